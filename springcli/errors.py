@@ -1,0 +1,111 @@
+"""The errors that users see, and the helpers that word them.
+
+A message is written once, for the command line (``--natural-radius``). `as_keys` respells it for
+Python, design files and batch columns (``natural_radius``).
+"""
+
+import re
+from collections.abc import Container, Iterable
+
+_OPTION = r'"[^"]*"|`--([a-z][a-z0-9-]*) ([^`]+)`|(?<![\w-])--([a-z][a-z0-9-]*)'
+_LONGEST_QUOTE = 60
+
+
+class InputError(ValueError):
+    """Input that cannot be used. `input` names it, where one input is at fault."""
+
+    code = "bad-input"
+
+    def __init__(self, message: str, input: str | None = None, line: int | None = None) -> None:
+        super().__init__(message, input, line)
+        self.message = message
+        self.input = input
+        self.line = line
+
+    def __str__(self) -> str:
+        return as_keys(self.message)
+
+
+class NoSolution(InputError):
+    """The inputs are sound, but nothing meets what was asked for."""
+
+    code = "no-solution"
+
+
+class OutOfRange(InputError):
+    """A well-formed value that its input cannot take."""
+
+
+class NoWorkingPoint(InputError):
+    """A spring is fully described, but not where it works."""
+
+
+class OutputError(Exception):
+    """Output could not be written."""
+
+
+def option(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def key(name: str) -> str:
+    """The one spelling of a name that may be typed with hyphens."""
+    return name.strip().replace("-", "_")
+
+
+def as_keys(message: str, only: Container[str] | None = None) -> str:
+    """Respell the options in a message as keys, leaving quoted user text alone."""
+
+    def respell(match: re.Match[str]) -> str:
+        name = key(match[1] or match[3] or "")
+        if not name or (only is not None and name not in only):
+            return match[0]
+        name = "checks" if name == "check" else name
+        if not match[2]:
+            return name
+        value = match[2] if match[2].isdigit() else '"' + match[2].strip('"') + '"'
+        return f"`{name} = {value}`"
+
+    return re.sub(_OPTION, respell, message)
+
+
+def printable(text: str) -> str:
+    """Users' text on one line, with control characters shown instead of obeyed."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() or c in "\xa0\u202f\u3000" else ascii(c)[1:-1] for c in text)
+
+
+def quoted(value: object) -> str:
+    text = str(value)
+    if len(text) > _LONGEST_QUOTE:
+        text = text[: _LONGEST_QUOTE - 3] + "..."
+    return f'"{printable(text)}"'
+
+
+def listed(words: Iterable[str], last: str = "or") -> str:
+    *first, final = words
+    return f"{', '.join(first)} {last} {final}" if first else final
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def closest(word: str, choices: Iterable[str]) -> list[str]:
+    """The choices that `word` may have meant: its nearest misspelling, and any that contain it."""
+    from difflib import get_close_matches
+
+    word, by_lower = word.lower()[:_LONGEST_QUOTE], {choice.lower(): choice for choice in choices}
+    stem = word.strip("-")
+    containing = [choice for choice in by_lower if len(stem) > 2 and stem in choice]
+    near = get_close_matches(word, by_lower, n=1, cutoff=0.8 if containing else 0.7)
+    return [by_lower[choice] for choice in dict.fromkeys(near + containing)][:3]
+
+
+def suggestion(word: str, choices: Iterable[str], otherwise: str = "") -> str:
+    """A sentence that proposes what was meant, else `otherwise`, else the choices."""
+    choices = list(choices)
+    if near := closest(word, choices):
+        return f"Did you mean {listed(near)}?"
+    return otherwise or f"Choose from {listed(choices)}."

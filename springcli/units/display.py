@@ -1,0 +1,111 @@
+"""Numbers on their way out: the units and digits for people, and the digits for programs."""
+
+import math
+from collections.abc import Iterable
+
+from springcli.units import kinds
+from springcli.units.factors import FACTORS
+from springcli.units.kinds import Kind
+from springcli.units.unit import Unit, read_unit, system_unit
+
+# More than the 12 digits promised, and few enough to hide the noise of unit conversion.
+PROGRAM_FORMAT = ".13g"
+
+_IMPERIAL = {"in", "ft", "thou", "lbf", "ozf", "kip", "lb", "oz", "psi", "ksi", "Mpsi"}
+_READABLE = (0.01, 1e6)
+_LADDERS = {
+    kinds.LENGTH: ("um", "mm", "m"),
+    kinds.FORCE: ("mN", "N", "kN", "MN"),
+    kinds.RATE: ("N/m", "N/mm", "kN/mm"),
+    kinds.ENERGY: ("uJ", "mJ", "J", "kJ", "MJ"),
+    kinds.RATE_SLOPE: ("N/m^2", "N/mm^2"),
+    kinds.RATE_CURVATURE: ("N/m^3", "N/mm^3"),
+}
+_COMPOSED = {
+    kinds.LENGTH: "{length}",
+    kinds.FORCE: "{force}",
+    kinds.RATE: "{force}/{length}",
+    kinds.RATE_SLOPE: "{force}/{length}^2",
+    kinds.RATE_CURVATURE: "{force}/{length}^3",
+    kinds.PER_LENGTH: "1/{length}",
+}
+
+
+def for_programs(value: float) -> float:
+    return value if isinstance(value, int) else float(format(value, PROGRAM_FORMAT)) + 0.0
+
+
+def for_people(value: float, digits: int = 4) -> str:
+    """Four significant digits, five from 10,000 up. Trailing zeros show that a figure is rounded."""
+    if isinstance(value, int):
+        return f"{value:,}" if abs(value) >= 10_000 else str(value)
+    size = abs(value)
+    if size == 0:
+        return "0"
+    if not 1e-4 <= size < 1e12:
+        return f"{value:.{digits}g}"
+    digits = max(digits, 5) if size >= 10_000 else digits
+    rounded = float(f"{value:.{digits}g}")
+    decimals = max(digits - 1 - math.floor(math.log10(abs(rounded))), 0)
+    text = f"{rounded:{',' if abs(rounded) >= 10_000 else ''}.{decimals}f}"
+    exact = math.isclose(rounded, value, rel_tol=1e-10)
+    return text.rstrip("0").rstrip(".") if exact and decimals else text
+
+
+def labelled(name: str, unit: Unit) -> str:
+    return f"{name} ({unit.symbol})" if unit.symbol else name
+
+
+class Display:
+    """Chooses units for people: those of the system, else those that were typed."""
+
+    def __init__(self, system: str | None = None, typed: Iterable[Unit] = ()) -> None:
+        self.system = system
+        self._typed = list(typed)
+
+    def unit(self, kind: Kind, size: float = 0.0) -> Unit:
+        """The unit in which to show values of about this size (in SI)."""
+        if self.system or not kind.has_unit:
+            return system_unit(kind, self.system)
+        unit = self._preferred(kind)
+        ladder = _LADDERS.get(kind, ())
+        low, high = _READABLE
+        if unit.symbol not in ladder or size == 0 or low <= abs(size) / unit.size < high:
+            return unit
+        steps = [read_unit(symbol, (kind,)) for symbol in ladder]
+        return next((step for step in reversed(steps) if abs(size) >= step.size), steps[0])
+
+    def show(self, value: float, kind: Kind, digits: int = 4) -> str:
+        unit = self.unit(kind, value)
+        return f"{for_people(unit.from_si(value), digits)} {unit.symbol}".strip()
+
+    def typeable(self, value: float, kind: Kind, digits: int = 4) -> str:
+        """The value as a shell word that reads back: no space, grouping or caret."""
+        unit = self.unit(kind, value)
+        symbol = unit.symbol.replace("^", "").replace("*", "-").removeprefix("1")
+        return f"{unit.from_si(value) + 0.0:.{digits}g}{symbol}".replace("e+", "e")
+
+    def _preferred(self, kind: Kind) -> Unit:
+        # A modulus is typed in GPa or Mpsi, which is no scale for a working stress.
+        if kind is not kinds.STRESS and (own := [unit for unit in self._typed if unit.kind is kind]):
+            return own[0]
+        system = self._typed_system()
+        if kind not in _COMPOSED:
+            return system_unit(kind, system)
+        direct_first = sorted(self._typed, key=lambda unit: unit.kind not in (kinds.LENGTH, kinds.FORCE))
+        lengths = [
+            unit.length
+            for unit in direct_first
+            # The metres of N/m say nothing of the travel, and nobody gives a rate per thou.
+            if unit.length in ("mm", "cm", "in") or (unit.length and unit.kind is kinds.LENGTH is kind)
+        ]
+        forces = [unit.force for unit in direct_first if unit.force in FACTORS]
+        length = lengths[0] if lengths else kinds.LENGTH.units[system]
+        force = forces[0] if forces else kinds.FORCE.units[system]
+        return read_unit(_COMPOSED[kind].format(length=length, force=force), (kind,))
+
+    def _typed_system(self) -> str:
+        """Forces settle the system; without any, the first length or other unit does."""
+        symbols = [unit.force for unit in self._typed] + [unit.length for unit in self._typed]
+        symbols += [unit.symbol for unit in self._typed]
+        return "imperial" if next(filter(None, symbols), "") in _IMPERIAL else "metric"

@@ -1,0 +1,55 @@
+"""Ask pint about one unit name. Its expression parser is never given users' text."""
+
+from functools import cache
+from typing import Any
+
+_BASES = ("[length]", "[mass]", "[time]")
+_OTHER_DIMENSION = (99, 0, 0)
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+def _quantity(magnitude: float, name: str) -> Any:
+    """The quantity, or None if pint has no such unit."""
+    import pint
+
+    if not name.isidentifier():
+        return None
+    try:
+        canonical = _registry().get_name(name)
+        return (
+            _registry().Quantity(magnitude, pint.util.UnitsContainer({canonical: 1})) if canonical else None
+        )
+    except pint.PintError:
+        return None
+
+
+def _tidy(value: float, digits: int = 15) -> float:
+    return float(f"{value:.{digits}g}")
+
+
+def size_and_dimension(name: str) -> tuple[float, tuple[int, int, int]] | None:
+    """A unit's size in SI and its powers of length, mass and time; None if it is unknown."""
+    quantity = _quantity(1.0, name)
+    if quantity is None:
+        return None
+    powers = dict(quantity.dimensionality)
+    # Angles, constants such as pi and electrical units must not cancel into a valid kind.
+    if not powers or set(powers) - set(_BASES) or any(power % 1 for power in powers.values()):
+        return 1.0, _OTHER_DIMENSION
+    length, mass, time = (int(powers.get(base, 0)) for base in _BASES)
+    return _tidy(quantity.to_base_units().magnitude), (length, mass, time)
+
+
+def temperature_scale(name: str) -> tuple[float, float] | None:
+    """The size of a scale's degree in degC and its reading at 0 degC; None if it is no such scale."""
+    unit = _quantity(0.0, name)
+    if unit is None or dict(unit.dimensionality) != {"[temperature]": 1} or "delta" in str(unit.units):
+        return None
+    zero, far = (_quantity(celsius, "degC").to(unit.units).magnitude for celsius in (0.0, 1e6))
+    return _tidy(1e6 / (far - zero)), _tidy(zero, 12)

@@ -1,0 +1,77 @@
+"""How people spell the common units. Sizes are in `factors`, which comes from pint."""
+
+from springcli.units.factors import FACTORS
+
+# Read in any letter case.
+_NAMES = {
+    "m": "meter meters metre metres",
+    "cm": "centimeter centimeters centimetre centimetres",
+    "mm": "millimeter millimeters millimetre millimetres 毫米",
+    "um": "μm micron microns micrometer micrometers micrometre micrometres",
+    "in": "inch inches ins",
+    "ft": "foot feet",
+    "thou": "mil mils",
+    "N": "newton newtons 牛 牛顿",
+    "kN": "kilonewton kilonewtons 千牛",
+    "lbf": "force_pound pound_force lbsf lbfs",
+    "kip": "kips",
+    "kgf": "kp force_kilogram",
+    "kg": "kgs kilogram kilograms",
+    "g": "gm gram grams",
+    "lb": "lbs pound pounds",
+    "oz": "ounce ounces",
+    "Pa": "pascal",
+    "MPa": "megapascal",
+    "GPa": "gigapascal",
+    "psi": "pound_force_per_square_inch",
+    "ksi": "kpsi",
+    "J": "joule joules",
+    "uJ": "μj",
+    "s": "sec second seconds",
+    "Hz": "hertz",
+}
+# The letter case of these is all that tells milli from mega, or a nanometre from a newton metre.
+_CASE_MATTERS = ("mN", "MN", "mJ", "MJ", "MPa", "Mpsi", "nm")
+
+EXACT = {symbol: symbol for symbol in FACTORS} | {
+    "Mpa": "MPa",
+    "MPA": "MPa",
+    "MPSI": "Mpsi",
+    "MPsi": "Mpsi",
+    "Msi": "Mpsi",
+}
+ANY_CASE = {symbol.lower(): symbol for symbol in FACTORS if symbol not in _CASE_MATTERS} | {
+    name: symbol for symbol, names in _NAMES.items() for name in names.split()
+}
+
+# Products that are written with no sign between the factors, read so only as an energy.
+RUN_TOGETHER = {
+    "nm": "N*m",
+    "nmm": "N*mm",
+    "ncm": "N*cm",
+    "knm": "kN*m",
+    "knmm": "kN*mm",
+    **dict.fromkeys(["inlb", "inlbs", "inlbf", "lbin", "lbfin"], "in*lbf"),
+    **dict.fromkeys(["ftlb", "ftlbs", "ftlbf", "lbft", "lbfft"], "ft*lbf"),
+}
+
+# Looked up as typed, then in lower case, after the exact spellings.
+AMBIGUOUS = {
+    "Mm": "mm (millimetres) or megameter",
+    "mM": "mm (millimetres) or megameter",
+    "mn": "mN (millinewtons) or MN (meganewtons)",
+    "mj": "mJ (millijoules) or MJ (megajoules)",
+    "mpa": "MPa (megapascals) or millipascal",
+    "mpsi": "Mpsi (million psi) or millipsi",
+    "gr": "g (grams) or grain",
+    **dict.fromkeys(["ton", "tons", "mt"], "tonne (1000 kg), short_ton (2000 lb) or long_ton (2240 lb)"),
+    **dict.fromkeys(["tonf", "ton_force"], "tf (1000 kgf), short_ton_force or long_ton_force"),
+}
+
+WEIGHT_OF = {"kg": "kgf", "g": "gf", "lb": "lbf", "oz": "ozf"}
+
+TEMPERATURES = {
+    **dict.fromkeys(["c", "celsius", "centigrade"], "degC"),
+    **dict.fromkeys(["f", "fahrenheit"], "degF"),
+    **dict.fromkeys(["k", "kelvin"], "K"),
+}

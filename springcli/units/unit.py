@@ -1,0 +1,174 @@
+"""Read a unit, such as ``lb/in`` or ``N/mm2``, as a given kind of quantity."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from springcli.errors import closest, listed, quoted
+from springcli.units import pint_lookup, spellings
+from springcli.units.factors import FACTORS, SCALES
+from springcli.units.kinds import (
+    DIMENSIONED,
+    ENERGY,
+    FORCE,
+    LENGTH,
+    MASS,
+    NUMBER,
+    RATIO,
+    TEMPERATURE,
+    Dimension,
+    Kind,
+)
+
+_GRAVITY = FACTORS["kgf"][0]
+_TOKEN = re.compile(r"\s*(?:([^\W\d]+)(?:\s*(?:\^|\*\*)\s*\(?(-?\d)\)?|(-?\d))?|([*/().·⋅-]))")
+
+
+class Misread(Exception):
+    """Why some text is not the quantity wanted, worded to follow that text: 'is a force.'"""
+
+
+class Unit(NamedTuple):
+    symbol: str
+    kind: Kind
+    size: float = 1.0
+    zero: float = 0.0
+    # The length and force that it is made of, which output for people follows.
+    length: str = ""
+    force: str = ""
+
+    def to_si(self, number: float) -> float:
+        return (number - self.zero) * self.size
+
+    def from_si(self, value: float) -> float:
+        return value / self.size + self.zero
+
+
+class _Factor(NamedTuple):
+    symbol: str
+    size: float
+    dimension: Dimension
+    power: int
+
+
+def system_unit(kind: Kind, system: str | None) -> Unit:
+    return read_unit(kind.units[system or "si"], (kind,))
+
+
+@lru_cache(maxsize=512)
+def read_unit(text: str, kinds: tuple[Kind, ...], ask_pint: bool = True) -> Unit:
+    """The unit that `text` spells, as the first of `kinds` that it fits."""
+    text = _normalised(text)
+    first = kinds[0]
+    if not first.has_unit:
+        if text.lower() in ("", "dimensionless") or (first is NUMBER and text.lower() == "cycles"):
+            return Unit("", first)
+        if first is RATIO and text.lower() in ("%", "percent"):
+            return Unit("%", first, 0.01)
+        raise Misread(f"has the unit {quoted(text)}. Leave the unit out.")
+    if text in ("%", "percent"):
+        raise Misread("is a ratio.")
+    if first is TEMPERATURE:
+        return _temperature(text, ask_pint)
+    if ENERGY in kinds or text == "Nm":
+        text = spellings.RUN_TOGETHER.get(text.lower(), text)
+    factors = [_factor(name, power, ask_pint) for name, power in _powers(text)]
+    for reading in (factors, [_as_weight(factor) for factor in factors]):
+        for kind in kinds:
+            if _dimension(reading) == kind.dimension:
+                return _combined(reading, kind)
+    raise Misread(_wrong_kind(factors))
+
+
+def _normalised(text: str) -> str:
+    text = text.strip().replace("º", "°").replace("″", '"')
+    text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("⁄", "/").replace(" per ", "/")
+    text = text.replace("''", '"').replace("”", '"').replace('"', "in")
+    return "ft" if text in ("'", "′", "’") else text.removesuffix(".")
+
+
+def _temperature(text: str, ask_pint: bool) -> Unit:
+    name = re.sub(r"^(°|degrees?|deg)[\s._]*", "", text.lower())
+    if symbol := spellings.TEMPERATURES.get(name):
+        return Unit(symbol, TEMPERATURE, *SCALES[symbol])
+    if ask_pint and (scale := pint_lookup.temperature_scale(text)):
+        return Unit(text, TEMPERATURE, *scale)
+    raise Misread("is not in C, F or K.")
+
+
+def _powers(text: str) -> Iterator[tuple[str, int]]:
+    """Each name in a product or quotient of units, with its power."""
+    malformed = Misread(f"has {quoted(text)} where a unit should be. Type one number and one unit.")
+    rest = re.sub(r"^1\s*(?=/)", "", text)
+    signs, sign, position = [1], 1, 0
+    awaiting_name = not rest.startswith("/")
+    while position < len(rest):
+        token = _TOKEN.match(rest, position)
+        if token is None:
+            raise malformed
+        name, power, position = token[1], int(token[2] or token[3] or 1), token.end()
+        if name and power:
+            yield name, power * sign * signs[-1]
+            sign, awaiting_name = 1, False
+        elif token[4] == "(":
+            signs.append(signs[-1] * sign)
+            sign, awaiting_name = 1, True
+        elif awaiting_name or name or (token[4] == ")" and len(signs) == 1):
+            raise malformed
+        elif token[4] == ")":
+            signs.pop()
+        else:
+            sign, awaiting_name = (-1 if token[4] == "/" else 1), True
+    if awaiting_name or len(signs) > 1:
+        raise malformed
+
+
+def _factor(name: str, power: int, ask_pint: bool) -> _Factor:
+    symbol = spellings.EXACT.get(name)
+    if symbol is None:
+        if readings := spellings.AMBIGUOUS.get(name) or spellings.AMBIGUOUS.get(name.lower()):
+            raise Misread(f"is ambiguous: for {quoted(name)} write {readings}.")
+        symbol = spellings.ANY_CASE.get(name.lower())
+    if symbol:
+        return _Factor(symbol, *FACTORS[symbol], power)
+    if ask_pint and (known := pint_lookup.size_and_dimension(name)):
+        return _Factor(name, *known, power)
+    near = closest(name, [*FACTORS, *spellings.ANY_CASE])[:1]
+    raise Misread(f"has the unknown unit {quoted(name)}." + (f" Did you mean {near[0]}?" if near else ""))
+
+
+def _as_weight(factor: _Factor) -> _Factor:
+    if factor.dimension != MASS.dimension or factor.power != 1:
+        return factor
+    symbol = spellings.WEIGHT_OF.get(factor.symbol, factor.symbol)
+    size, dimension = FACTORS[symbol] if symbol in FACTORS else (factor.size * _GRAVITY, FACTORS["N"][1])
+    return _Factor(symbol, size, dimension, 1)
+
+
+def _dimension(factors: Sequence[_Factor]) -> tuple[int, ...]:
+    return tuple(sum(factor.dimension[base] * factor.power for factor in factors) for base in range(3))
+
+
+def _combined(factors: Sequence[_Factor], kind: Kind) -> Unit:
+    size, above, below = 1.0, list[str](), list[str]()
+    for factor in factors:
+        try:
+            size *= factor.size**factor.power
+        except OverflowError:
+            raise Misread("has a unit too large or too small to calculate with.") from None
+        power = abs(factor.power)
+        (above if factor.power > 0 else below).append(factor.symbol + (f"^{power}" if power > 1 else ""))
+    if not 0 < size < float("inf"):
+        raise Misread("has a unit too large or too small to calculate with.")
+    symbols = {factor.dimension: factor.symbol for factor in factors}
+    length, force = (symbols.get(part.dimension or (0, 0, 0), "") for part in (LENGTH, FORCE))
+    return Unit("/".join(["*".join(above) or "1", *below]), kind, size, 0.0, length, force)
+
+
+def _wrong_kind(factors: Sequence[_Factor]) -> str:
+    for reading in (factors, [_as_weight(factor) for factor in factors]):
+        if phrases := [kind.phrase for kind in DIMENSIONED if kind.dimension == _dimension(reading)]:
+            return f"is {listed(phrases)}."
+    return "is another kind of quantity."

@@ -1,0 +1,1 @@
+"""Spring physics on SI floats. No units, files or printing."""

@@ -1,0 +1,220 @@
+"""The ways in which assemblies combine: in series, in parallel, repeated, and through a lever."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from springcli.core.assembly import Assembly, BeyondEnd, Knots, Limit, Member, OwnLimit, Places, State
+from springcli.core.curve import RETYPING, ROUNDING, Unreachable
+from springcli.core.numerics import evenly_spaced, find_root, interpolate
+from springcli.core.outline import Outline, in_parallel, in_series
+
+
+class Scaled(Assembly):
+    """A part with its deflections and its loads each multiplied by a factor."""
+
+    copies = 1
+
+    def __init__(self, part: Assembly, stretch: float, gain: float) -> None:
+        self.part, self.stretch, self.gain = part, stretch, gain
+        self._set_extent(part.travel * stretch, self._scaled(part.limit))
+
+    def _scaled(self, limit: Limit | None) -> Limit | None:
+        return limit and Limit(limit.deflection * self.stretch, limit.load * self.gain, limit.cause)
+
+    def members(self) -> Iterator[tuple[Member, int]]:
+        return ((member, count * self.copies) for member, count in self.part.members())
+
+    def turns(self) -> Sequence[float]:
+        return [turn * self.stretch for turn in self.part.turns() if turn * self.stretch < self.end]
+
+    def force(self, x: float) -> float:
+        return self.gain * self.part.force(x / self.stretch)
+
+    def sketch(self, knots: Knots) -> Outline:
+        part = self.part.sketch(knots)
+        deflections = [x * self.stretch for x in part.deflections]
+        whole = Outline(deflections, [load * self.gain for load in part.loads])
+        return whole.cut(self.end)._replace(parts=[part])
+
+    def place(self, outline: Outline, deflection: float, load: float) -> Places:
+        return self.part.place(outline.parts[0], deflection / self.stretch, load / self.gain)
+
+    def rate(self, places: Places) -> float:
+        return self.part.rate(places) * self.gain / self.stretch
+
+    def travel_within(self, own_limit: OwnLimit) -> float:
+        return self.part.travel_within(own_limit) * self.stretch
+
+    def first_at(self, own_limit: OwnLimit) -> float:
+        return self.part.first_at(own_limit) * self.stretch
+
+    def _deflect(self, deflection: float) -> State:
+        state = self.part.deflect(deflection / self.stretch)
+        return State(deflection, state.load * self.gain, state.places)
+
+    def _carry(self, load: float) -> State:
+        state = self.part.carry(load / self.gain)
+        return State(state.deflection * self.stretch, load, state.places)
+
+
+def through_lever(part: Assembly, ratio: float) -> Assembly:
+    """`ratio` is spring travel / input travel."""
+    return Scaled(part, 1 / ratio, ratio)
+
+
+class Copies(Scaled):
+    """`series` levels, each of `parallel` identical parts."""
+
+    def __init__(self, part: Assembly, series: int = 1, parallel: int = 1) -> None:
+        super().__init__(part, series, parallel)
+        self.series, self.parallel, self.copies = series, parallel, series * parallel
+        if series > 1:  # past a peak the levels no longer move alike
+            self._set_extent(self.travel, self._scaled(part.ceiling))
+
+
+def repeated(part: Assembly, series: int = 1, parallel: int = 1) -> Assembly:
+    """Copies of a part, with copies of copies merged so that a pack knows how many it nests."""
+    if series == parallel == 1:
+        return part
+    if isinstance(part, Copies) and (part.series == 1 or parallel == 1):
+        return Copies(part.part, series * part.series, parallel * part.parallel)
+    return Copies(part, series, parallel)
+
+
+class _Group(Assembly):
+    parts: Sequence[Assembly]
+
+    def members(self) -> Iterator[tuple[Member, int]]:
+        for part in self.parts:
+            yield from part.members()
+
+
+class Series(_Group):
+    """Parts that share the load and add their travel. Answers end at the lowest peak among them."""
+
+    def __init__(self, parts: Sequence[Assembly]) -> None:
+        self.parts = parts
+        limit = min((part.ceiling for part in parts if part.ceiling), key=lambda at: at.load, default=None)
+        if limit and math.isfinite(limit.deflection):
+            limit = limit._replace(deflection=sum(part.carry(limit.load).deflection for part in parts))
+        self._set_extent(sum(part.travel for part in parts), limit)
+
+    def sketch(self, knots: Knots) -> Outline:
+        parts = [part.sketch(knots) for part in self.parts]
+        rising = [part.rising_sketch(outline) for part, outline in zip(self.parts, parts, strict=True)]
+        tops = [outline.loads[-1] for part, outline in zip(self.parts, rising, strict=True) if part.ceiling]
+        deflections, loads, shares = in_series(rising, min(tops, default=math.inf))
+        return Outline(deflections, loads, parts, shares)
+
+    def place(self, outline: Outline, deflection: float, load: float) -> Places:
+        places: Places = {}
+        for part, own, share in zip(self.parts, outline.parts, outline.shares, strict=True):
+            places |= part.place(own, interpolate(outline.deflections, share, deflection), load)
+        return places
+
+    def rate(self, places: Places) -> float:
+        rates = [part.rate(places) for part in self.parts]
+        if min(rates) <= 0:
+            return 0.0
+        compliance = sum(1 / rate for rate in rates)
+        return 1 / compliance if compliance else math.inf
+
+    def travel_within(self, own_limit: OwnLimit) -> float:
+        return sum(part.travel_within(own_limit) for part in self.parts)
+
+    def first_at(self, own_limit: OwnLimit) -> float:
+        loads = []
+        for part in self.parts:
+            x = part.first_at(own_limit)
+            if math.isfinite(x) and (part.ceiling is None or x <= part.ceiling.deflection):
+                loads.append(part.force(x))
+        try:
+            return self.carry(min(loads)).deflection if loads else math.inf
+        except Unreachable:
+            return math.inf
+
+
+class Parallel(_Group):
+    """Parts that share the travel and add their loads."""
+
+    def __init__(self, parts: Sequence[Assembly]) -> None:
+        self.parts = parts
+        travel = min(part.travel for part in parts)
+        limits = [part.limit for part in parts if part.limit]
+        limit = min(limits, default=None)
+        if limit and limit.deflection < travel:
+            limit = limit._replace(load=self._deflect(limit.deflection).load)
+        elif limit and math.isinf(travel) and len(limits) == len(parts):
+            limit = limit._replace(load=sum(each.load for each in limits))
+        else:
+            limit = None
+        self._set_extent(travel, limit)
+
+    def turns(self) -> Sequence[float]:
+        return self._turns
+
+    @cached_property
+    def _turns(self) -> list[float]:
+        """The sum can fall only where a part does, so the scan starts at the first part's peak."""
+        own = sorted(turn for part in self.parts for turn in part.turns() if turn < self.end)
+        if not own:
+            return []
+        last = min(self.end * (1 - RETYPING), 1000 * own[-1])
+        stations = {math.exp(power) for power in evenly_spaced(math.log(own[0]), math.log(last), 40)}
+        # A dip may be ended by a member that engages, so look just before each of those too.
+        stations |= {member.gap * (1 - RETYPING) for member, _ in self.members()} | set(own[:40])
+        turns: list[float] = []
+        low = own[0] * (1 - RETYPING)
+        for high in sorted(x for x in stations if own[0] <= x <= last * (1 + ROUNDING)):
+            falling = len(turns) % 2 == 1
+            if (self._finite_slope(high) < 0) != falling:
+                turns.append(find_root(self._finite_slope, low, high))
+            low = high
+        return turns
+
+    def _finite_slope(self, x: float) -> float:
+        try:
+            return min(self.stiffness(x), 1e100) or 1e-100
+        except (OverflowError, BeyondEnd):
+            return 1e100
+
+    def sketch(self, knots: Knots) -> Outline:
+        parts = [part.sketch(knots) for part in self.parts]
+        deflections, loads, shares = in_parallel(parts)
+        return Outline(deflections, loads, parts, shares)
+
+    def place(self, outline: Outline, deflection: float, load: float) -> Places:
+        first = bisect_left(outline.deflections, deflection * (1 - ROUNDING))
+        last = bisect_right(outline.deflections, deflection * (1 + ROUNDING))
+        if first < last:  # on a corner or an upright stretch, only the load tells where
+            loads = [
+                interpolate(outline.loads[first:last], share[first:last], load) for share in outline.shares
+            ]
+        else:
+            loads = [interpolate(outline.deflections, share, deflection) for share in outline.shares]
+        # What is left goes to the parts at their stops, in proportion to what they carry.
+        stopped = [deflection >= part.travel * (1 - ROUNDING) for part in self.parts]
+        weights = [abs(own) * (stop or not any(stopped)) for own, stop in zip(loads, stopped, strict=True)]
+        weights = weights if any(weights) else [float(stop) for stop in stopped]
+        rest = (load - sum(loads)) / sum(weights) if any(weights) else 0.0
+        places: Places = {}
+        for part, own, carried, weight in zip(self.parts, outline.parts, loads, weights, strict=True):
+            places |= part.place(own, deflection, carried + rest * weight)
+        return places
+
+    def rate(self, places: Places) -> float:
+        return sum(part.rate(places) for part in self.parts)
+
+    def travel_within(self, own_limit: OwnLimit) -> float:
+        return min(part.travel_within(own_limit) for part in self.parts)
+
+    def first_at(self, own_limit: OwnLimit) -> float:
+        first = min(part.first_at(own_limit) for part in self.parts)
+        return first if first <= self.travel * (1 + ROUNDING) else math.inf
+
+    def _deflect(self, deflection: float) -> State:
+        states = [part.deflect(deflection) for part in self.parts]
+        places = {member: place for state in states for member, place in state.places.items()}
+        return State(deflection, sum(state.load for state in states), places)

@@ -1,0 +1,94 @@
+"""One disc spring, to EN 16984 (DIN 2092). Tension is positive."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from springcli.core.curve import Curve
+from springcli.core.disc_sizes import DiscSize
+
+POISSON = 0.3
+WORKING_SHARE = 0.75  # of the cone height; beyond it the real force rises above the calculated
+LEAST_PRELOAD_SHARE = 0.15
+DIAMETER_RATIOS = (1.75, 2.5)
+THICKNESS_RATIOS = (16, 40)
+STATIC_STRESS_LIMIT = 1600e6  # on the size of the OM stress when flat, for the disc steels
+DISC_STEELS = ("chrome-vanadium", "carbon-steel")
+LONGEST_STACK_IN_DIAMETERS = 3
+MOST_NESTED = 3
+
+
+class Stresses(NamedTuple):
+    om: float
+    i: float
+    ii: float
+    iii: float
+    iv: float
+
+
+class Disc(Curve):
+    """Symbols follow the standard, with T for the real thickness and H for the travel to solid."""
+
+    solid = True
+
+    def __init__(self, size: DiscSize, modulus: float, poisson: float = POISSON) -> None:
+        self.size = size
+        self.cone_height = size.height - size.thickness
+        self.working_limit = WORKING_SHARE * self.cone_height
+        self.thickness = size.reduced_thickness or size.thickness
+        self.end = size.height - self.thickness
+        self._delta = delta = size.outer_diameter / size.inner_diameter
+        log = math.log(delta)
+        k1 = ((delta - 1) / delta) ** 2 / (math.pi * ((delta + 1) / (delta - 1) - 2 / log))
+        self._k2 = 6 * ((delta - 1) / log - 1) / (math.pi * log)
+        self._k3 = 3 * (delta - 1) / (math.pi * log)
+        self._k4 = _flats_factor(size)
+        self._m = 4 * modulus / ((1 - poisson**2) * k1 * size.outer_diameter**2)
+
+    def force(self, x: float) -> float:
+        m, k4, h, t = self._m, self._k4, self.end, self.thickness
+        return m * k4**2 * t * x * (k4**2 * (h - x) * (h - x / 2) + t**2)
+
+    def stiffness(self, x: float) -> float:
+        m, k4, h, t = self._m, self._k4, self.end, self.thickness
+        return m * k4**2 * t * (k4**2 * (h**2 - 3 * h * x + 1.5 * x**2) + t**2)
+
+    def energy(self, x: float) -> float:
+        m, k4, h, t = self._m, self._k4, self.end, self.thickness
+        return m * k4**2 * t * x**2 * (k4**2 * (h - x / 2) ** 2 + t**2) / 2
+
+    def turns(self) -> Sequence[float]:
+        """The force peaks before flat when K4 H / T exceeds the root of 2."""
+        excess = self.end**2 - 2 * (self.thickness / self._k4) ** 2
+        return (self.end - math.sqrt(excess / 3),) if excess > 0 else ()
+
+    def stresses(self, x: float) -> Stresses:
+        k2, k3, t = self._k2, self._k3, self.thickness
+        scale = -self._m * self._k4 * x
+        u = self._k4 * (self.end - x / 2)
+        return Stresses(
+            om=scale * t * 3 / math.pi,
+            i=scale * (k2 * u + k3 * t),
+            ii=scale * (k2 * u - k3 * t),
+            iii=scale * ((k2 - 2 * k3) * u - k3 * t) / self._delta,
+            iv=scale * ((k2 - 2 * k3) * u + k3 * t) / self._delta,
+        )
+
+    def pack_height(self, nested: int) -> float:
+        return self.size.height + (nested - 1) * self.thickness
+
+
+def friction_share(nested: int, face: float, edge: float) -> float:
+    """wM (n - 1) + wR. The load is divided by 1 minus this when loading, and 1 plus it when unloading."""
+    return face * (nested - 1) + edge
+
+
+def _flats_factor(size: DiscSize) -> float:
+    """K4, which gives a disc with contact flats the plain disc's force at the working limit."""
+    if size.reduced_thickness is None:
+        return 1.0
+    q, p = size.reduced_thickness / size.thickness, size.height / size.thickness
+    c1 = q**2 / ((p / 4 - q + 3 / 4) * (5 * p / 8 - q + 3 / 8))
+    c2 = c1 / q**3 * (5 * (p - 1) ** 2 / 32 + 1)
+    # The root of -C1/2 + sqrt(C1^2/4 + C2), in a form that does not cancel.
+    return math.sqrt(c2 / (c1 / 2 + math.sqrt(c1**2 / 4 + c2)))

@@ -5,10 +5,11 @@ Python, design files and batch columns (``natural_radius``).
 """
 
 import re
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Sequence
 
 _OPTION = r'"[^"]*"|`--([a-z][a-z0-9-]*) ([^`]+)`|(?<![\w-])--([a-z][a-z0-9-]*)'
 _LONGEST_QUOTE = 60
+_MOST_RUNS = 20
 
 
 class InputError(ValueError):
@@ -90,6 +91,20 @@ def listed(words: Iterable[str], last: str = "or") -> str:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def line_list(lines: Sequence[int], noun: str = "line") -> str:
+    """Such as "lines 3, 7 to 9 and 12". Of very many, the first are named and the rest counted."""
+    runs: list[list[int]] = []
+    for line in lines:
+        if runs and line == runs[-1][-1] + 1:
+            runs[-1].append(line)
+        else:
+            runs.append([line])
+    named = [f"{run[0]} to {run[-1]}" if len(run) > 1 else str(run[0]) for run in runs[:_MOST_RUNS]]
+    if rest := sum(map(len, runs[_MOST_RUNS:])):
+        named.append(f"{rest:,} more")
+    return f"{noun}{'s' if len(lines) > 1 else ''} {listed(named, 'and')}"
 
 
 def closest(word: str, choices: Iterable[str]) -> list[str]:

@@ -64,8 +64,9 @@ def read_quantity(
         raise InputError(f"{subject} needs {wanted}, but {quoted(text)} {reason}", name) from reason
 
 
-def has_tolerance(text: str) -> bool:
-    return bool(_split_tolerance(plain(text))[1])
+def with_tolerance_of(nominal: str, other: str) -> str:
+    """A quantity with the tolerance, if any, that is written in another."""
+    return f"{nominal} {other[len(_split_tolerance(other)[0]) :].strip()}".strip()
 
 
 def with_unit(number: str, unit: Unit) -> str:

@@ -1,0 +1,115 @@
+"""A case: one set of inputs to a calculation, read into SI."""
+
+from collections.abc import Container, Mapping
+from typing import Any, NamedTuple
+
+from springcli.units.display import Display
+from springcli.units.kinds import WORD, Kind
+from springcli.units.quantity import Tolerance
+from springcli.units.unit import Unit
+
+
+class Result(NamedTuple):
+    """The declaration of one result."""
+
+    name: str
+    kind: Kind
+    meaning: str
+    needs: tuple[str, ...] = ()  # it can appear only when one of these inputs is given
+    also_needs: tuple[str, ...] = ()  # and one of these
+    words: tuple[str, ...] = ()  # the values of a result that is a word
+    other_kind: Kind | None = None  # its kind under another model
+    size_in: str = ""  # it is never positive, and this other result gives its size
+
+    def possible_with(self, inputs: Container[str]) -> bool:
+        return all(any(name in inputs for name in group) for group in (self.needs, self.also_needs) if group)
+
+    @property
+    def kinds(self) -> tuple[Kind, ...]:
+        return (self.kind, self.other_kind) if self.other_kind else (self.kind,)
+
+
+class Signature(NamedTuple):
+    """What studies and outputs know of a calculation."""
+
+    command: str
+    input_kinds: Mapping[str, Kind]
+    results: Mapping[str, Result]
+
+
+class Entry(NamedTuple):
+    """One input as it was read."""
+
+    value: Any
+    kind: Kind = WORD
+    text: str | None = None  # a quantity as typed, always with its unit
+    unit: Unit | None = None
+    tolerance: Tolerance | None = None
+    inner: Mapping[str, "Entry"] | None = None  # the quantities inside a layout, by dotted name
+
+
+class Case:
+    """`values` are what a calculation uses. They differ from `nominal` inside a tolerance box."""
+
+    __slots__ = ("entries", "has_tolerances", "nominal", "signature", "system", "values")
+
+    def __init__(
+        self,
+        signature: Signature,
+        entries: Mapping[str, Entry],
+        system: str | None,
+        values: Mapping[str, Any],
+        nominal: Mapping[str, Any] | None = None,
+        has_tolerances: bool | None = None,
+    ) -> None:
+        self.signature = signature
+        self.entries = entries
+        self.system = system
+        self.values = values
+        self.nominal = nominal or values
+        self.has_tolerances = (
+            any(entry.tolerance for entry in entries.values()) if has_tolerances is None else has_tolerances
+        )
+
+    def with_values(self, values: Mapping[str, Any]) -> "Case":
+        """The same case with other nominal values."""
+        return Case(self.signature, self.entries, self.system, values, None, self.has_tolerances)
+
+    def varied(self, changes: Mapping[str, float]) -> "Case":
+        """A point of the tolerance box."""
+        return Case(
+            self.signature,
+            self.entries,
+            self.system,
+            {**self.values, **changes},
+            self.nominal,
+            self.has_tolerances,
+        )
+
+    def following(self, *units: Unit) -> "Case":
+        """The same case, whose output for people also follows these units, such as a file's."""
+        extra = {f"unit.{unit.symbol}": Entry(None, unit=unit) for unit in units}
+        return Case(self.signature, {**self.entries, **extra}, self.system, self.values, self.nominal)
+
+    def kind(self, name: str) -> Kind:
+        entry = self.entries.get(name)
+        return entry.kind if entry else self.signature.input_kinds[name]
+
+    def tolerances(self) -> dict[str, tuple[float, float]]:
+        """The lowest and highest value of each toleranced input."""
+        return {
+            name: entry.tolerance.around(self.nominal[name])
+            for name, entry in self.entries.items()
+            if entry.tolerance and name in self.nominal
+        }
+
+    @property
+    def display(self) -> Display:
+        return self.display_in(None)
+
+    def display_in(self, system: str | None) -> Display:
+        return Display(system or self.system, (entry.unit for entry in self.entries.values() if entry.unit))
+
+    def show(self, value: float, kind: Kind) -> str:
+        """A quantity for a message, in the units that were typed."""
+        return self.display.show(value, kind)

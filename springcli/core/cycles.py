@@ -1,0 +1,130 @@
+"""The course of a test: which way it runs, its loading and unloading branches, and their loop."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from springcli.core.numerics import interpolate
+
+_TURN = 0.2  # of the travel: a reversal smaller than this is noise
+_LONG_RECORD = 30  # rows; in a longer record, a single wild row is a glitch and not a turn
+
+
+class Cycle(NamedTuple):
+    loading: range
+    unloading: range
+    number: int
+    of: int
+
+
+def thinned(values: Sequence[float], most: int = 2000) -> Sequence[float]:
+    return values[:: len(values) // most + 1]
+
+
+def correlation(xs: Sequence[float], ys: Sequence[float]) -> float:
+    """Pearson's, with the wildest 1% clipped so that one glitch cannot hide a trend."""
+    columns = []
+    for values in (thinned(xs), thinned(ys)):
+        low, high = _usual_range(values)
+        clipped = [(min(max(value, low), high) - low) / (high - low or 1) for value in values]
+        mean = sum(clipped) / len(clipped)
+        columns.append([value - mean for value in clipped])
+    spread = math.hypot(*columns[0]) * math.hypot(*columns[1])
+    return sum(x * y for x, y in zip(*columns, strict=True)) / spread if spread else 0.0
+
+
+def is_negative(values: Sequence[float]) -> bool:
+    """Whether a channel was recorded with the sign of compression: clearly below zero, barely above."""
+    low, high = _usual_range(thinned(values))
+    return low < 0 and high < -0.25 * low
+
+
+def _usual_range(values: Sequence[float]) -> tuple[float, float]:
+    ordered = sorted(values)
+    wild = math.ceil(len(ordered) / 100) if len(ordered) > _LONG_RECORD else 0
+    return ordered[wild], ordered[-1 - wild]
+
+
+def main_cycle(xs: Sequence[float], forces: Sequence[float]) -> Cycle | None:
+    """The load-unload cycle that reaches the peak force; None if the record is no loop.
+
+    Repeated readings, runs that jump back to the start, and rows in no order are not loops.
+    """
+    if list(xs) == sorted(xs):
+        return None
+    smooth = _despiked(xs)
+    turns = _turning_rows(smooth)
+    low, high = _usual_range(thinned(forces))
+    rising, falling = list[range](), list[range]()
+    for first, last in pairwise(turns):
+        leg, travel = range(first, last + 1), abs(smooth[last] - smooth[first])
+        loads, steps = forces[first : last + 1], pairwise(thinned(smooth[first : last + 1]))
+        gradual = last - first > 1 and max(abs(after - before) for before, after in steps) < 0.8 * travel
+        if gradual and max(loads) - min(loads) >= 0.1 * (high - low):
+            (rising if smooth[last] > smooth[first] else falling).append(leg)
+    if not rising or not falling or len(rising) + len(falling) < 0.75 * (len(turns) - 1):
+        return None
+    loading = (
+        max(rising, key=lambda leg: max(_despiked(forces[leg.start : leg.stop]))) if rising[1:] else rising[0]
+    )
+    unloading = next((leg for leg in falling if leg.start >= loading[-1]), falling[-1])
+    if unloading.start == loading[-1]:
+        # Despiking blunts the tip, so find it in the rows themselves: the furthest, then the most loaded.
+        near = [row for row in range(loading.start, unloading.stop) if smooth[row] == smooth[unloading.start]]
+        rows = range(max(near[0] - 1, loading.start + 1), min(near[-1] + 2, unloading[-1]))
+        tip = max(rows, key=lambda row: (xs[row], forces[row]))
+        return Cycle(
+            range(loading.start, tip + 1), range(tip, unloading.stop), rising.index(loading) + 1, len(rising)
+        )
+    return Cycle(loading, unloading, rising.index(loading) + 1, len(rising))
+
+
+def _despiked(values: Sequence[float]) -> Sequence[float]:
+    """The running median of three."""
+    if len(values) <= _LONG_RECORD:
+        return values
+    triples = zip(values, values[1:], values[2:], strict=False)
+    middles = [b if a <= b <= c or c <= b <= a else sorted((a, b, c))[1] for a, b, c in triples]
+    return [values[0], *middles, values[-1]]
+
+
+def _turning_rows(xs: Sequence[float]) -> list[int]:
+    """The first row, each row at which the travel reverses, and the last row."""
+    low, high = _usual_range(thinned(xs))
+    threshold = _TURN * (high - low)
+    turns, direction = [0], 0
+    lowest = highest = 0
+    for row, x in enumerate(xs):
+        if x > xs[highest]:
+            highest = row
+        elif x < xs[lowest]:
+            lowest = row
+        if direction >= 0 and xs[highest] - x > threshold:
+            turns += [highest] if direction else []
+            direction, lowest = -1, row
+        elif direction <= 0 and x - xs[lowest] > threshold:
+            turns += [lowest] if direction else []
+            direction, highest = 1, row
+    return [*turns, len(xs) - 1]
+
+
+def loop_energy(
+    xs: Sequence[float], forces: Sequence[float], loading: Sequence[int], unloading: Sequence[int]
+) -> float:
+    """The work of loading less the work returned.
+
+    If unloading stops while still under load, only the travel that both branches cover counts.
+    """
+
+    def work(rows: Sequence[int]) -> float:
+        return sum((xs[j] - xs[i]) * (forces[i] + forces[j]) / 2 for i, j in pairwise(rows))
+
+    put_in, first, last = work(loading), loading[0], unloading[-1]
+    if forces[last] - forces[first] > 0.05 * (forces[loading[-1]] - forces[first]) and xs[last] > xs[first]:
+        after = next((place for place, row in enumerate(loading) if xs[row] >= xs[last]), 0)
+        if after:
+            i, j = loading[after - 1], loading[after]
+            force = interpolate([xs[i], xs[j]], [forces[i], forces[j]], xs[last])
+            put_in = work(loading[after:]) + (xs[j] - xs[last]) * (force + forces[j]) / 2
+    return put_in + work(unloading)

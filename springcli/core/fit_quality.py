@@ -1,0 +1,119 @@
+"""How far to trust a fit: wild points, systematic misfit, and a range over which it would be good.
+
+The thresholds here are this project's own, chosen on real test files; they are not from a standard.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from springcli.core.fitting import Array, fit_model
+
+_SIGMA_PER_MAD = 1.4826
+_LEAST_OUTLIER = 0.01  # shares of the peak force
+_LARGE_SCATTER = 0.05
+_LARGE_DRIFT = 0.025
+_NEIGHBOURS = 11
+_MOST_SAMPLED = 300
+
+
+def usual_peak(force: Array) -> float:
+    """The peak force, but for a glitch."""
+    return float(np.sort(np.abs(force))[-1 - (len(force) + 70) // 100])
+
+
+def outliers(xs: Sequence[float] | Array, forces: Sequence[float] | Array) -> list[int]:
+    """Points that are far from a curve fitted without them, and also from their neighbours."""
+    x, force = np.asarray(xs), np.asarray(forces)
+    count, peak = len(x), usual_peak(force)
+    low, high = np.sort(x)[[count // 10, -1 - count // 10]]
+    if count < 6 or peak == 0 or low == high:
+        return []
+    # The end of a short, steep record can look wild to a polynomial, so ask the exponential too.
+    if count <= 2 * _NEIGHBOURS:
+        steep = fit_model("exponential", x, force, with_preload=True)
+        if steep and np.abs(steep.residuals).max() < _LEAST_OUTLIER * peak:
+            return []
+    t, y = (2 * x - low - high) / (high - low), force / peak
+    trials = [_least_median(t, y, terms) for terms in range(2, 5) if count >= 3 * terms - 1]
+    # The lowest degree that serves: a higher one is free to bend towards a far point.
+    terms, misses, scale = next(trial for trial in trials if trial[2] <= 2 * trials[-1][2] + 1e-9)
+    sound = np.abs(misses) <= max(5 * scale, _LEAST_OUTLIER)
+    spare = int(sound.sum()) - terms
+    if sound.all() or spare < 2:
+        return []
+
+    basis = np.vander(t, terms)
+    inverse = np.linalg.pinv(basis[sound].T @ basis[sound])
+    misses = y - basis @ (inverse @ (basis[sound].T @ y[sound]))
+    scatter = np.sqrt(misses[sound] @ misses[sound] / spare)
+    suspects = np.flatnonzero(~sound)
+    leverage = np.einsum("ij,jk,ik->i", basis[suspects], inverse, basis[suspects])
+    limit = np.maximum((5 + 30 / spare) * scatter * np.sqrt(1 + np.abs(leverage)), _LEAST_OUTLIER)
+    suspects = suspects[np.abs(misses[suspects]) > limit]
+    if count > 2 * _NEIGHBOURS:
+        suspects = suspects[_stand_alone(t, misses, suspects)]
+    return [int(index) for index in suspects] if len(suspects) <= count / 4 else []
+
+
+def _least_median(t: Array, y: Array, terms: int) -> tuple[int, Array, float]:
+    """The polynomial through a few points that has the least median miss: its misses and their scale."""
+    step = len(t) // _MOST_SAMPLED + 1
+    basis, sampled = np.vander(t[::step], terms), y[::step]
+    # Multiples of irrational numbers spread the picks evenly, and the same way on every run.
+    picks = (np.outer(np.arange(1, 121), np.sqrt([2, 3, 5, 7][:terms])) % 1 * len(sampled)).astype(int)
+    candidates = (np.linalg.pinv(basis[picks]) @ sampled[picks][..., None])[..., 0]
+    rank = (len(sampled) + terms + 1) // 2 - 1
+    medians = np.sort(np.abs(sampled - candidates @ basis.T), axis=1)[:, rank]
+    chosen = int(medians.argmin())
+    return terms, y - np.polyval(candidates[chosen], t), _SIGMA_PER_MAD * float(medians[chosen])
+
+
+def _stand_alone(t: Array, misses: Array, suspects: np.ndarray) -> np.ndarray:
+    """Hampel's test. A stretch that leaves the curve, such as an end stop, is misfit and not outliers."""
+    order = np.argsort(t, kind="stable")
+    first = np.clip(np.argsort(order)[suspects] - _NEIGHBOURS // 2, 0, len(t) - _NEIGHBOURS)
+    windows = sliding_window_view(misses[order], _NEIGHBOURS)[first]
+    centre = np.median(windows, axis=1)
+    spread = _SIGMA_PER_MAD * np.median(np.abs(windows - centre[:, None]), axis=1)
+    return np.asarray(np.abs(misses[suspects] - centre) > np.maximum(6 * spread, 3 * _LEAST_OUTLIER))
+
+
+def is_poor(x: Array, residuals: Array, peak: float) -> bool:
+    """Whether the residuals are large, or drift from the curve by more than noise would."""
+    ordered = residuals[np.argsort(x, kind="stable")]
+    squares = float(ordered @ ordered)
+    if squares > len(x) * (_LARGE_SCATTER * peak) ** 2:
+        return True
+    if len(x) < 6 or np.abs(ordered).max() <= _LARGE_DRIFT * peak:
+        return False
+    if len(x) < 30:  # too few to average, so ask whether neighbours miss on the same side
+        return float(ordered[1:] @ ordered[:-1]) > 0.3 * squares
+    size = max(len(x) // 100, 5)
+    means = np.convolve(ordered, np.ones(size) / size, "valid")[:: size // 5]
+    noise = _SIGMA_PER_MAD * float(np.median(np.abs(np.diff(ordered)))) / np.sqrt(2 * size)
+    return bool(np.abs(means).max() > max(_LARGE_DRIFT * peak, 5 * noise))
+
+
+def good_range(x: Array, force: Array, degree: int, with_preload: bool) -> tuple[float, float] | None:
+    """The widest stretch that a polynomial of this degree follows well within the limits of `is_poor`."""
+    order = np.argsort(x, kind="stable")[:: len(x) // _MOST_SAMPLED + 1]
+    x, force = x[order], force[order]
+    span = float(np.abs(x).max())
+    edges = np.unique(np.linspace(0, len(x) - 1, 21).round().astype(int))
+    stretches = [
+        (first, last) for first in edges for last in edges if last - first >= max(degree + 3, len(x) // 5)
+    ]
+    for first, last in sorted(stretches, key=lambda ends: x[ends[0]] - x[ends[1]]):
+        own_x, own_force = x[first : last + 1], force[first : last + 1]
+        basis = np.vander(own_x / span, degree + 1)[:, : degree + with_preload]
+        residuals = own_force - basis @ np.linalg.lstsq(basis, own_force, rcond=None)[0]
+        whole = last - first == len(x) - 1
+        if (
+            not whole
+            and x[last] > x[first]
+            and not is_poor(own_x, residuals, 0.6 * float(np.abs(own_force).max()))
+        ):
+            return float(x[first]), float(x[last])
+    return None

@@ -1,0 +1,180 @@
+"""Lines into cells, and what a cell holds: a number, a heading, or a sign that a reading is missing."""
+
+import csv
+import re
+import unicodedata
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from springcli.units import kinds
+from springcli.units.number import decimal_mark, plain
+from springcli.units.unit import Misread, read_unit
+
+Row = tuple[int, list[str]]  # a line number, and the cells
+
+DECIMAL_MARKS = {"point": ".", "comma": ","}
+SPACES = " "
+SEPARATORS = ("\t", ";", "|", ",", ":", SPACES)
+_LONGEST_QUOTE = 20  # lines; a quote still open after these is a stray one
+
+_NUMBER = re.compile(
+    r"""[+-]? ?(?:\d+(?:[.,'’]\d+| \d{3}(?!\d))*\.?|\.\d+|(?:\d+ )?\d+/\d+)(?:[eE][+-]?\d+)?"""
+)
+_CELL_UNIT = re.compile(r' ?(?:[^\W\d_]{1,12}\.?|["%]|°.)?')
+_MISSING = re.compile(r"(?i)[+-]?(n/?a|nan|inf(inity)?|null|none|err(or)?|ol|overload|#\S+|[-?*–—]*)")
+_SUMMARY = re.compile(
+    r"(?i)\W*(grand |sub)?(totals?|sum(me|ma)?|gesamt|mean|average|avg|mittelwert|median|(max|min)(imum)?|std\.? ?(dev)?"
+    r"|stdev|standard deviation|end( of \w+)?|średnia|平均值?|合计)\W*"
+)
+_BRACKETED = re.compile(r"(.*)[(\[{<]([^()\[\]{}<>]*)[)\]}>][\s:*]*", re.DOTALL)
+_SUFFIXED = re.compile(r"(.+?)(?:\s+in\s+|\s*[/,_]\s*|\s+)(?=\S+$)", re.DOTALL)
+_UNIT_KINDS = (*kinds.DIMENSIONED, kinds.RATE_SLOPE)
+_OTHER_UNITS = {
+    "%",
+    "-",
+    "s",
+    "ms",
+    "sec",
+    "min",
+    "h",
+    "V",
+    "mV",
+    "°C",
+    "°F",
+    "degC",
+    "degF",
+    "mm/mm",
+    "mm/min",
+    "pcs",
+}
+
+
+class Numeric(str):
+    """A workbook's number. Its point is a decimal point, whatever the typed cells around it use."""
+
+
+class Heading(NamedTuple):
+    name: str
+    unit: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.name} ({self.unit})".strip() if self.unit else self.name
+
+
+def split_line(line: str, separator: str) -> list[str]:
+    if '"' not in line:
+        return line.split() if separator == SPACES else line.split(separator)
+    line = line.strip().replace("\t", " ") if separator == SPACES else line
+    try:
+        return next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    except csv.Error:
+        return line.split(separator)
+
+
+def split_lines(lines: Iterable[str], separator: str, first_number: int = 1) -> Iterator[Row]:
+    """Rows, each as soon as it is whole. A quoted cell may run over several lines."""
+    numbered, unread = enumerate(lines, first_number), deque[tuple[int, str]]()
+    splitter = None if separator == SPACES else separator
+    for number, line in numbered:
+        if '"' not in line:
+            yield number, line.split(splitter)
+            continue
+        unread.append((number, line))
+        while unread:
+            number, line = unread.popleft()
+            taken: list[tuple[int, str]] = []
+            record, state = line, _quoting(line, separator)
+            while state == "open" and len(taken) < _LONGEST_QUOTE:
+                if (following := unread.popleft() if unread else next(numbered, None)) is None:
+                    break
+                taken.append(following)
+                record += "\n" + following[1]
+                state = _quoting(record, separator)
+            if taken and state != "closed":  # a stray quote must not swallow the rows after it
+                unread.extendleft(reversed(taken))
+                record = line
+            yield number, split_line(record, separator)
+
+
+def _quoting(record: str, separator: str) -> str:
+    try:
+        list(csv.reader([record], delimiter=separator, skipinitialspace=True, strict=True))
+    except csv.Error as error:
+        return "open" if "end of data" in str(error) else "broken"
+    return "closed"
+
+
+def is_number(cell: str) -> bool:
+    """Whether the cell is a number, perhaps with a unit."""
+    text = plain(cell)
+    number = _NUMBER.match(text) if len(text) < 100 else None
+    return number is not None and _CELL_UNIT.fullmatch(text, number.end()) is not None
+
+
+def is_word(cell: str) -> bool:
+    """Whether the cell is text, and not a number or the sign of a missing one."""
+    return not is_number(cell) and not _MISSING.fullmatch(cell.strip())
+
+
+def is_blank(cells: Sequence[str]) -> bool:
+    return not "".join(cells).strip()
+
+
+def is_remark(cells: Sequence[str]) -> bool:
+    """A comment, or the fence or rule around a table that was pasted."""
+    text = "".join(cells).strip()
+    return text.startswith(("# ", "//", "```")) or bool(re.fullmatch(r"[-=:+_ ]{4,}|#", text))
+
+
+def is_summary(cells: Sequence[str]) -> bool:
+    return bool(_SUMMARY.fullmatch(next((cell for cell in cells if cell.strip()), "")[:40]))
+
+
+def is_unit(text: str) -> bool:
+    """Whether the text is a common unit, of whatever kind."""
+    try:
+        return text in _OTHER_UNITS or (len(text) < 30 and bool(read_unit(text, _UNIT_KINDS, False)))
+    except Misread:
+        return False
+
+
+def heading(cell: str) -> Heading:
+    """The name and unit in `Load (N)`, `Load [N]`, `Load / N`, `Load in N` or `load_N`."""
+    text = " ".join(unicodedata.normalize("NFKC", cell[:300]).replace("【", "[").replace("】", "]").split())
+    text = text.lstrip("#% ") if len(text) > 1 else text
+    if bracketed := _BRACKETED.fullmatch(text):
+        return Heading(bracketed[1].strip(" ,/_"), bracketed[2].strip().removeprefix("in "))
+    position = 0
+    while suffixed := _SUFFIXED.match(text, position):
+        position = suffixed.end()
+        if is_unit(text[position:]):
+            return Heading(text[: suffixed.end(1)], text[position:])
+    return Heading(text)
+
+
+def split_header(line: str, separator: str) -> list[str]:
+    """As `split_line`, but keeping `Load (N)` and `Natural radius` whole between spaces."""
+    if separator != SPACES or '"' in line:
+        return split_line(line, separator)
+    line = line.strip().lstrip("#% ")
+    wide = re.split(r"\s{2,}|\t", line)
+    if len(wide) > 1 and not any(cell.startswith(("(", "[")) for cell in wide[1:]):
+        return wide
+    closed = re.split(r"(?<=[)\]])\s+", line)
+    return closed if len(closed) > 1 and line.endswith((")", "]")) else re.split(r"\s+(?![\s(\[])", line)
+
+
+def proven_mark(cells: Iterable[str]) -> str | None:
+    """The decimal mark that these cells prove; "?" if they prove both."""
+    typed = (cell for cell in cells if ("," in cell or "." in cell) and not isinstance(cell, Numeric))
+    marks = {decimal_mark(cell) for cell in typed} - {None}
+    return "?" if len(marks) > 1 else next(iter(marks), None)
+
+
+def settled_mark(own: str | None, others: str | None, separator: str) -> str | None:
+    """The mark by which a column's 1,200 or 1.200 is read.
+
+    Semicolons come from lands of the decimal comma, where 1.200 is as likely to be 1200.
+    """
+    return own or others or ("?" if separator == ";" else None)

@@ -1,0 +1,156 @@
+"""Design files: read one with the line of every key, and append a spring to one."""
+
+import json
+import re
+import tomllib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from springcli import limits
+from springcli.errors import InputError, printable, quoted, suggestion
+from springcli.files import text
+from springcli.files.atomic import write_atomically
+from springcli.files.encoding import marked_encoding
+from springcli.files.toml_lines import KeyPath, key_lines
+from springcli.units.kinds import read_system
+
+FORMAT = 1
+_TOP_KEYS = ("format", "units", "spring")
+
+
+class Design(NamedTuple):
+    system: str | None
+    springs: Mapping[str, Any]
+    lines: Mapping[KeyPath, int]
+    faults: list[InputError]  # those that leave the springs readable
+
+    def line(self, *path: str | int) -> int:
+        """The line of a key, or else of the nearest table that holds it."""
+        return next(
+            (self.lines[path[:size]] for size in range(len(path), 0, -1) if path[:size] in self.lines), 1
+        )
+
+
+def read_design(path: Path) -> Design:
+    return _parsed(_decoded(_bytes_of(path, "file"))[0])
+
+
+def _bytes_of(path: Path, input: str) -> bytes:
+    with text.opened(path, input) as stream:
+        return text.read_all(stream, limits.DESIGN_BYTES, input)
+
+
+def _decoded(data: bytes) -> tuple[str, str]:
+    """The text and its encoding. Nothing is guessed, so a file means the same on every machine."""
+    marked = marked_encoding(data)
+    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
+        try:
+            return data.decode(encoding).removeprefix("\ufeff"), encoding
+        except UnicodeDecodeError:
+            continue
+    raise InputError("The file is not UTF-8, UTF-16 or cp1252 text. Save it as UTF-8.")
+
+
+def _parsed(source: str) -> Design:
+    source = source.replace("\r\n", "\n").replace("\r", "\n")
+    lines = key_lines(source)
+    try:
+        document = tomllib.loads(source)
+    except ValueError as error:
+        raise _syntax_error(error, source) from None
+    version = document.get("format", FORMAT)
+    if type(version) is not int or version != FORMAT:
+        newer = type(version) is int and version > FORMAT
+        advice = (
+            "is newer than this springcli, which reads format 1. Upgrade springcli."
+            if newer
+            else "is not known. Write format = 1."
+        )
+        raise InputError(
+            f"format {quoted(version).strip(chr(34)) if newer else quoted(version)} {advice}",
+            "format",
+            lines.get(("format",)),
+        )
+    try:
+        system = read_system(document.get("units"))
+    except InputError as error:
+        raise InputError(str(error), "units", lines.get(("units",))) from None
+    springs = document.get("spring", {})
+    if not isinstance(springs, dict):
+        raise InputError(
+            "Each spring needs a name: start it with [spring.NAME].", "spring", lines.get(("spring",))
+        )
+    advice = "The top level has format, units and [spring.NAME] tables."
+    faults = [
+        InputError(
+            f"The key {quoted(name)} is not known. {suggestion(name, _TOP_KEYS, advice)}",
+            name,
+            lines.get((name,)),
+        )
+        for name in document
+        if name not in _TOP_KEYS
+    ]
+    return Design(system, springs, lines, faults)
+
+
+def _syntax_error(error: ValueError, source: str) -> InputError:
+    rows = source.rstrip("\n").split("\n")
+    place = re.search(r"\(at line (\d+)", str(error))
+    line = min(int(place[1]), len(rows)) if place else len(rows)
+    reason, row = str(error).split(" (at ")[0].split(":")[0][:100], rows[line - 1]
+    if re.search("[“”‘’„]", row):
+        advice = ' Use straight quotes (").'
+    elif "\xa0" in row:
+        advice = " It has a no-break space: retype the spaces."
+    elif "twice" in reason or "overwrite" in reason:
+        advice = " Each spring and each key may stand only once."
+    elif "\\" in row:
+        advice = " In a path, write / for \\."
+    else:
+        advice = ' Quantities and words go in quotes, as in rate = "120 N/mm".'
+    return InputError(
+        f"This is not valid TOML ({printable(reason)}): {printable(row.strip()[:70])}\n{advice.strip()}",
+        line=line,
+    )
+
+
+def append_spring(path: Path, name: str, keys: Mapping[str, Any]) -> None:
+    """Add a spring at the end. Every byte that was there stays, so comments and order do too."""
+    data = _bytes_of(path, "save") if path.exists() else b""
+    try:
+        source, encoding = _decoded(data)
+        if name in _parsed(source).springs:
+            raise InputError(f"It already has a spring named {quoted(name)}. Choose another --name.", "name")
+        # Escapes are safe in every encoding; a file in a code page must not become half UTF-8.
+        escape = encoding == "cp1252"
+        title = name if re.fullmatch(r"[A-Za-z0-9_-]+", name) else _toml(name, escape)
+        rows = [f"[spring.{title}]", *(f"{key} = {_toml(value, escape)}" for key, value in keys.items())]
+        opening = ("\n" if source.endswith("\n") else "\n\n") if source.strip() else f"format = {FORMAT}\n\n"
+        addition = (opening + "\n".join(rows) + "\n").replace("\n", "\r\n" if "\r\n" in source else "\n")
+        _parsed(source + addition)
+        data += addition.encode(encoding)
+    except UnicodeEncodeError:
+        raise InputError("--name or an input holds bytes that are not text. Retype it.", "name") from None
+    except InputError as error:
+        place = f", line {error.line}" if error.line else ""
+        raise InputError(
+            f"Nothing was saved to {quoted(path)}{place}. {error.message}", error.input or "save"
+        ) from None
+    if len(data) > limits.DESIGN_BYTES:
+        raise InputError(
+            f"{quoted(path)} would pass the limit of {limits.DESIGN_BYTES // 1_000_000} MB. Start another.",
+            "save",
+        )
+    write_atomically(path, data)
+
+
+def _toml(value: Any, escape: bool) -> str:
+    if isinstance(value, list):
+        items = [_toml(item, escape) for item in value]
+        return (
+            f"[{items[0]}]" if len(items) == 1 else "[\n" + "".join(f"    {item},\n" for item in items) + "]"
+        )
+    # JSON's strings, integers and booleans are TOML's too, but for DEL and how far characters are escaped.
+    written = json.dumps(value, ensure_ascii=False)
+    return re.sub(r"[^\x00-\x7e]" if escape else "\x7f", lambda match: f"\\U{ord(match[0]):08X}", written)

@@ -1,0 +1,53 @@
+"""Tell a text file's encoding from its bytes."""
+
+import codecs
+import re
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_CODE_PAGES = ["cp1250", "cp1252", "cp1251", "gb18030", "big5", "cp932"]
+# What other scripts look like when they are read as Western: signs inside words, and runs of accents.
+_POLISH_AS_WESTERN = r"[^\W\d][¹³¿¥£¯¾œŸ][^\W\d]"
+_OTHER_AS_WESTERN = r"[^\x00-\x7f]{4}"
+
+
+def marked_encoding(head: bytes) -> str | None:
+    """The Unicode encoding that a byte-order mark, or the zero bytes of UTF-16, give away."""
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    even, odd = head[0:400:2].count(0), head[1:400:2].count(0)
+    if max(even, odd) > min(len(head), 400) // 4 and min(even, odd) <= max(even, odd) // 10:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def legacy_encoding(data: bytes) -> str:
+    """The code page of bytes that are not UTF-8.
+
+    A table has few words, too few for statistics alone, so the plain cases are settled first.
+    """
+    sample = b"\n".join([line for line in data[:2_000_000].splitlines() if not line.isascii()][:200])
+    chinese = _decoded(sample, "gb2312")
+    if chinese and re.search(r"(?<![A-Za-z\u4e00-\u9fff])[\u4e00-\u9fff]", chinese):
+        return "gb18030"
+    western = _decoded(sample, "cp1252")
+    if western and not re.search(_OTHER_AS_WESTERN, western):
+        return "cp1250" if re.search(_POLISH_AS_WESTERN, western) and _decoded(sample, "cp1250") else "cp1252"
+
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+    return best.encoding if best else "cp1252" if western else "cp1250"
+
+
+def _decoded(data: bytes, encoding: str) -> str | None:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return None

@@ -1,0 +1,121 @@
+"""Open a file or standard input, and read its lines as they arrive."""
+
+import codecs
+import io
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from springcli import limits
+from springcli.errors import InputError, closest, quoted
+from springcli.files.encoding import legacy_encoding, marked_encoding
+
+CHUNK = 1 << 16
+
+
+@contextmanager
+def opened(path: Path | None, input: str) -> Iterator[io.BufferedIOBase]:
+    """The file's bytes; with no path, those of standard input. `input` names the input in errors."""
+    if path is None:
+        if sys.stdin is None:
+            raise InputError("Standard input is closed. Name a file instead of -.", input)
+        yield sys.stdin.buffer  # type: ignore[misc]
+        return
+    try:
+        stream = path.open("rb")
+    except (OSError, ValueError) as error:
+        raise InputError(f"Cannot read {_named(path)}: {_why_not(path, error)}", input) from None
+    with stream:
+        yield stream
+
+
+def _named(path: Path) -> str:
+    return quoted(path if len(str(path)) < 60 else f".../{path.name}")
+
+
+def _why_not(path: Path, error: Exception) -> str:
+    if not isinstance(error, FileNotFoundError):
+        return f"{(getattr(error, 'strerror', None) or str(error)).lower()}. Name a file that you can read."
+    try:
+        near = closest(path.name, (entry.name for entry in path.parent.iterdir()))
+    except OSError:
+        near = []
+    return "there is no such file. " + (f"Did you mean {quoted(near[0])}?" if near else "Check the path.")
+
+
+def read_some(stream: io.BufferedIOBase, input: str) -> bytes:
+    """Whatever has arrived, waiting only if nothing has. Empty at the end."""
+    try:
+        return stream.read1(CHUNK)
+    except OSError as error:
+        raise InputError(f"Reading failed: {error.strerror}.", input) from None
+
+
+def read_all(stream: io.BufferedIOBase, limit: int, input: str, head: bytes = b"") -> bytes:
+    data = bytearray(head)
+    while chunk := read_some(stream, input):
+        data += chunk
+        if len(data) > limit:
+            raise InputError(
+                f"The file is larger than the limit of {limit // 1_000_000} MB. Split it.", input
+            )
+    return bytes(data)
+
+
+class LineDecoder:
+    """Turns pieces of a file into whole lines. It takes UTF-8 until the bytes prove otherwise."""
+
+    def __init__(self, head: bytes, encoding: str | None, input: str) -> None:
+        self.encoding = encoding or marked_encoding(head) or "utf-8"
+        self.from_spreadsheet = marked_encoding(head) is not None
+        self.count = self.size = 0
+        self._input, self._settled = input, bool(encoding or marked_encoding(head))
+        self._newlines, self._rest = io.IncrementalNewlineDecoder(None, translate=True), ""
+        try:
+            "".encode(self.encoding)  # refuses codecs that are not for text
+            self._decoder = codecs.getincrementaldecoder(self.encoding)()
+        except (LookupError, ValueError):
+            raise InputError(
+                f"--encoding {quoted(encoding)} is not known. Use a name such as utf-8, cp1252, cp1250 or gbk.",
+                "encoding",
+            ) from None
+
+    def lines(self, chunk: bytes, last: bool) -> list[str]:
+        self.size += len(chunk)
+        text = self._rest + self._newlines.decode(self._decoded(chunk, last), last)
+        if "\x00" in text.rstrip("\x00"):
+            raise InputError("The file is not text or a workbook. Export it as CSV.", self._input)
+        # A mark can also stand inside, where files were joined; DOS ends a file with ^Z.
+        *lines, self._rest = text.replace("\ufeff", "").replace("\x1a", "").split("\n")
+        if last and self._rest.strip("\x00"):
+            lines.append(self._rest.rstrip("\x00"))
+        if max(map(len, [*lines, self._rest])) > limits.LINE_CHARACTERS:
+            lengths = enumerate(map(len, [*lines, self._rest]), self.count + 1)
+            line = next(number for number, length in lengths if length > limits.LINE_CHARACTERS)
+            raise InputError(
+                f"Line {line} is longer than the limit of {limits.LINE_CHARACTERS:,} characters. "
+                "A table has one row on each line.",
+                self._input,
+                line,
+            )
+        self.count += len(lines)
+        return lines
+
+    def _decoded(self, chunk: bytes, last: bool) -> str:
+        try:
+            text = self._decoder.decode(chunk, last)
+        except UnicodeError as error:
+            data, start = getattr(error, "object", chunk), getattr(error, "start", 0)
+            if not self._settled:
+                self.encoding, self._settled, self.from_spreadsheet = legacy_encoding(data), True, True
+                self._decoder = codecs.getincrementaldecoder(self.encoding)()
+                return self._decoded(data, last)
+            line = self.count + 1 + data[:start].count(b"\n")
+            raise InputError(
+                f"Line {line} is not valid {self.encoding}. Name the file's encoding, as in `--encoding cp1252`.",
+                "encoding",
+                line,
+            ) from None
+        self._settled |= not text.isascii()
+        return text

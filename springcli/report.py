@@ -1,0 +1,227 @@
+"""What a calculation returns: data, which studies add to and outputs print."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from springcli.case import Case, Entry
+from springcli.errors import InputError, listed, option
+from springcli.units.display import for_programs
+from springcli.units.kinds import WORD, Kind
+from springcli.units.unit import Unit, system_unit
+
+SCHEMA = 1
+STATISTICS = ("min", "max", "mean", "std", "stderr")
+
+Value = float | str | None
+_NOTHING: Mapping[str, Any] = MappingProxyType({})
+
+
+class Notice(NamedTuple):
+    """A warning: the answer stands, but an input is outside the range of its formula."""
+
+    code: str
+    message: str
+
+
+class Column(NamedTuple):
+    name: str
+    kind: Kind = WORD
+
+
+class Table(NamedTuple):
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Value]]
+    for_people: bool = True  # False where a note says the same in words
+    most_shown: int = 0  # rows that people are shown, if not all
+
+
+class Trace(NamedTuple):
+    label: str
+    role: str  # curve, reference, band, points or marker; "other" for further curves
+    xs: Sequence[float]
+    ys: Sequence[float]
+
+
+class Chart(NamedTuple):
+    x: Column
+    y: Column
+    traces: Sequence[Trace]
+
+
+class Verdict(NamedTuple):
+    """The outcome of one check. `value` is the worst case, and `limit` the nearest limit."""
+
+    check: str
+    result: str
+    ok: bool
+    value: Value
+    limit: Value
+    margin: float | None
+    reason: str = ""
+    pass_rate: float | None = None
+
+
+class Report:
+    """The results of one case. ``report["force"]`` is a value in SI; `to_dict` is the JSON document."""
+
+    # A report sets only what it has, which keeps a batch row cheap.
+    assumed: Mapping[str, Value] = _NOTHING  # inputs that were left to their defaults
+    implied: Mapping[str, str] = _NOTHING  # inputs that --units stood in for, which a design file must state
+    kinds: Mapping[str, Kind] = _NOTHING  # results that have their declaration's other kind
+    reasons: Mapping[str, str] = _NOTHING  # why a result has no value
+    statistics: Mapping[str, Mapping[str, float | None]] = _NOTHING
+    tables: Mapping[str, Table] = _NOTHING
+    notes: Sequence[str] = ()
+    checks: Sequence[Verdict] = ()
+    fatal_warnings: Sequence[Notice] = ()  # those that fail a strict run
+    solved: str = ""
+    # These are made only when they are shown.
+    chart: Callable[[], Chart | None] | None = None
+    curve: Callable[[int], Table] | None = None
+    picture: Callable[[int], Sequence[str]] | None = None
+
+    def __init__(
+        self, case: Case, results: dict[str, Value], main: str = "", warnings: Sequence[Notice] = ()
+    ) -> None:
+        self.case = case
+        self.results = results
+        self.main = main
+        self.warnings = warnings
+
+    @property
+    def ok(self) -> bool:
+        """Whether every check passed and, in a strict run, no warning was raised."""
+        return not self.fatal_warnings and (not self.checks or all(verdict.ok for verdict in self.checks))
+
+    @property
+    def command(self) -> str:
+        return self.case.signature.command
+
+    @property
+    def inputs(self) -> dict[str, Any]:
+        """Every input, assumed ones too, in the order of their declaration."""
+        known = {**self.assumed, **self.case.values}
+        return {name: known[name] for name in self.case.signature.input_kinds if name in known}
+
+    def kind(self, result: str) -> Kind:
+        return self.kinds.get(result) or self.case.signature.results[result].kind
+
+    def why_absent(self, name: str) -> str:
+        """Ends a sentence about a result that this case does not give."""
+        declared, given = self.case.signature.results.get(name), set(self.case.values)
+        groups = (declared.needs, declared.also_needs) if declared else ((name,),)
+        lacking = next((group for group in groups if group and given.isdisjoint(group)), None)
+        advice = (
+            f"It needs {listed(map(option, lacking))}." if lacking else f"It gives {', '.join(self.results)}."
+        )
+        return f"{name}, which this case does not give. {advice}"
+
+    def __getitem__(self, name: str) -> Any:
+        """A result in SI: a number, a word, or None if it has no value. ``"force.max"`` works too."""
+        result, _, statistic = name.replace("-", "_").partition(".")
+        try:
+            return _plain(self.statistics[result][statistic] if statistic else self.results[result])
+        except KeyError:
+            raise KeyError(f"{name} is not among the results: {', '.join(self.results)}") from None
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.results)
+
+    def __repr__(self) -> str:
+        shown = ", ".join(f"{name}={self[name]!r}" for name in self)
+        return f"<Report {self.command}{'' if self.ok else ' (failed)'}: {shown}>"
+
+    def to_dict(self, units: str | None = None) -> dict[str, Any]:
+        """The JSON document, in `units`, else the system of the inputs, else SI."""
+        system = units or self.case.system
+        limits = self.case.tolerances()
+        return {
+            "schema": SCHEMA,
+            "command": self.command,
+            "ok": self.ok,
+            "inputs": {
+                name: _entry(
+                    value,
+                    system_unit(self.case.kind(name), system),
+                    dict(zip(("min", "max"), limits.get(name, ()), strict=False)),
+                )
+                for name, value in self.inputs.items()
+            },
+            "results": {
+                name: _entry(value, system_unit(self.kind(name), system), self.statistics.get(name, {}))
+                for name, value in self.results.items()
+            },
+            "tables": {name: _table(table, system) for name, table in self.tables.items()},
+            "warnings": [warning._asdict() for warning in self.warnings],
+            "notes": list(self.notes),
+            "checks": [_verdict(each, system_unit(self.kind(each.result), system)) for each in self.checks],
+        }
+
+
+class Record(NamedTuple):
+    """One case of a batch or sweep: its report, or the error that it met."""
+
+    row: int
+    report: Report | None
+    error: InputError | None
+    extra: Mapping[str, Any]  # a batch's carried columns
+    swept: Mapping[str, Entry] = _NOTHING
+
+    @property
+    def ok(self) -> bool:
+        return self.report is not None and self.report.ok
+
+    def to_dict(self) -> dict[str, Any]:
+        document = self.report.to_dict() if self.report else error_document(self.error or InputError(""))
+        return {"row": self.row, **document, **({"extra": dict(self.extra)} if self.extra else {})}
+
+
+def error_document(error: InputError) -> dict[str, Any]:
+    details: dict[str, Any] = {"code": error.code, "message": error.message, "input": error.input}
+    if error.line:
+        details["line"] = error.line
+    return {"schema": SCHEMA, "ok": False, "error": details}
+
+
+def in_unit(value: Any, unit: Unit) -> Any:
+    """A value for programs. Words, counts and missing values pass through."""
+    return for_programs(unit.from_si(value)) if isinstance(value, float) else value
+
+
+def _plain(value: Value) -> Value:
+    return for_programs(value) if isinstance(value, float) else value
+
+
+def _entry(value: Any, unit: Unit, statistics: Mapping[str, float | None]) -> Any:
+    if value is not None and unit.kind is WORD:
+        return value if isinstance(value, bool) else str(value)
+    extra = {name: in_unit(figure, unit) for name, figure in statistics.items()}
+    return {"value": in_unit(value, unit), "unit": unit.symbol, **extra}
+
+
+def _table(table: Table, system: str | None) -> dict[str, Any]:
+    units = [system_unit(column.kind, system) for column in table.columns]
+    return {
+        "columns": [
+            {"name": column.name, "unit": unit.symbol}
+            for column, unit in zip(table.columns, units, strict=True)
+        ],
+        "rows": [list(map(in_unit, row, units)) for row in table.rows],
+    }
+
+
+def _verdict(verdict: Verdict, unit: Unit) -> dict[str, Any]:
+    document = {
+        "check": verdict.check,
+        "ok": verdict.ok,
+        "value": in_unit(verdict.value, unit),
+        "limit": in_unit(verdict.limit, unit),
+        "unit": unit.symbol,
+        "margin": _plain(verdict.margin),
+    }
+    if verdict.reason:
+        document["reason"] = verdict.reason
+    if verdict.pass_rate is not None:
+        document["pass_rate"] = _plain(verdict.pass_rate)
+    return document

@@ -1,0 +1,42 @@
+"""One module a calculation: its inputs, declared once, and a function from a case to a `Report`."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, NamedTuple
+
+from springcli.errors import InputError, quoted, suggestion
+
+if TYPE_CHECKING:
+    from springcli.calculations.calculation import Calculation
+
+
+class Registration(NamedTuple):
+    # A "spring" takes every study; an "analysis" takes checks; a "lookup" only prints a table.
+    role: str
+    summary: str
+
+
+# The module of each is its name. Summaries stand here so that listing the commands imports none.
+REGISTRY = {
+    "variable": Registration("spring", "A spring whose stiffness changes with travel."),
+    "constant-force": Registration("spring", "A coiled strip: force, stress, life and sizing."),
+    "stack": Registration("spring", "Springs in series and parallel, and disc springs."),
+    "fit": Registration("analysis", "Find a spring model from a test file."),
+    "select": Registration("lookup", "Search for stacks of standard discs."),
+    "discs": Registration("lookup", "List the standard disc springs."),
+    "materials": Registration("lookup", "List the materials and their figures."),
+}
+
+
+def names(*roles: str) -> list[str]:
+    return [name for name, registration in REGISTRY.items() if not roles or registration.role in roles]
+
+
+def load(name: str, *roles: str) -> "Calculation":
+    """The calculation of this name, which must have one of the roles if any are given."""
+    command, known = name.strip().lower().replace("_", "-"), names(*roles)
+    if command not in known:
+        raise InputError(
+            f"The type of calculation cannot be {quoted(name)}. {suggestion(command, known)}", "type"
+        )
+    calculation: Calculation = import_module(f"{__name__}.{command.replace('-', '_')}").CALCULATION
+    return calculation

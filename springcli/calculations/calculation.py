@@ -1,0 +1,100 @@
+"""The declaration of a calculation, and the one way from raw inputs to a `Report`."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from springcli import limits
+from springcli.calculations.inputs import Input, Quantity, Scope
+from springcli.case import Case, Entry, Result, Signature
+from springcli.errors import InputError, key, listed, option, quoted, suggestion
+from springcli.report import Report
+
+if TYPE_CHECKING:
+    from springcli.core.assembly import Assembly
+
+
+class Form:
+    """A set of inputs, which reads raw values into a case."""
+
+    def __init__(self, name: str, inputs: Iterable[Input], results: Iterable[Result] = ()) -> None:
+        self.name = name
+        self.inputs = {declared.name: declared for declared in inputs}
+        self.results = {result.name: result for result in results}
+        kinds = {declared.name: declared.kind for declared in self.inputs.values()}
+        self.signature = Signature(name, kinds, self.results)
+        self._aliases = {declared.alias: declared.name for declared in self.inputs.values() if declared.alias}
+
+    def input_named(self, spelling: str, also: Iterable[str] = ()) -> Input:
+        """`also` are further names to suggest from."""
+        name = key(spelling)
+        if declared := self.inputs.get(self._aliases.get(name, name)):
+            return declared
+        advice = suggestion(name, [*self.inputs, *also])
+        raise InputError(f"{self.name} has no input {quoted(spelling)}. {advice}", name)
+
+    def by_name(self, raw: Mapping[str, object]) -> dict[str, object]:
+        """The raw values under their declared names. None is an input that was not given."""
+        given: dict[str, object] = {}
+        for spelling, value in raw.items():
+            name = self.input_named(spelling).name
+            if name in given and value is not None:
+                raise InputError(f"{option(name)} is given twice, in two spellings. Keep one.", name)
+            if value is not None:
+                given[name] = value
+        return given
+
+    def read(self, raw: Mapping[str, object], scope: Scope) -> Case:
+        """An `Entry` among the raw values has been read already."""
+        given = self.by_name(raw)
+        entries: dict[str, Entry] = {}
+        for name, declared in self.inputs.items():
+            if name in given:
+                value = given[name]
+                entry = value if isinstance(value, Entry) else declared.read(value, scope, entries)
+                if entry.value is not False:  # a flag that is off was not given
+                    entries |= {name: entry, **(entry.inner or {})}
+        return Case(
+            self.signature, entries, scope.system, {name: entry.value for name, entry in entries.items()}
+        )
+
+
+class Calculation(Form):
+    def __init__(
+        self,
+        name: str,
+        *,
+        description: str,
+        examples: Sequence[str],
+        groups: Mapping[str, Sequence[Input]],
+        compute: Callable[[Case], Report],
+        results: Sequence[Result] = (),
+        warnings: Sequence[str] = (),
+        fix_part: Callable[[Report], Case] | None = None,
+        as_member: "Callable[[Case, str], Assembly] | None" = None,
+    ) -> None:
+        """
+        `fix_part` turns a case that sizes a part into a case of that part, for tolerances to vary.
+        `as_member` builds the spring, under a label, for a layout that names it.
+        """
+        super().__init__(name, (declared for group in groups.values() for declared in group), results)
+        self.description, self.examples, self.groups, self.warnings = description, examples, groups, warnings
+        self.fix_part, self.as_member = fix_part, as_member
+        self._compute = compute
+
+    def evaluate(self, case: Case) -> Report:
+        try:
+            report = self._compute(case)
+        except (OverflowError, ZeroDivisionError):
+            raise self.overflow(case) from None
+        largest = limits.LARGEST_RESULT
+        for value in report.results.values():
+            if type(value) is float and not -largest < value < largest:
+                raise self.overflow(case)
+        return report
+
+    def overflow(self, case: Case) -> InputError:
+        given = [option(name) for name in case.values if isinstance(self.inputs.get(name), Quantity)]
+        return InputError(
+            "The calculation overflows: its numbers are too large or too small to hold. "
+            f"Check the size and unit of {listed(given or ['the data'], 'and')}."
+        )

@@ -1,0 +1,219 @@
+"""From the rows of a test file to the points of one branch. Every change is reported."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from springcli import limits
+from springcli.calculations.inputs import DataFile
+from springcli.case import Case
+from springcli.core import cycles
+from springcli.core.curve import RETYPING, Curve
+from springcli.errors import InputError, counted, line_list, quoted
+from springcli.files.measurement import Measurement, column_units, read_measurement
+from springcli.report import Notice
+from springcli.units.kinds import FORCE, LENGTH
+
+_FILE_OPTIONS = ("x_column", "force_column", "block", "sheet", "encoding", "decimal")
+_READ_OPTIONS = ("x_unit", "force_unit", *_FILE_OPTIONS)
+_FALLING = -0.8  # a correlation below this means that the column is a length
+
+
+class Numbers(DataFile):
+    """Two sequences from Python, in place of a file."""
+
+    def __init__(self, xs: Iterable[Any], forces: Iterable[Any]) -> None:
+        super().__init__("(sequences)")
+        self.columns = xs, forces
+
+    def read(self, options: dict[str, Any], system: str | None) -> Measurement:
+        if unused := [name for name in _FILE_OPTIONS if name in options]:
+            raise InputError(f"--{unused[0]} describes a file, but sequences were given.", unused[0])
+        own = [
+            f"{getattr(column, 'units', ''):C}" if hasattr(column, "magnitude") else ""
+            for column in self.columns
+        ]
+        units, warnings = column_units(own, options, system)
+        xs, forces = (_floats(column, unit.size) for column, unit in zip(self.columns, units, strict=True))
+        if len(xs) != len(forces) or not xs:
+            raise InputError(
+                f"There are {len(xs)} displacements and {len(forces)} forces. Give a pair for each point."
+            )
+        lines = list(range(1, len(xs) + 1))
+        return Measurement(xs, forces, lines, (units[0], units[1]), warnings=warnings)
+
+
+def _floats(column: Any, size: float) -> list[float]:
+    values = []
+    try:
+        for item in getattr(column, "magnitude", column):
+            values.append(
+                math.nan if hasattr(item, "magnitude") or isinstance(item, str) else float(item) * size
+            )
+    except (TypeError, ValueError, OverflowError):
+        values.append(math.nan)
+    for place, value in enumerate(values, 1):
+        if not abs(value) < limits.LARGEST_INPUT:
+            raise InputError(f"Point {place} is not a plain, finite number. Give numbers, or one pint array.")
+    return values
+
+
+class Readings:
+    """The selected points, and what was done to get them."""
+
+    def __init__(self, source: Measurement) -> None:
+        self.source, self.units = source, source.units
+        self.xs, self.forces, self.lines = source.xs, source.forces, source.lines
+        self.notes = list(source.notes)
+        self.warnings = [Notice(*warning) for warning in source.warnings]
+        self.peak_force = max(map(abs, source.forces))
+        self.branch = "all"
+        self.hysteresis_energy: float | None = None
+        self.curves: dict[float | None, Curve] = {}
+
+    @property
+    def implied(self) -> dict[str, str]:
+        """The units of columns that have none in the file."""
+        columns = zip(("x_unit", "force_unit"), self.source.columns, self.units, strict=False)
+        return {name: unit.symbol for name, column, unit in columns if not column.heading.unit}
+
+    def keep(self, rows: Sequence[int]) -> None:
+        self.xs, self.forces = [self.xs[row] for row in rows], [self.forces[row] for row in rows]
+        self.lines = [self.lines[row] for row in rows]
+
+
+def clean(case: Case, input: str) -> Readings:
+    readings = Readings(_read(case, input))
+    case = case.following(*readings.units)
+    _orient(readings, case)
+    xs, forces, lines = readings.xs, readings.forces, readings.lines
+    cycle = _choose_branch(readings, case)
+    _choose_range(readings, case)
+    dropped = _drop_outliers(readings) if "drop_outliers" in case.values else set()
+    if cycle:
+        branches = (
+            [row for row in rows if lines[row] not in dropped] for rows in (cycle.loading, cycle.unloading)
+        )
+        readings.hysteresis_energy = cycles.loop_energy(xs, forces, *branches)
+    return readings
+
+
+def _read(case: Case, input: str) -> Measurement:
+    file = case.values[input]
+    options = {name: case.values[name] for name in _READ_OPTIONS if name in case.values}
+    key = ("read", case.system, *options.items())
+    if key not in file.cache and isinstance(file, Numbers):
+        file.cache[key] = file.read(options, case.system)
+    elif key not in file.cache:
+        try:
+            file.cache[key] = read_measurement(
+                None if file.is_stdin else file.path, options, case.system, input
+            )
+        except InputError as error:
+            named = input == "data" and file.path.name not in error.message
+            raise InputError(
+                f"In {quoted(file)}: {error.message}" if named else error.message, error.input
+            ) from None
+    measurement: Measurement = file.cache[key]
+    return measurement
+
+
+def _orient(readings: Readings, case: Case) -> None:
+    """Make force positive, and displacement grow with it."""
+    flipped = []
+    if cycles.is_negative(readings.forces):
+        readings.forces = [0.0 - force for force in readings.forces]
+        flipped.append("force")
+        if "free_length" not in case.values and cycles.is_negative(readings.xs):
+            readings.xs = [0.0 - x for x in readings.xs]
+            flipped.append("displacement")
+        message = f"The {' and the '.join(flipped)} {'were' if flipped[1:] else 'was'} negative, as in compression, and flipped."
+        readings.warnings.append(Notice("sign-flipped", message))
+    trend = cycles.correlation(readings.xs, readings.forces)
+    if "free_length" in case.values:
+        free, way = case.values["free_length"], -1 if trend < 0 else 1
+        # Rounded, so that a reading at the free length is zero and not a hair to either side.
+        readings.xs = [round(way * (x - free), 15) + 0.0 for x in readings.xs]
+        rule = (
+            f"{case.show(free, LENGTH)} less the column"
+            if way < 0
+            else f"the column less {case.show(free, LENGTH)}"
+        )
+        readings.notes.append(f"The displacement is {rule}.")
+    elif trend < _FALLING:
+        _refuse_lengths(readings, case)
+
+
+def _refuse_lengths(readings: Readings, case: Case) -> None:
+    points = sorted(zip(readings.xs, readings.forces, strict=True))
+    if (
+        points[0][1] < 0.25 * readings.peak_force
+        and points[0][0] >= 0
+        and points[1][1] < 0.9 * readings.peak_force
+    ):
+        return  # it rose from no load before it fell: a collapse or a fracture
+    x, force = min(points, key=lambda point: abs(point[1]))
+    raise InputError(
+        "The force falls as the column grows, so the column is a length or a position and not a displacement. "
+        f"Give its reading at no load with --free-length. (The least force, {case.show(force, FORCE)}, "
+        f"is at {case.show(x, LENGTH)}.)",
+        "free_length",
+    )
+
+
+def _choose_branch(readings: Readings, case: Case) -> cycles.Cycle | None:
+    wanted, lines = case.values.get("branch"), readings.lines
+    cycle = cycles.main_cycle(readings.xs, readings.forces)
+    if cycle is None:
+        rising = readings.xs[-1] > readings.xs[0]
+        if wanted == "unloading" and rising:
+            raise InputError(
+                "--branch unloading needs a load-unload loop, but the data have none. Leave it out.", "branch"
+            )
+        readings.notes.append("The data are not a load-unload loop, so every row is used.")
+        return None
+    readings.branch = wanted or "loading"
+    which = f" of cycle {cycle.number} of {cycle.of}, which reaches the peak force" if cycle.of > 1 else ""
+    if wanted == "all":
+        readings.notes.append(
+            f"The data are a loop, and every branch is used.{which and f' The hysteresis is that{which}.'}"
+        )
+        return cycle
+    rows = cycle.unloading if wanted == "unloading" else cycle.loading
+    readings.notes.append(
+        f"The data are a loop. Used the {readings.branch} branch{which}: lines {lines[rows[0]]} to {lines[rows[-1]]}."
+    )
+    readings.keep(rows)
+    return cycle
+
+
+def _choose_range(readings: Readings, case: Case) -> None:
+    values = case.values
+    if "x_min" not in values and "x_max" not in values:
+        return
+    low, high = values.get("x_min", -math.inf), values.get("x_max", math.inf)
+    if low >= high:
+        raise InputError("--x-min must be less than --x-max. Swap them.", "x_min")
+    low, high = low - abs(low) * RETYPING, high + abs(high) * RETYPING
+    rows = [row for row, x in enumerate(readings.xs) if low <= x <= high]
+    if not rows:
+        first, last = (case.show(end(readings.xs), LENGTH) for end in (min, max))
+        name = "x_min" if "x_min" in values else "x_max"
+        raise InputError(
+            f"No points lie within --x-min and --x-max. The data run from {first} to {last}.", name
+        )
+    readings.notes.append(f"The range leaves out {counted(len(readings.xs) - len(rows), 'point')}.")
+    readings.keep(rows)
+
+
+def _drop_outliers(readings: Readings) -> set[int]:
+    from springcli.core.fit_quality import outliers  # numpy
+
+    rows = set(outliers(readings.xs, readings.forces))
+    dropped = sorted(readings.lines[row] for row in rows)
+    if dropped:
+        readings.notes.append(f"Dropped {counted(len(dropped), 'outlier')}: {line_list(dropped)}.")
+        readings.keep([row for row in range(len(readings.xs)) if row not in rows])
+    else:
+        readings.notes.append("There were no outliers to drop.")
+    return set(dropped)

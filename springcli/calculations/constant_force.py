@@ -1,0 +1,305 @@
+"""`constant-force`: a coiled strip, checked or sized."""
+
+from typing import NamedTuple
+
+from springcli.calculations import rules
+from springcli.calculations.calculation import Calculation
+from springcli.calculations.inputs import Bounds, Count, Quantity
+from springcli.calculations.material import MODULUS, TEMPERATURE, Stock, material_input, stock
+from springcli.case import Case, Result
+from springcli.core import strip
+from springcli.core.curve import RETYPING
+from springcli.core.numerics import evenly_spaced
+from springcli.errors import InputError, NoSolution, option
+from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
+from springcli.units.kinds import ENERGY, FORCE, LENGTH, NUMBER, RATIO, STRESS, WORD
+
+_DEFAULT_MATERIAL = "stainless-301"
+_RADII = ("natural_radius", "natural_diameter")
+_AXES = (Column("displacement", LENGTH), Column("force", FORCE))
+_LIFE_NOTE = "Life is a rule of thumb from the stress ratio, not a rating. Ask the maker for theirs."
+
+RESULTS = (
+    Result("force", FORCE, "of all springs together"),
+    Result("force_on_drum", FORCE, "of all springs, on this drum", ("drum_diameter",)),
+    Result("force_per_spring", FORCE, "of one spring"),
+    Result("force_low", FORCE, "5% under, along the stroke"),
+    Result("force_high", FORCE, "5% over, along the stroke"),
+    Result("stress", STRESS, "bending, when straight"),
+    Result("stress_ratio", RATIO, "stress / yield, at 20 C"),
+    Result("stress_factor", RATIO, "thickness / natural radius"),
+    Result("life_band", WORD, "stress level (rule of thumb)", words=strip.LIFE_BANDS),
+    Result("life_cycles", NUMBER, "cycles (rule of thumb)"),
+    Result("width", LENGTH, "of the strip"),
+    Result("thickness", LENGTH, "of the strip"),
+    Result("natural_radius", LENGTH, "of the free coil"),
+    Result("natural_diameter", LENGTH, "of the free coil"),
+    Result("drum_diameter", LENGTH, "that the strip winds on"),
+    Result("ramp_length", LENGTH, "pull before full force"),
+    Result("energy", ENERGY, "work over the travel", ("travel",)),
+    Result("strip_length", LENGTH, "to order, for each spring", ("travel",)),
+    Result("coil_diameter", LENGTH, "outside, fully wound", ("travel",)),
+)
+
+
+class _Strip(NamedTuple):
+    width: float
+    thickness: float
+    natural_radius: float
+
+
+def compute(case: Case) -> Report:
+    values = case.values
+    made_of = stock(values, _DEFAULT_MATERIAL, case)
+    yield_strength = values.get("yield_strength") or (made_of.material and made_of.material.yield_strength)
+    part, main = _sized(case, made_of, yield_strength)
+    _check_geometry(case, part)
+    width, thickness, radius = part
+
+    count, given_drum = values.get("count", 1), values.get("drum_diameter")
+    each = strip.force(made_of.modulus, width, thickness, radius)
+    pull = count * each * strip.share_on_drum(radius, given_drum)
+    drum = given_drum or strip.DRUM_RATIOS[1] * 2 * radius
+    ramp = strip.RAMP_IN_DRUMS * drum
+    # Yield strengths are known at 20 C only, and heat must never seem to lengthen the life.
+    ratio = strip.stress(made_of.room_modulus, thickness, radius) / yield_strength if yield_strength else None
+    results: dict[str, Value] = {
+        "force": count * each,
+        **({"force_on_drum": pull} if given_drum else {}),
+        "force_per_spring": each,
+        "force_low": pull * (1 - strip.FORCE_BAND),
+        "force_high": pull * (1 + strip.FORCE_BAND),
+        "stress": strip.stress(made_of.modulus, thickness, radius),
+        "stress_ratio": ratio,
+        "stress_factor": thickness / radius,
+        "life_band": None if ratio is None else strip.life_band(ratio),
+        "life_cycles": None if ratio is None else strip.life_cycles(ratio),
+        **part._asdict(),
+        "natural_diameter": 2 * radius,
+        "drum_diameter": drum,
+        "ramp_length": ramp,
+    }
+    if travel := values.get("travel"):
+        results["energy"] = pull * travel
+        results["strip_length"] = length = strip.strip_length(travel, drum)
+        results["coil_diameter"] = strip.coil_diameter(length, thickness, drum)
+
+    warnings = [*_stress_warnings(ratio), *_mounting_warnings(case, radius, drum), *made_of.warnings]
+    report = Report(case, results, main, warnings)
+    report.assumed = {"count": 1, **({"material": made_of.material.name} if made_of.material else {})}
+    why = "no yield strength is known" if ratio is None else "the stress is above yield"
+    report.reasons = dict.fromkeys(("stress_ratio", "life_band", "life_cycles"), why)
+    report.notes = [_LIFE_NOTE] if ratio else []
+    if ratio and made_of.material and "yield_strength" not in values and "ESTIMATE" in made_of.material.basis:
+        report.notes.append(
+            f"The yield strength of {made_of.material.name} is an estimate; set yours with --yield-strength."
+        )
+    end = ramp + (travel or 3 * ramp)
+    report.chart = lambda: _chart(pull, ramp, end)
+    report.curve = lambda count: Table(
+        _AXES, [(x, pull * min(x / ramp, 1)) for x in evenly_spaced(0.0, end, count)]
+    )
+    return report
+
+
+def _sized(case: Case, made_of: Stock, yield_strength: float | None) -> tuple[_Strip, str]:
+    """The strip, with any missing dimension found from the force, and the name of the main result."""
+    values, modulus = case.values, made_of.modulus
+    known = {name: values[name] for name in ("width", "thickness") if name in values}
+    if spelling := rules.one_of(values, _RADII, "the size of the coil"):
+        known["natural_radius"] = values[spelling] / (2 if spelling == "natural_diameter" else 1)
+    drum = values.get("drum_diameter")
+    if "life" in values:
+        return _sized_for_life(case, made_of, yield_strength), "thickness"
+    missing = [name for name in _Strip._fields if name not in known]
+    if "force" not in values or len(missing) > 1:
+        advice = "Give all three dimensions, or --force and two of them, or --force, --life and --width."
+        rules.require(known, _Strip._fields, advice)
+        return _Strip(**known), "force_on_drum" if drum else "force"
+    if not missing:
+        raise InputError(
+            "--force sizes a dimension that is left out, but all three are given. Leave one out, "
+            'or test the force with `--check "force >= 20 N"`.',
+            "force",
+        )
+    each, (unknown,) = values["force"] / values.get("count", 1), missing
+    if unknown == "natural_radius":
+        known[unknown] = strip.radius_for(each, modulus, known["width"], known["thickness"], drum)
+    else:
+        trial = _Strip(**known, **{unknown: 1.0})
+        _check_drum(case, trial.natural_radius)
+        shortfall = each / (strip.force(modulus, *trial) * strip.share_on_drum(trial.natural_radius, drum))
+        known[unknown] = shortfall if unknown == "width" else shortfall ** (1 / 3)
+    return _Strip(**known), unknown
+
+
+def _sized_for_life(case: Case, made_of: Stock, yield_strength: float | None) -> _Strip:
+    values = case.values
+    advice = "is found from --force and --life. Leave it out, or leave out --life."
+    rules.refuse(values, ("thickness", *_RADII), advice)
+    rules.require(
+        values, ("force", "width"), "Sizing for --life needs --force and --width, as in `--width 20mm`."
+    )
+    if not yield_strength:
+        raise InputError(
+            "--life needs a yield strength, and none is known here. Give --yield-strength, or a --material that has one.",
+            "life",
+        )
+    factor = 2 * strip.stress_ratio_for(values["life"]) * yield_strength / made_of.room_modulus
+    each = values["force"] / values.get("count", 1)
+    radius = strip.radius_at_factor(
+        each, made_of.modulus, values["width"], factor, values.get("drum_diameter")
+    )
+    return _Strip(values["width"], factor * radius, radius)
+
+
+def _check_geometry(case: Case, part: _Strip) -> None:
+    _check_drum(case, part.natural_radius)
+    if part.thickness >= part.natural_radius:
+        raise InputError(
+            f"A strip {case.show(part.thickness, LENGTH)} thick cannot coil to a radius of "
+            f"{case.show(part.natural_radius, LENGTH)}. Check the size and unit of each input.",
+            "force" if "force" in case.values else "thickness",
+        )
+
+
+def _check_drum(case: Case, radius: float) -> None:
+    values = case.values
+    if values.get("drum_diameter", float("inf")) >= 2 * radius * (1 - RETYPING):
+        return
+    drum = f"--drum-diameter {case.show(values['drum_diameter'], LENGTH)}"
+    if not any(name in values for name in _RADII):
+        raise NoSolution(
+            f"{drum} is too small: this force needs a coil that would sit loose on it. "
+            "Use a larger drum, or leave the drum out to have it sized.",
+            "drum_diameter",
+        )
+    least, most = (case.show(ratio * 2 * radius, LENGTH) for ratio in strip.DRUM_RATIOS)
+    mix_up = " If --natural-radius is really a diameter, give it as --natural-diameter."
+    raise InputError(
+        f"{drum} is less than the natural diameter of {case.show(2 * radius, LENGTH)}, so the coil would sit "
+        f"loose. Use {least} to {most}.{mix_up if 'natural_radius' in values else ''}",
+        "drum_diameter",
+    )
+
+
+def _stress_warnings(ratio: float | None) -> list[Notice]:
+    if ratio is None:
+        return [
+            Notice(
+                "no-yield-strength",
+                "No yield strength is known, so life is not estimated. Give --yield-strength.",
+            )
+        ]
+    warnings = []
+    if strip.life_band(ratio) == "critical":
+        message = (
+            f"The stress is {ratio:.0%} of yield, so expect under 100,000 cycles. "
+            "For more, use a thinner and wider strip, or a larger coil."
+        )
+        warnings.append(Notice("critical-stress", message))
+    if strip.life_cycles(ratio) is None:
+        message = (
+            "Above yield there is no life estimate. Makers do sell such pre-stressed springs, "
+            "rated 2,500 to 25,000 cycles: use their rating."
+        )
+        warnings.append(Notice("above-yield", message))
+    return warnings
+
+
+def _mounting_warnings(case: Case, radius: float, drum: float) -> list[Notice]:
+    warnings = []
+    fit, (least, most) = round(drum / (2 * radius), 9), strip.DRUM_RATIOS
+    if not least <= fit <= most:
+        usual = " to ".join(case.show(ratio * 2 * radius, LENGTH) for ratio in strip.DRUM_RATIOS)
+        message = f"The drum is {fit:.3g} times the natural diameter; makers use {least} to {most}, which is {usual}."
+        warnings.append(Notice("drum-size", message))
+    if round(case.values.get("travel", 0.0) / drum, 9) > strip.LONGEST_TRAVEL_IN_DRUMS:
+        message = (
+            f"The travel is over {strip.LONGEST_TRAVEL_IN_DRUMS} drum diameters, so the coil builds up and the force "
+            "drifts. Use a larger coil, or a pulley."
+        )
+        warnings.append(Notice("long-travel", message))
+    return warnings
+
+
+def _chart(pull: float, ramp: float, end: float) -> Chart:
+    edges = [pull * (1 + side * strip.FORCE_BAND) for side in (-1, 1)]
+    band = [Trace("±5%", "reference", [ramp, end], [edge, edge]) for edge in edges]
+    return Chart(
+        *_AXES, [Trace("force (ramp schematic)", "curve", [0.0, ramp, end], [0.0, pull, pull]), *band]
+    )
+
+
+def fix_part(report: Report) -> Case:
+    case = report.case
+    targets = [name for name in ("force", "life") if name in case.values]
+    for name in targets:
+        if name in case.tolerances():
+            raise InputError(
+                f"{option(name)} sizes the strip, so a tolerance on it would change nothing. Put tolerances on "
+                'the dimensions, or hold the result to a band with `--check "force = 20 N ±5%"`.',
+                name,
+            )
+    found = {name: report.results[name] for name in _Strip._fields}
+    if "natural_diameter" in case.values:
+        del found["natural_radius"]
+    return case.with_values(
+        {name: value for name, value in case.values.items() if name not in targets} | found
+    )
+
+
+CALCULATION = Calculation(
+    "constant-force",
+    description="Force, stress and rule-of-thumb life of a pre-stressed coiled strip. "
+    "Leave out a dimension and give --force to have it sized.",
+    examples=[
+        "constant-force --width 1in --thickness 0.02in --natural-radius 1.5in --material carbon-steel",
+        "constant-force --force 3kg --life 100000 --width 25mm --count 2 --travel 600mm",
+    ],
+    groups={
+        "The strip": [
+            Quantity("width", LENGTH, "Width of the strip."),
+            Quantity("thickness", LENGTH, "Thickness of the strip."),
+            Quantity("natural_radius", LENGTH, "Radius of the free coil."),
+            Quantity("natural_diameter", LENGTH, "Or its diameter, which catalogues give."),
+        ],
+        "Sizing": [
+            Quantity(
+                "force", FORCE, "Force of all springs together, in place of one dimension. Weights work: 3kg."
+            ),
+            Quantity(
+                "life",
+                NUMBER,
+                "Cycles. With --force and --width, finds thickness and radius.",
+                Bounds(
+                    strip.SHORTEST_LIFE,
+                    strip.LONGEST_LIFE,
+                    "from 10000 to 10000000 cycles, the span of the rule of thumb",
+                ),
+            ),
+        ],
+        "Material": [
+            material_input(f"See `springcli materials` (default {_DEFAULT_MATERIAL})."),
+            MODULUS,
+            Quantity("yield_strength", STRESS, "Yield strength at 20 C, in place of the material's."),
+            TEMPERATURE,
+        ],
+        "Mounting": [
+            Count("count", "Springs that pull together (default 1)."),
+            Quantity("travel", LENGTH, "Stroke at full force."),
+            Quantity("drum_diameter", LENGTH, "The drum (default 1.2 natural diameters)."),
+        ],
+    },
+    results=RESULTS,
+    warnings=(
+        "critical-stress",
+        "above-yield",
+        "no-yield-strength",
+        "drum-size",
+        "long-travel",
+        "temperature",
+    ),
+    compute=compute,
+    fix_part=fix_part,
+)

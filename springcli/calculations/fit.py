@@ -1,0 +1,62 @@
+"""`fit`: from a test file to a spring model."""
+
+from springcli.calculations import measurement
+from springcli.calculations.calculation import Calculation
+from springcli.calculations.inputs import File, Flag, Word
+from springcli.case import Case, Result
+from springcli.core.models import MODELS
+from springcli.report import Report
+from springcli.units import kinds
+from springcli.units.kinds import COUNT, FORCE, LENGTH, WORD
+
+RESULTS = (
+    Result("model", WORD, "of the stiffness k(x)", words=tuple(MODELS)),
+    Result("k0", kinds.RATE, "stiffness at zero"),
+    Result("a", kinds.RATE_SLOPE, "first coefficient", other_kind=kinds.PER_LENGTH),
+    Result("b", kinds.RATE_CURVATURE, "second coefficient"),
+    Result("preload", FORCE, "force at zero"),
+    Result("residual_sd", FORCE, "scatter about the curve"),
+    Result("max_residual", FORCE, "largest miss"),
+    Result("r_squared", kinds.RATIO, "about the mean"),
+    Result("points_used", COUNT, "in the fit"),
+    Result("valid_from", LENGTH, "first point used"),
+    Result("valid_to", LENGTH, "last point used"),
+    Result("rows_read", COUNT, "before selecting"),
+    Result("peak_force", FORCE, "before selecting"),
+    Result("hysteresis_energy", kinds.ENERGY, "lost around the loop"),
+    Result("command", WORD, "To use this model, add a working point such as -x to"),
+)
+
+
+def compute(case: Case) -> Report:
+    from springcli.calculations.fit_report import fit_report  # numpy is not for help or completion
+
+    return fit_report(case)
+
+
+CALCULATION = Calculation(
+    "fit",
+    description="Reads force against displacement from a tester's export, a spreadsheet or a notebook, "
+    "fits the four models, says how far to trust the best, and prints the command that uses it.",
+    examples=["fit test.csv", "fit test.csv --x-min 10mm --x-max 60mm --model constant"],
+    groups={
+        "The file": [
+            File(
+                "file",
+                "CSV or other text, xlsx, xls or ods; - is stdin.",
+                label="FILE",
+                alias="data",
+                positional=True,
+            )
+        ],
+        "Model": [
+            Word("model", "best (default), constant, linear, quadratic or exponential.", ("best", *MODELS)),
+            Flag("no_preload", "Make the curve pass through zero."),
+        ],
+        "Selecting": measurement.SELECTING,
+        "Reading": measurement.READING,
+    },
+    results=RESULTS,
+    warnings=("poor-fit", *measurement.WARNINGS),
+    compute=compute,
+)

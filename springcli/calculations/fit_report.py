@@ -1,0 +1,171 @@
+"""Fit the models to the selected points, and report on the chosen one."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from springcli.calculations import measurement
+from springcli.calculations.cleaning import Readings
+from springcli.case import Case
+from springcli.core import fit_quality, fitting
+from springcli.core.cycles import thinned
+from springcli.core.fitting import Array, Fit
+from springcli.core.models import MODELS, ever_stiff
+from springcli.core.numerics import evenly_spaced
+from springcli.errors import InputError, counted, line_list, option
+from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
+from springcli.units.kinds import COUNT, FORCE, LENGTH, NUMBER, PER_LENGTH, RATIO
+
+_AXES = (Column("displacement", LENGTH), Column("force", FORCE))
+_MODEL_COLUMNS = (
+    Column("model"),
+    Column("residual_sd", FORCE),
+    Column("r_squared", RATIO),
+    Column("delta_bic", NUMBER),
+)
+_SOURCE_COLUMNS = (Column("quantity"), Column("column", COUNT), Column("name"), Column("unit"))
+_REASONS = {"r_squared": "every force is the same", "command": "the fitted stiffness is never positive"}
+
+
+def fit_report(case: Case) -> Report:
+    if "file" not in case.values:
+        raise InputError("The test file is missing. Name one, such as test.csv.", "file")
+    readings = measurement.cleaned(case, "file")
+    case = case.following(*readings.units)
+    x, force = np.array(readings.xs), np.array(readings.forces)
+    fits = _fits(case, x, force)
+    wanted = case.values.get("model", "best")
+    fit = fitting.best(fits) if wanted == "best" else next(each for each in fits if each.model == wanted)
+
+    first, last = float(x.min()), float(x.max())
+    results: dict[str, Value] = {
+        "model": fit.model,
+        **fit.coefficients,
+        "preload": fit.coefficients.get("preload", 0.0),
+        "residual_sd": fit.residual_sd,
+        "max_residual": float(np.abs(fit.residuals).max()),
+        "r_squared": fit.r_squared,
+        "points_used": len(x),
+        "valid_from": first,
+        "valid_to": last,
+        "rows_read": len(readings.source.xs),
+        "peak_force": readings.peak_force,
+    }
+    if readings.hysteresis_energy is not None:
+        results["hysteresis_energy"] = readings.hysteresis_energy
+    wild = [] if "drop_outliers" in case.values else fit_quality.outliers(x, force)
+    report = Report(
+        case, results, "model", [*readings.warnings, *_warnings(case, readings, fit, x, force, wild)]
+    )
+    report.kinds = {"a": PER_LENGTH} if fit.model == "exponential" else {}
+    results["command"] = _command(report, fit, first, last)
+    report.assumed = {"model": "best", "branch": readings.branch}
+    report.statistics = {name: {"stderr": fit.stderrs.get(name)} for name in (*fit.stderrs, "preload")}
+    report.reasons, report.notes, report.implied = _REASONS, readings.notes, readings.implied
+    report.tables = {"models": _ranking(fits), "columns": _source(readings)}
+
+    def fitted(count: int) -> list[tuple[float, float]]:
+        return [(at, fit.curve.force(at)) for at in evenly_spaced(first, last, count)]
+
+    report.curve = lambda count: Table(_AXES, fitted(count))
+    report.chart = lambda: _chart(readings, fit, fitted(81), wild)
+    return report
+
+
+def _fits(case: Case, x: Array, force: Array) -> list[Fit]:
+    """Every model that the points can determine, with a point to spare for the standard errors."""
+    with_preload, wanted = "no_preload" not in case.values, case.values.get("model", "best")
+    places = len(set(x.tolist()) - (set() if with_preload else {0.0}))
+    needed = "constant" if wanted == "best" else wanted
+    unknowns = fitting.unknowns(needed, with_preload)
+    if len(x) > 1 and x.min() == x.max():
+        raise InputError(
+            f"Every point is at one displacement, {case.show(float(x[0]), LENGTH)}, so there is no curve to fit. "
+            "Check --x-column and the range.",
+            "file",
+        )
+    if len(x) <= unknowns or places < unknowns:
+        raise InputError(
+            f"The {needed} model needs at least {unknowns + 1} points, at {unknowns} or more displacements, but has "
+            f"{counted(len(x), 'point')} at {places}. Measure more, widen the range, or choose a simpler --model.",
+            "file",
+        )
+    possible = [model for model in MODELS if fitting.unknowns(model, with_preload) <= min(len(x) - 1, places)]
+    fits = [fit for model in possible if (fit := fitting.fit_model(model, x, force, with_preload))]
+    if not any(fit.model == needed for fit in fits):
+        raise InputError(f"These points do not determine the {needed} model. Try another --model.", "model")
+    return fits
+
+
+def _warnings(
+    case: Case, readings: Readings, fit: Fit, x: Array, force: Array, wild: Sequence[int]
+) -> list[Notice]:
+    warnings = []
+    if wild:
+        message = (
+            f"Far off the curve, and kept: {line_list(sorted(readings.lines[row] for row in wild))}. "
+            "Add --drop-outliers to leave such points out."
+        )
+        warnings.append(Notice("outliers", message))
+    if fit_quality.is_poor(x, fit.residuals, fit_quality.usual_peak(force)):
+        degree = min(1 + len(MODELS[fit.model]), 3)
+        stretch = fit_quality.good_range(x, force, degree, "no_preload" not in case.values)
+        advice = "No range fits well. Use the curve itself, with `springcli variable` and --data."
+        if stretch:
+            low, high = (case.display.typeable(end, LENGTH, 3) for end in _rounded_inward(case, *stretch))
+            advice = f"Try --x-min {low} --x-max {high}."
+        miss = case.show(float(np.abs(fit.residuals).max()), FORCE)
+        message = f"The {fit.model} model misses the points by up to {miss}, as it would across a preload step or an end stop."
+        warnings.append(Notice("poor-fit", f"{message} {advice}"))
+    return warnings
+
+
+def _rounded_inward(case: Case, low: float, high: float) -> tuple[float, float]:
+    size = case.display.unit(LENGTH, high).size
+    step = size * 10 ** math.floor(math.log10((high - low) / size / 10))
+    return math.ceil(round(low / step, 6)) * step, math.floor(round(high / step, 6)) * step
+
+
+def _command(report: Report, fit: Fit, first: float, last: float) -> str | None:
+    stiffness = {name: value for name, value in fit.coefficients.items() if name != "preload"}
+    if not ever_stiff(fit.model, **stiffness):
+        return None
+    display = report.case.display
+    given = {name: value for name, value in fit.coefficients.items() if value or name != "preload"}
+    words = [
+        f"{option(name)} {display.typeable(value, report.kind(name), 12)}"
+        for name, value in (given | {"valid_from": first, "valid_to": last}).items()
+    ]
+    return " ".join(["springcli variable --model", fit.model, *words])
+
+
+def _ranking(fits: Sequence[Fit]) -> Table:
+    chosen, lowest = fitting.best(fits), min(fit.score for fit in fits)
+    ranked = sorted(fits, key=lambda fit: (fit is not chosen, fit.score))
+    return Table(
+        _MODEL_COLUMNS, [(fit.model, fit.residual_sd, fit.r_squared, fit.score - lowest) for fit in ranked]
+    )
+
+
+def _source(readings: Readings) -> Table:
+    read = zip(_AXES, readings.source.columns, readings.units, strict=False)
+    rows = [(axis.name, column.number, column.heading.name, unit.symbol) for axis, column, unit in read]
+    return Table(_SOURCE_COLUMNS, rows, for_people=False)
+
+
+def _chart(readings: Readings, fit: Fit, fitted: Sequence[tuple[float, float]], wild: Sequence[int]) -> Chart:
+    traces = [
+        Trace("measured", "points", thinned(readings.xs, 300), thinned(readings.forces, 300)),
+        Trace(f"{fit.model} fit", "curve", [x for x, _ in fitted], [force for _, force in fitted]),
+    ]
+    if wild:
+        traces.append(
+            Trace(
+                "outliers",
+                "marker",
+                [readings.xs[row] for row in wild],
+                [readings.forces[row] for row in wild],
+            )
+        )
+    return Chart(*_AXES, traces)

@@ -1,0 +1,230 @@
+"""The forms that an input can take. Each reads a raw value, from any source, into an `Entry`."""
+
+import numbers
+import os
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from springcli import limits
+from springcli.case import Case, Entry
+from springcli.errors import InputError, OutOfRange, option, quoted, suggestion
+from springcli.units import kinds
+from springcli.units.kinds import Kind
+from springcli.units.quantity import read_quantity
+from springcli.units.unit import Unit
+
+
+class Scope(NamedTuple):
+    """What settles the meaning of raw values, beside their own text."""
+
+    system: str | None = None
+    folder: Path | None = None  # paths are relative to it
+    springs: Callable[[str], Case | None] | None = None  # a design file's springs, by name
+    spring_names: Iterable[str] = ()
+    bare_units: Mapping[str, Unit] | None = None  # a batch's column units
+    marks: Mapping[str, str | None] | None = None  # a batch's decimal marks
+
+
+class Bounds(NamedTuple):
+    """Inclusive limits in SI, and the rule as it is told to the user."""
+
+    low: float = -limits.LARGEST_INPUT
+    high: float = limits.LARGEST_INPUT
+    rule: str = "of an ordinary size"
+
+
+ANY = Bounds()
+POSITIVE = Bounds(limits.SMALLEST_INPUT, rule="above zero")
+NOT_NEGATIVE = Bounds(0.0, rule="zero or more")
+
+
+class Input:
+    """Free text, and the base of the other forms."""
+
+    kind = kinds.WORD
+    choices: tuple[str, ...] = ()
+    holds_commas = False  # then semicolons part the values of a sweep
+
+    def __init__(
+        self,
+        name: str,
+        help: str,
+        *,
+        label: str = "TEXT",
+        short: str = "",
+        alias: str = "",
+        positional: bool = False,
+        repeatable: bool = False,
+    ) -> None:
+        self.repeatable = repeatable
+        self.name, self.help, self.label = name, help, label
+        self.short, self.alias, self.positional = short, alias, positional
+
+    @property
+    def option(self) -> str:
+        return self.label if self.positional else option(self.name)
+
+    def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
+        """`earlier` holds the inputs that were declared before this one."""
+        return Entry(self.text(raw))
+
+    def text(self, raw: object) -> str:
+        if isinstance(raw, str):
+            return raw.strip()
+        if hasattr(raw, "magnitude") and hasattr(raw, "units"):  # a pint quantity, of any registry
+            return f"{self.text(raw.magnitude)} {raw.units:C}".removesuffix(" dimensionless")
+        if isinstance(raw, numbers.Number) and not isinstance(raw, bool):
+            return _number_text(raw)
+        raise InputError(f"{self.option} needs one value as text or a number, not {quoted(raw)}.", self.name)
+
+
+def _number_text(number: Any) -> str:
+    """A number that is not text has no thousands separator, so it must not look as if it had."""
+    try:
+        text = str(number) if isinstance(number, numbers.Integral) else repr(float(number))
+    except (ValueError, TypeError, OverflowError):
+        return "inf"
+    return text + "0" if len(text.partition(".")[2]) == 3 and "e" not in text else text
+
+
+class Quantity(Input):
+    """A continuous input: it can be toleranced, swept and solved for."""
+
+    def __init__(self, name: str, kind: Kind, help: str, bounds: Bounds = POSITIVE, short: str = "") -> None:
+        super().__init__(name, help, label=kind.label, short=short)
+        self.kind, self.bounds = kind, bounds
+
+    def kinds(self, earlier: Mapping[str, Entry]) -> tuple[Kind, ...]:
+        """The kinds that it may have; a bare number has the first."""
+        return (self.kind,)
+
+    def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
+        text = self.text(raw)
+        reading = read_quantity(
+            text,
+            self.kinds(earlier),
+            self.option,
+            system=scope.system,
+            bare_unit=scope.bare_units.get(self.name) if scope.bare_units else None,
+            mark=scope.marks.get(self.name) if scope.marks else None,
+            name=self.name,
+        )
+        if not self.accepts(reading.value):
+            raise OutOfRange(f"{self.option} must be {self.bounds.rule}, but is {quoted(text)}.", self.name)
+        if reading.tolerance and not all(map(self.accepts, reading.tolerance.around(reading.value))):
+            raise OutOfRange(
+                f"{self.option} must be {self.bounds.rule} throughout its tolerance, "
+                f"but {quoted(text)} is not. Narrow the tolerance.",
+                self.name,
+            )
+        # A bare zero has no unit for the output to follow.
+        unit = None if reading.bare and reading.value == 0 else reading.unit
+        return Entry(reading.value, reading.unit.kind, reading.text, unit, reading.tolerance)
+
+    def accepts(self, value: float) -> bool:
+        return self.bounds.low <= value <= self.bounds.high
+
+
+class Count(Input):
+    kind = kinds.COUNT
+
+    def __init__(self, name: str, help: str, least: int = 1, most: int = limits.SPRINGS) -> None:
+        super().__init__(name, help, label="N")
+        self.least, self.most = least, most
+
+    def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
+        return Entry(self.whole(raw, scope.marks.get(self.name) if scope.marks else None), self.kind)
+
+    def whole(self, raw: object, mark: str | None = None) -> int:
+        text = self.text(raw)
+        reading = read_quantity(text, (self.kind,), self.option, mark=mark, name=self.name)
+        if (
+            reading.tolerance
+            or not reading.value.is_integer()
+            or not self.least <= reading.value <= self.most
+        ):
+            raise OutOfRange(
+                f"{self.option} must be a whole number from {self.least} to {self.most:,}, but is {quoted(text)}.",
+                self.name,
+            )
+        return int(reading.value)
+
+
+class Word(Input):
+    """One of a set of names. Letter case, spaces, hyphens and a decimal comma make no difference."""
+
+    def __init__(
+        self,
+        name: str,
+        help: str,
+        choices: Iterable[str],
+        *,
+        synonyms: Mapping[str, str] | None = None,
+        hint: str = "",
+        positional: bool = False,
+    ) -> None:
+        super().__init__(name, help, label=name.upper() if positional else "NAME", positional=positional)
+        self.choices, self._hint = tuple(choices), hint
+        spellings = {choice: choice for choice in self.choices} | dict(synonyms or {})
+        self._meanings = {_folded(spelling): choice for spelling, choice in spellings.items()}
+
+    def find(self, text: str) -> str | None:
+        return self._meanings.get(_folded(text))
+
+    def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
+        text = self.text(raw)
+        if choice := self.find(text):
+            return Entry(choice)
+        advice = suggestion(text, self.choices, self._hint)
+        hint = f" {self._hint}" if self._hint not in advice else ""
+        raise InputError(f"{self.option} cannot be {quoted(text)}. {advice}{hint}", self.name)
+
+
+def _folded(word: str) -> str:
+    return "".join(word.lower().replace("-", " ").replace("_", " ").split()).replace(",", ".")
+
+
+class Flag(Input):
+    def __init__(self, name: str, help: str) -> None:
+        super().__init__(name, help, label="")
+
+    def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
+        word = str(raw).strip().lower()
+        if word not in ("true", "false", "yes", "no", "1", "0"):
+            raise InputError(f"{self.option} must be true or false, but is {quoted(raw)}.", self.name)
+        return Entry(word in ("true", "yes", "1"))
+
+
+class DataFile:
+    """A file that an input names. What is read from it is kept, since studies ask many times."""
+
+    def __init__(self, name: str, folder: Path | None = None) -> None:
+        self.name = name
+        # Design files travel between systems, so either slash separates folders in them.
+        self.path = folder / name.replace("\\", "/") if folder else Path(name)
+        self.is_stdin = name == "-" and folder is None
+        self.cache: dict[tuple[object, ...], Any] = {}
+
+    def __str__(self) -> str:
+        return self.name
+
+    def saved(self, folder: Path) -> str:
+        """Its name in a design file that is kept in `folder`."""
+        if self.is_stdin:
+            raise InputError("--save cannot keep data from standard input. Put them in a file first.", "save")
+        try:
+            return Path(
+                os.path.relpath(self.path.parent.resolve() / self.path.name, folder.resolve())
+            ).as_posix()
+        except ValueError:  # on another drive
+            return self.path.resolve().as_posix()
+
+
+class File(Input):
+    def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
+        if isinstance(raw, DataFile):
+            return Entry(raw)
+        return Entry(
+            DataFile(os.fsdecode(raw) if isinstance(raw, os.PathLike) else self.text(raw), scope.folder)
+        )

@@ -1,0 +1,58 @@
+"""The inputs that choose a material, and its modulus at temperature."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from springcli.calculations.inputs import Bounds, Quantity, Word
+from springcli.case import Case
+from springcli.core.materials import MATERIALS, ROOM_TEMPERATURE, Material, modulus_factor
+from springcli.errors import InputError
+from springcli.report import Notice
+from springcli.units import kinds
+
+MODULUS = Quantity("modulus", kinds.STRESS, "Young's modulus at 20 C, in place of the material's.")
+TEMPERATURE = Quantity(
+    "temperature",
+    kinds.TEMPERATURE,
+    "Working temperature (default 20 C). Heat lowers the modulus.",
+    Bounds(-273.15, rule="above absolute zero"),
+)
+
+
+def material_input(help: str, name: str = "material", positional: bool = False) -> Word:
+    synonyms = {alias: material.name for material in MATERIALS.values() for alias in material.aliases}
+    hint = "`springcli materials` lists them."
+    return Word(name, help, MATERIALS, synonyms=synonyms, hint=hint, positional=positional)
+
+
+class Stock(NamedTuple):
+    """What a spring is made of. With only a modulus given, the material is unknown."""
+
+    material: Material | None
+    room_modulus: float
+    modulus: float
+    warnings: tuple[Notice, ...]
+
+
+def stock(values: Mapping[str, Any], default: str, case: Case) -> Stock:
+    material = MATERIALS.get(values.get("material", None if "modulus" in values else default))
+    room_modulus: float = values.get("modulus") or MATERIALS[values.get("material", default)].modulus
+    temperature = values.get("temperature", ROOM_TEMPERATURE)
+    factor = modulus_factor(material, temperature)
+    if factor <= 0:
+        raise InputError(
+            f"--temperature {case.show(temperature, kinds.TEMPERATURE)} is so hot that no stiffness is left. "
+            "Check its unit.",
+            "temperature",
+        )
+    warnings: tuple[Notice, ...] = ()
+    if material and round(temperature, 9) > material.max_temperature:
+        hot, limit = (
+            case.show(degrees, kinds.TEMPERATURE) for degrees in (temperature, material.max_temperature)
+        )
+        message = (
+            f"{hot} is above the {limit} service limit of {material.name}, where it relaxes and loses force. "
+            "Choose a material for heat from `springcli materials`."
+        )
+        warnings = (Notice("temperature", message),)
+    return Stock(material, room_modulus, room_modulus * factor, warnings)

@@ -1,0 +1,206 @@
+"""`select`: search the standard discs for stacks that do a job."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from springcli import limits
+from springcli.calculations import rules
+from springcli.calculations.calculation import Calculation
+from springcli.calculations.inputs import NOT_NEGATIVE, Count, Quantity
+from springcli.calculations.material import TEMPERATURE, stock
+from springcli.calculations.stack.members import DEFAULT_MATERIAL, DISC_MATERIAL
+from springcli.case import Case
+from springcli.core import disc
+from springcli.core.curve import RETYPING, displacement_at_force
+from springcli.core.disc_sizes import STANDARD_SIZES
+from springcli.errors import InputError, NoSolution, counted, listed, option
+from springcli.report import Column, Report, Table
+from springcli.units.kinds import COUNT, FORCE, LENGTH, RATIO, STRESS, WORD
+
+
+class _Stack(NamedTuple):
+    disc: str
+    parallel: int
+    series: int
+    free_length: float
+    deflection: float
+    travel_used: float
+    load: float
+    outer_diameter: float
+    inner_diameter: float
+    stress_tensile: float
+    warnings: str
+
+    def __str__(self) -> str:
+        return f"{self.disc}, {counted(self.series, 'pack')} of {self.parallel}"
+
+
+_KINDS = (WORD, COUNT, COUNT, LENGTH, LENGTH, RATIO, FORCE, LENGTH, LENGTH, STRESS, WORD)
+# Each size limit: the column that it bounds, and the choice of the stack that comes nearest to it.
+_SIZE_LIMITS: dict[str, tuple[str, Callable[..., _Stack]]] = {
+    "max_length": ("free_length", min),
+    "max_outer_diameter": ("outer_diameter", min),
+    "min_inner_diameter": ("inner_diameter", max),
+}
+
+
+def compute(case: Case) -> Report:
+    values = case.values
+    travel = rules.one_of(values, ("deflection", "stroke"), "the travel")
+    needed = (
+        ("preload", "stroke")
+        if travel == "stroke" or (not travel and "preload" in values)
+        else ("load", "deflection")
+    )
+    rules.require(values, needed, "Give --load and --deflection, or --preload and --stroke.")
+    if "load" in values and values.get("preload", 0.0) >= values["load"]:
+        raise InputError("--load includes --preload, so it must be the greater of the two.", "load")
+    made_of = stock(values, DEFAULT_MATERIAL, case)
+    discs = {name: disc.Disc(size, made_of.modulus) for name, size in STANDARD_SIZES.items()}
+    discs = {name: spring for name, spring in discs.items() if not spring.turns()}
+    strong_enough = list(_candidates(case, discs))
+    stacks = [stack for stack in strong_enough if not _misfits(case, stack)]
+    if not stacks:
+        raise _obstacle(case, discs, strong_enough)
+    stacks.sort(key=lambda stack: (round(stack.free_length, 9), stack.parallel * stack.series))
+
+    report = Report(case, {}, warnings=made_of.warnings)
+    report.assumed = {"max_parallel": disc.MOST_NESTED, "material": values.get("material", DEFAULT_MATERIAL)}
+    report.tables = {"stacks": Table(list(map(Column, _Stack._fields, _KINDS)), stacks, most_shown=10)}
+    report.notes = [
+        f"{counted(len(stacks), 'stack')} found, shortest first. To see the first in full:",
+        _command(case, stacks[0]),
+    ]
+    return report
+
+
+def _candidates(case: Case, discs: dict[str, disc.Disc]) -> Iterator[_Stack]:
+    """For each disc and nesting that carries the load, the stack of the fewest packs."""
+    values = case.values
+    for name, spring in discs.items():
+        working_load = spring.force(spring.working_limit)
+        for nested in range(1, values.get("max_parallel", disc.MOST_NESTED) + 1):
+            load = values.get("load", nested * working_load) / nested
+            preload = values.get("preload", 0.0) / nested
+            if preload >= working_load or (load > working_load * (1 + RETYPING) and "stroke" not in values):
+                continue
+            first = displacement_at_force(spring, preload)
+            last = displacement_at_force(spring, min(load, working_load))
+            wanted, each = (
+                (values["stroke"], last - first) if "stroke" in values else (values["deflection"], last)
+            )
+            series = math.ceil(wanted / each * (1 - RETYPING))
+            if series * nested > limits.SPRINGS:
+                continue
+            last = first + wanted / series if "stroke" in values else last
+            length, size = series * spring.pack_height(nested), spring.size
+            warnings = {
+                "long-stack": round(length / size.outer_diameter, 9) > disc.LONGEST_STACK_IN_DIAMETERS,
+                "many-nested": nested > disc.MOST_NESTED,
+                "low-preload": "preload" in values and first < disc.LEAST_PRELOAD_SHARE * spring.cone_height,
+            }
+            yield _Stack(
+                *(name, nested, series, length, series * last, last / spring.cone_height),
+                *(
+                    nested * spring.force(last),
+                    size.outer_diameter,
+                    size.inner_diameter,
+                    max(spring.stresses(last)),
+                ),
+                " ".join(code for code, raised in warnings.items() if raised),
+            )
+
+
+def _misfits(case: Case, stack: _Stack) -> list[str]:
+    """The size limits that a stack breaks."""
+    broken = []
+    for name, (column, nearest) in _SIZE_LIMITS.items():
+        excess = getattr(stack, column) / case.values[name] - 1 if name in case.values else 0.0
+        if (excess if nearest is min else -excess) > RETYPING:
+            broken.append(name)
+    return broken
+
+
+def _obstacle(case: Case, discs: dict[str, disc.Disc], strong_enough: Sequence[_Stack]) -> NoSolution:
+    """Which requirement is in the way, and how near the best stack comes to it."""
+    values, found = case.values, list[tuple[str, str]]()
+    for name, (column, nearest) in _SIZE_LIMITS.items():
+        if rivals := [stack for stack in strong_enough if _misfits(case, stack) == [name]]:
+            best = nearest(rivals, key=lambda stack, column=column: getattr(stack, column))
+            size = case.show(getattr(best, column), LENGTH)
+            found.append((name, f"{option(name)} is the obstacle: the nearest is {size}, with {best}."))
+    nested = values.get("max_parallel", disc.MOST_NESTED)
+    fitting = [
+        (nested * spring.force(spring.working_limit), name)
+        for name, spring in discs.items()
+        if spring.size.outer_diameter <= values.get("max_outer_diameter", math.inf) * (1 + RETYPING)
+        and spring.size.inner_diameter >= values.get("min_inner_diameter", 0.0) * (1 - RETYPING)
+    ]
+    load = "preload" if "stroke" in values else "load"
+    if fitting and max(fitting)[0] <= values[load]:
+        most, strongest = max(fitting)
+        advice = f"the most that discs of this size carry is {case.show(most, FORCE)}, with {strongest} nested {nested} deep."
+        found.append((load, f"{option(load)} is the obstacle: {advice}"))
+    if not found and strong_enough:
+        best = min(strong_enough, key=lambda stack: (len(_misfits(case, stack)), stack.free_length))
+        broken = _misfits(case, best)
+        needs = listed(
+            (f"{option(name)} {case.show(getattr(best, _SIZE_LIMITS[name][0]), LENGTH)}" for name in broken),
+            "and",
+        )
+        found.append((broken[0], f"Several limits are in the way together: {best} needs {needs}."))
+    if not found:
+        travel = "stroke" if "stroke" in values else "deflection"
+        found.append(
+            (
+                travel,
+                f"No disc of this size gives that {option(travel)} in {limits.SPRINGS:,} discs or fewer.",
+            )
+        )
+    return NoSolution(
+        "\n".join(["No stack of standard discs fits.", *(reason for _, reason in found)]), found[0][0]
+    )
+
+
+def _command(case: Case, stack: _Stack) -> str:
+    values = case.values
+    words = [f"  springcli stack --disc {stack.disc} --series {stack.series} --parallel {stack.parallel}"]
+    for name in ("preload", "stroke" if "stroke" in values else "load", "temperature"):
+        if name in values:
+            words.append(f"{option(name)} {case.display.typeable(values[name], case.kind(name), 10)}")
+    return " ".join([*words, *([f"--material {values['material']}"] if "material" in values else [])])
+
+
+CALCULATION = Calculation(
+    "select",
+    description="Stacks of standard discs that carry a load within 75% of their travel, without snap-through. "
+    "For each disc and nesting it takes the fewest packs.",
+    examples=[
+        "select --load 5kN --deflection 8mm --max-outer-diameter 50mm",
+        "select --preload 8kN --stroke 4mm --max-outer-diameter 32mm",
+    ],
+    groups={
+        "A load and its deflection": [
+            Quantity("load", FORCE, "The load to carry. With --stroke, the most that it may reach."),
+            Quantity("deflection", LENGTH, "The least travel under that load.", short="-x"),
+        ],
+        "Or a preload and a stroke": [
+            Quantity("preload", FORCE, "Load at the start of the stroke.", NOT_NEGATIVE),
+            Quantity("stroke", LENGTH, "Travel from the preload."),
+        ],
+        "Space": [
+            Quantity("max_length", LENGTH, "Longest free length."),
+            Quantity("max_outer_diameter", LENGTH, "Largest outer diameter."),
+            Quantity("min_inner_diameter", LENGTH, "Smallest bore."),
+            Count(
+                "max_parallel",
+                f"Most discs in a pack (default {disc.MOST_NESTED}).",
+                most=limits.SELECT_PARALLEL,
+            ),
+        ],
+        "Material": [DISC_MATERIAL, TEMPERATURE],
+    },
+    warnings=("temperature",),
+    compute=compute,
+)

@@ -1,0 +1,114 @@
+"""From a case to the assembly that it describes."""
+
+import re
+from collections.abc import Callable, Mapping
+from itertools import groupby
+
+from springcli import limits
+from springcli.calculations import rules
+from springcli.calculations.inputs import Count, Input, Scope
+from springcli.calculations.stack import members
+from springcli.case import Case, Entry
+from springcli.core.assembly import Assembly
+from springcli.core.combinations import Series, repeated, through_lever
+from springcli.core.disc_sizes import DiscSize
+from springcli.errors import InputError, quoted
+
+
+class Packs(tuple[int, ...]):
+    def __str__(self) -> str:
+        return ",".join(map(str, self))
+
+
+class _PacksInput(Input):
+    holds_commas = True
+
+    def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
+        items = raw if isinstance(raw, list | tuple) else re.split(r"\s*[,;]\s*|\s+", self.text(raw))
+        texts = [self.text(item) for item in items]
+        if not texts or not all(re.fullmatch(r"[1-9][0-9]{0,6}", text) for text in texts):
+            raise InputError(
+                f"--packs needs the number of springs in each pack, such as 1,2,3, but is {quoted(raw)}.",
+                self.name,
+            )
+        return Entry(Packs(map(int, texts)))
+
+
+class _LayoutInput(Input):
+    holds_commas = True
+
+    def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
+        from springcli.calculations.stack.layout import Layout  # most stacks need no parser
+
+        layout = Layout(self.text(raw), scope)
+        return Entry(layout, inner=layout.entries)
+
+
+LAYOUT = _LayoutInput(
+    "layout",
+    "Unlike springs, in nested series(...) and parallel(...). See `springcli docs stack`.",
+    label="EXPR",
+)
+INPUTS = [
+    Count("series", "Levels, end to end (default 1). Discs face opposite ways."),
+    Count("parallel", "Springs in each level (default 1). Discs nest."),
+    _PacksInput("packs", "Or the springs in each level, one by one: 1,2,3.", label="N,N,..."),
+]
+
+
+def build(case: Case, label: str = "") -> Assembly:
+    """The stack at the springs themselves, before any lever."""
+    values = case.values
+    make = _spring_maker(case, label)
+    if "packs" in values:
+        rules.refuse(
+            values, ("series", "parallel"), "and --packs each set the arrangement. Give one of them."
+        )
+        runs = [(len(list(run)), nested) for nested, run in groupby(values["packs"])]
+        if len(runs) * member_count(case, packs=False) > limits.LAYOUT_MEMBERS:
+            raise InputError(
+                f"--packs makes more than the limit of {limits.LAYOUT_MEMBERS} unlike members.", "packs"
+            )
+        packs = [repeated(make(), series, nested) for series, nested in runs]
+        stack = Series(packs) if len(packs) > 1 else packs[0]
+    else:
+        stack = repeated(make(), values.get("series", 1), values.get("parallel", 1))
+    if sum(count for _, count in stack.members()) > limits.SPRINGS:
+        name = next(name for name in ("packs", "series", "parallel", "layout") if name in values)
+        raise InputError(
+            f"The stack has more than the limit of {limits.SPRINGS:,} springs. Check --{name}.", name
+        )
+    return stack
+
+
+def as_member(case: Case, label: str) -> Assembly:
+    stack = build(case, label)
+    return through_lever(stack, case.values["motion_ratio"]) if "motion_ratio" in case.values else stack
+
+
+def member_count(case: Case, packs: bool = True) -> int:
+    """The number of unlike members that `build` makes, known before any is made."""
+    each: int = case.values["layout"].size if "layout" in case.values else 1
+    return each * (len(list(groupby(case.values.get("packs", [1])))) if packs else 1)
+
+
+def _spring_maker(case: Case, label: str) -> Callable[[], Assembly]:
+    values = case.values
+    dimension = [name for name in DiscSize._fields if name in values and "disc" not in values][:1]
+    source = rules.one_of(values, ("rate", "disc", "layout", *dimension), "the spring")
+    if source is None:
+        raise InputError(
+            "The spring is missing. Give --rate, as in `--rate 120N/mm`, or --disc, a disc's dimensions or --layout.",
+            "rate",
+        )
+    if source == "rate" or (source == "layout" and not values["layout"].has_discs):
+        rules.refuse(
+            values, members.SETTING_NAMES, "is used only by discs that this stack itself lists. Leave it out."
+        )
+    if source == "rate":
+        return lambda: members.linear_member(case, label)
+    advice = "is the limit of a --rate spring. A disc has its own, and a layout's member takes travel=."
+    rules.refuse(values, ["max_deflection"], advice)
+    if source == "layout":
+        return lambda: values["layout"].build(case, label)
+    return lambda: members.DiscSpring(case, label)

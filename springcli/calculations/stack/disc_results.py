@@ -1,0 +1,209 @@
+"""What a stack adds when it has discs: lengths, stresses, the working limit and friction."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from springcli.calculations.stack.members import DiscSpring
+from springcli.case import Case, Result
+from springcli.core import disc
+from springcli.core.assembly import Assembly, Member, State
+from springcli.core.combinations import Copies, Parallel, Scaled, Series
+from springcli.core.curve import RETYPING
+from springcli.errors import InputError
+from springcli.report import Notice, Report, Value
+from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
+
+SOURCES = ("disc", "outer_diameter", "layout")
+_FRICTION = ("face_friction", "edge_friction")
+_FATIGUE_NOTE = (
+    "No fatigue life is given: take the stresses at II and III, with their ranges, to the EN 16984 diagrams."
+)
+
+RESULTS = (
+    Result("free_length", LENGTH, "unloaded", SOURCES),
+    Result("length", LENGTH, "under the load", SOURCES),
+    Result("solid_length", LENGTH, "pressed solid", SOURCES),
+    Result("working_load", FORCE, "with a disc at 75% of its cone", SOURCES),
+    Result("working_travel_used", RATIO, "share of that 75%, worst disc", SOURCES),
+    Result("stress_om", STRESS, "upper face, at the pivot", SOURCES, size_in="stress_compressive"),
+    Result("stress_i", STRESS, "upper inner edge", SOURCES, size_in="stress_compressive"),
+    Result("stress_ii", STRESS, "lower inner edge", SOURCES),
+    Result("stress_iii", STRESS, "lower outer edge", SOURCES),
+    Result("stress_iv", STRESS, "upper outer edge", SOURCES),
+    Result("stress_compressive", STRESS, "largest, as a size", SOURCES),
+    Result("stress_tensile", STRESS, "largest", SOURCES),
+    Result("stress_range_ii", STRESS, "from preload to load", ("preload",), SOURCES),
+    Result("stress_range_iii", STRESS, "from preload to load", ("preload",), SOURCES),
+    Result("load_loading", FORCE, "with friction, compressing", (*_FRICTION, "layout")),
+    Result("load_unloading", FORCE, "with friction, releasing", (*_FRICTION, "layout")),
+)
+
+
+def add_to(
+    report: Report, stack: Assembly, springs: Assembly, start: State | None, state: State | None
+) -> None:
+    """`stack` is `springs` as seen through any lever."""
+    case, results = report.case, report.results
+    packs = list(_packs(springs))
+    discs = [spring for spring, _ in packs]
+    results["working_load"] = stack.force_if_reached(stack.first_at(_working_limit))
+    solid = _solid_length(springs)
+    if solid is not None:
+        results |= {"free_length": solid + springs.travel, "solid_length": solid}
+    if state:
+        results |= _stress_results(discs, start, state)
+        if solid is not None:
+            results["length"] = (
+                solid + springs.travel - state.deflection * case.values.get("motion_ratio", 1.0)
+            )
+    if has_friction(stack):
+        for name, direction in (("load_loading", 1), ("load_unloading", -1)):
+            rubbing = with_friction(stack, direction)
+            if state:
+                load, free = rubbing.force_if_reached(state.deflection), stack.force(state.deflection)
+                # A solid stack carries more than its curve gives, in the same proportion.
+                results[name] = load and load * state.load / free
+    length = None if solid is None else solid + springs.travel
+    report.warnings = [*report.warnings, *_warnings(case, packs, length, start)]
+    report.notes = [*report.notes, *_notes(discs, "stress_range_ii" in results)]
+    material = discs[0].stock.material
+    if material and "layout" not in case.values:
+        report.assumed = {**report.assumed, "material": material.name}
+
+
+def deflection_at_length(case: Case, springs: Assembly) -> float:
+    solid, length = _solid_length(springs), case.values["length"]
+    if solid is None:
+        raise InputError(
+            "--length needs one column of discs, whose length is known. Give --deflection.", "length"
+        )
+    free = solid + springs.travel
+    if not solid * (1 - RETYPING) <= length <= free * (1 + RETYPING):
+        raise InputError(
+            f"--length {case.show(length, LENGTH)} must lie between the solid length of {case.show(solid, LENGTH)} "
+            f"and the free length of {case.show(free, LENGTH)}.",
+            "length",
+        )
+    deflection = (
+        0.0 if math.isclose(free, length, rel_tol=1e-14) else min(max(free - length, 0.0), springs.travel)
+    )
+    return deflection / float(case.values.get("motion_ratio", 1.0))
+
+
+def has_friction(stack: Assembly) -> bool:
+    return any(spring.has_friction for spring, _ in _packs(stack))
+
+
+def with_friction(part: Assembly, direction: int, nested: int = 1) -> Assembly:
+    """The same assembly as it is when loading (1) or unloading (-1). Each pack has its own friction."""
+    if isinstance(part, DiscSpring):
+        share = disc.friction_share(nested, *part.friction)
+        if share >= 1:
+            raise InputError(
+                f"--face-friction locks a pack of {nested} discs: with --edge-friction it takes the whole load. "
+                "Typical values are 0.002 to 0.03.",
+                "face_friction",
+            )
+        return Scaled(part, 1, 1 / (1 - direction * share))
+    if isinstance(part, Copies):
+        return Copies(with_friction(part.part, direction, part.parallel), part.series, part.parallel)
+    if isinstance(part, Scaled):
+        return Scaled(with_friction(part.part, direction), part.stretch, part.gain)
+    if isinstance(part, Series | Parallel):
+        return type(part)([with_friction(each, direction) for each in part.parts])
+    return part
+
+
+def _packs(part: Assembly, nested: int = 1) -> Iterator[tuple[DiscSpring, int]]:
+    """Each distinct disc, and how many of it nest."""
+    if isinstance(part, DiscSpring):
+        yield part, nested
+    elif isinstance(part, Scaled):
+        yield from _packs(part.part, part.parallel if isinstance(part, Copies) else 1)
+    elif isinstance(part, Series | Parallel):
+        for each in part.parts:
+            yield from _packs(each)
+
+
+def _solid_length(part: Assembly) -> float | None:
+    """None unless the part is a column of discs, or several such columns alike."""
+    if isinstance(part, DiscSpring):
+        return part.disc.thickness if part.travel == part.disc.end and not part.gap else None
+    if isinstance(part, Copies):
+        each = _solid_length(part.part)
+        return each and each * (part.copies if isinstance(part.part, DiscSpring) else part.series)
+    if isinstance(part, Series):
+        lengths = [_solid_length(each) for each in part.parts]
+        return None if None in lengths else sum(filter(None, lengths))
+    return None
+
+
+def _working_limit(member: Member) -> float:
+    return member.disc.working_limit if isinstance(member, DiscSpring) else math.inf
+
+
+def _deflection(spring: DiscSpring, state: State) -> float:
+    return spring.own(state.places[spring][0])
+
+
+def _stress_results(discs: Sequence[DiscSpring], start: State | None, state: State) -> dict[str, Value]:
+    """Each figure is that of the disc where it is worst."""
+    stresses = [spring.disc.stresses(_deflection(spring, state)) for spring in discs]
+    om, i, ii, iii, iv = zip(*stresses, strict=True)
+    results: dict[str, Value] = {
+        "working_travel_used": max(
+            _deflection(spring, state) / spring.disc.working_limit for spring in discs
+        ),
+        "stress_om": min(om),
+        "stress_i": min(i),
+        "stress_ii": max(ii),
+        "stress_iii": max(iii),
+        "stress_iv": max(iv, key=abs),
+        "stress_compressive": -min(map(min, stresses)),
+        "stress_tensile": max(0.0, *map(max, stresses)),
+    }
+    if start:
+        pairs = [
+            (spring.disc.stresses(_deflection(spring, start)), loaded)
+            for spring, loaded in zip(discs, stresses, strict=True)
+        ]
+        results["stress_range_ii"] = max(abs(loaded.ii - first.ii) for first, loaded in pairs)
+        results["stress_range_iii"] = max(abs(loaded.iii - first.iii) for first, loaded in pairs)
+    return results
+
+
+def _warnings(
+    case: Case, packs: Sequence[tuple[DiscSpring, int]], free_length: float | None, start: State | None
+) -> list[Notice]:
+    warnings = []
+    if start:
+        least = min(_deflection(spring, start) / spring.disc.cone_height for spring, _ in packs)
+        if round(least, 9) < disc.LEAST_PRELOAD_SHARE:
+            message = (
+                f"The preload deflects a disc only {least:.1%} of its cone height. Under cyclic load, "
+                "raise it to 15% or more to keep the upper inner edge from cracking."
+            )
+            warnings.append(Notice("low-preload", message))
+    diameter = min(spring.disc.size.outer_diameter for spring, _ in packs)
+    if free_length and round(free_length / diameter, 9) > disc.LONGEST_STACK_IN_DIAMETERS:
+        message = (
+            f"The free length of {case.show(free_length, LENGTH)} is over {disc.LONGEST_STACK_IN_DIAMETERS} "
+            "outer diameters, so the stack may bow and load its discs unevenly. Guide it, or split it."
+        )
+        warnings.append(Notice("long-stack", message))
+    if (nested := max(count for _, count in packs)) > disc.MOST_NESTED:
+        message = (
+            f"{nested} discs nest in one pack. With over {disc.MOST_NESTED}, friction makes the load uncertain. "
+            "Use a thicker or larger disc."
+        )
+        warnings.append(Notice("many-nested", message))
+    return warnings
+
+
+def _notes(discs: Sequence[DiscSpring], has_ranges: bool) -> list[str]:
+    notes = [_FATIGUE_NOTE] if has_ranges else []
+    if not all(spring.is_disc_steel for spring in discs):
+        notes.append(
+            "The static stress limit is known only for the disc steels: ask the maker about this material."
+        )
+    return notes

@@ -1,0 +1,181 @@
+"""A stack as something to look at: its curve, its chart, and a picture of its arrangement."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from springcli.calculations.stack import disc_results
+from springcli.calculations.stack.members import DiscSpring, Spring
+from springcli.core.assembly import Assembly, Member, State
+from springcli.core.combinations import Copies, Parallel, Scaled, Series
+from springcli.core.numerics import evenly_spaced
+from springcli.errors import InputError, counted
+from springcli.report import Chart, Column, Table, Trace
+from springcli.units.kinds import FORCE, LENGTH
+
+_AXES = (Column("deflection", LENGTH), Column("load", FORCE))
+_MOST_DRAWN = 4  # copies in a row or a column; more are abbreviated
+_MOST_LINES = 24
+
+
+def _full_travel(stack: Assembly) -> float:
+    limited = stack.travel_within(
+        lambda member: member.full_travel if isinstance(member, Spring) else math.inf
+    )
+    return min(limited, stack.end)
+
+
+def curve(stack: Assembly, state: State | None, count: int) -> Table:
+    last = state.deflection if state else _full_travel(stack)
+    if math.isinf(last):
+        raise InputError(
+            "--points needs an end for the curve. Give a working point, such as --load.", "points"
+        )
+    return Table(_AXES, [(x, stack.force(x)) for x in evenly_spaced(0.0, last, count)])
+
+
+def chart(stack: Assembly, start: State | None, state: State | None) -> Chart:
+    working, full = (state or start or State(0.0, 0.0, {})).deflection, _full_travel(stack)
+    # Show the whole travel, unless that would leave the working point in a corner.
+    last = max(working, full) if full < (4 * working or math.inf) else min(working or 0.01, stack.end)
+    outline = stack.drawn(last)
+    xs, loads = list(outline.deflections), list(outline.loads)
+    if state and state.deflection >= stack.travel:
+        xs, loads = [*xs, state.deflection], [*loads, state.load]
+    traces = [Trace("stack", "curve", xs, loads)]
+
+    members = list(stack.members())
+    if len(members) > 1 or members[0][1] > 1:
+        first = members[0][0]
+        own = evenly_spaced(0.0, first.own(stack.deflect(last).places[first][0]), 41)
+        label = "one spring" if len(members) == 1 else "member 1 alone"
+        traces.append(Trace(label, "reference", own, [first.curve.force(x) for x in own]))
+    if state and disc_results.has_friction(stack):
+        traces.append(_friction_loop(stack, start.deflection if start else 0.0, state.deflection))
+    for label, point, role in (("preload", start, "start"), ("working point", state, "marker")):
+        if point:
+            traces.append(Trace(label, role, [point.deflection], [point.load]))
+    return Chart(*_AXES, traces)
+
+
+def _friction_loop(stack: Assembly, first: float, last: float) -> Trace:
+    points = []
+    for direction in (1, -1):
+        rubbing = disc_results.with_friction(stack, direction)
+        end = min(last, rubbing.end)
+        outline = rubbing.drawn(end)
+        points += [(x, outline.load_at(x)) for x in evenly_spaced(min(first, end), end, 31)][::direction]
+    xs, loads = zip(*points, points[0], strict=True)
+    return Trace("friction loop", "other", xs, loads)
+
+
+def picture(stack: Assembly, width: int) -> Sequence[str]:
+    """The arrangement in plain characters. Unlike members have their numbers from the members table."""
+    members = [member for member, _ in stack.members()]
+    numbers = {member: str(number) if len(members) > 1 else "" for number, member in enumerate(members, 1)}
+    if runs := _disc_runs(stack):
+        return _disc_column(runs, width)
+    lines = _block(stack, numbers).lines
+    drawn = [
+        ("|" if row == 0 else " ") + line + ("<- load" if row == 0 else "") for row, line in enumerate(lines)
+    ]
+    if len(drawn) <= _MOST_LINES and len(drawn[0]) <= width:
+        return [line.rstrip() for line in drawn]
+    tree = [line[:width] for line in islice(_tree(stack, numbers, ""), _MOST_LINES + 1)]
+    return tree if len(tree) <= _MOST_LINES else [*tree[: _MOST_LINES - 1], "..."]
+
+
+def _disc_runs(part: Assembly) -> list[tuple[int, int]] | None:
+    """(packs, discs in each) along a single column of discs; None for anything else."""
+    if isinstance(part, DiscSpring) and not part.gap:
+        return [(1, 1)]
+    if isinstance(part, Copies) and isinstance(part.part, DiscSpring) and not part.part.gap:
+        return [(part.series, part.parallel)]
+    if isinstance(part, Series):
+        runs = [_disc_runs(each) for each in part.parts]
+        return [run for each in runs for run in each or []] if all(runs) else None
+    return None
+
+
+def _disc_column(runs: Sequence[tuple[int, int]], width: int) -> list[str]:
+    count = sum(packs for packs, _ in runs)
+    sizes = islice((nested for packs, nested in runs for _ in range(packs)), width)
+    text = "".join(_pack(index, nested) for index, nested in enumerate(sizes))
+    if len(text) > min(width, 60):
+        text = f"{text[: min(width, 60) // 2]} ... {_pack(count - 1, runs[-1][1])}"
+    nestings = sorted({nested for _, nested in runs})
+    each = f"{nestings[0]} to {nestings[-1]} discs" if len(nestings) > 1 else counted(nestings[0], "disc")
+    return [
+        text,
+        f"{counted(count, 'pack')} in series, {each} in each" if count > 1 else f"one pack of {each}",
+    ]
+
+
+def _pack(index: int, nested: int) -> str:
+    cone = "<>"[index % 2]
+    return cone * nested if nested <= 8 else f"{cone * 2}({nested}){cone * 2}"
+
+
+class _Block(NamedTuple):
+    """Lines of one width, with the wire running through the first."""
+
+    lines: list[str]
+
+    @property
+    def width(self) -> int:
+        return len(self.lines[0])
+
+
+def _block(part: Assembly, numbers: Mapping[Member, str]) -> _Block:
+    if isinstance(part, Member):
+        body = "<" if isinstance(part, DiscSpring) else "/\\/\\"
+        stop = "]" if math.isfinite(part.travel) and not isinstance(part, DiscSpring) else ""
+        return _Block([f"-{'| |-' if part.gap else ''}{numbers[part]}{body}{stop}-"])
+    if isinstance(part, Copies):
+        one = _block(part.part, numbers)
+        level = _beside(_abbreviated(one, part.parallel, "parallel"))
+        return _chained(_abbreviated(level, part.series, "series"))
+    if isinstance(part, Scaled):
+        return _chained([_Block(["-lever-"]), _block(part.part, numbers)])
+    assert isinstance(part, Series | Parallel)
+    blocks = [_block(each, numbers) for each in part.parts]
+    return _chained(blocks) if isinstance(part, Series) else _beside(blocks)
+
+
+def _abbreviated(block: _Block, count: int, how: str) -> list[_Block]:
+    small = block.width * len(block.lines) <= 60
+    if count == 1 or (count <= _MOST_DRAWN and small):
+        return [block] * count
+    return [block, _Block([f"({count:,} in {how})"])]
+
+
+def _chained(blocks: Sequence[_Block]) -> _Block:
+    height = max(len(block.lines) for block in blocks)
+    padded = [block.lines + [" " * block.width] * (height - len(block.lines)) for block in blocks]
+    return _Block(["".join(row) for row in zip(*padded, strict=True)])
+
+
+def _beside(blocks: Sequence[_Block]) -> _Block:
+    if len(blocks) == 1:
+        return blocks[0]
+    width, lines = max(block.width for block in blocks), list[str]()
+    for index, block in enumerate(blocks):
+        lead, rail = "-" if index == 0 else " ", "|" if index < len(blocks) - 1 else " "
+        lines.append(f"{lead}+{block.lines[0].ljust(width, '-')}+{lead}")
+        lines += [f" {rail}{line.ljust(width)}{rail} " for line in block.lines[1:]]
+    return _Block(lines)
+
+
+def _tree(part: Assembly, numbers: Mapping[Member, str], indent: str) -> Iterator[str]:
+    """An indented list, for an arrangement too large to draw."""
+    if isinstance(part, Member):
+        yield f"{indent}{'member ' + numbers[part] if numbers[part] else 'spring'}"
+    elif isinstance(part, Scaled):
+        copies = isinstance(part, Copies) and f"{part.series:,} in series x {part.parallel:,} in parallel of"
+        yield indent + (copies or "a lever on")
+        yield from _tree(part.part, numbers, indent + "  ")
+    elif isinstance(part, Series | Parallel):
+        yield f"{indent}in {'series' if isinstance(part, Series) else 'parallel'}"
+        for each in part.parts:
+            yield from _tree(each, numbers, indent + "  ")

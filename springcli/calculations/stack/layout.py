@@ -1,0 +1,234 @@
+"""What a layout means: its members as cases, and the assembly that they build."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from springcli import calculations, limits
+from springcli.calculations import measurement, variable_spring
+from springcli.calculations.calculation import Form
+from springcli.calculations.inputs import DataFile, Scope
+from springcli.calculations.stack import arrangement, members
+from springcli.calculations.stack.layout_syntax import Node, fault, parse
+from springcli.case import Case, Entry
+from springcli.core.assembly import Assembly
+from springcli.core.combinations import Parallel, Series, repeated
+from springcli.errors import InputError, as_keys, quoted, suggestion
+from springcli.units.number import starts_with_number
+
+_GROUPS = ("series", "parallel")
+_FORMS = {
+    "spring": Form("spring", [members.RATE, *members.MOUNTING, members.MAX_DEFLECTION]),
+    "disc": Form(
+        "disc", [members.STANDARD_DISC, *members.DISC_DIMENSIONS, *members.DISC_SETTINGS, *members.MOUNTING]
+    ),
+    "variable": Form(
+        "variable",
+        [
+            *variable_spring.MODEL_INPUTS,
+            *variable_spring.DATA_INPUTS,
+            variable_spring.MOTION_RATIO,
+            *members.MOUNTING,
+        ],
+    ),
+}
+_UNNAMED_ARGUMENT = {"spring": "rate", "disc": "disc"}
+
+
+class _Leaf(NamedTuple):
+    label: str
+    prefix: str  # of its inputs' names among the stack's
+    case: Case
+    position: int
+    as_member: Callable[[Case, str], Assembly] | None  # None for a disc, which takes the stack's settings
+
+
+class _Group(NamedTuple):
+    in_series: bool
+    items: Sequence[tuple[int, "_Leaf | _Group"]]
+
+
+class Layout:
+    def __init__(self, text: str, scope: Scope) -> None:
+        self.text = text
+        self.entries: dict[str, Entry] = {}
+        self.size = self.depth = 0
+        self.has_discs = False
+        self._scope = scope._replace(bare_units=None, marks=None)
+        self._values: list[tuple[Node, Entry, Case]] = []
+        self._leaves = 0
+        root = parse(text)
+        if root.copies > 1:
+            raise fault(
+                text, 0, "a repeat must stand inside series(...) or parallel(...), to say which it is."
+            )
+        self._root = self._item(root, 0)
+
+    def __str__(self) -> str:
+        return self.text
+
+    def saved(self, folder: Path) -> str:
+        """The text with a unit on every number, and its paths as seen from `folder`."""
+        text = self.text
+        for node, entry, case in sorted(self._values, key=lambda value: -value[0].start):
+            if isinstance(entry.value, DataFile):
+                path = entry.value.saved(folder)
+                written = f'"{path}"' if "'" in path else f"'{path}'"
+                implied = measurement.cleaned(case, "data").implied.items()
+                written += "".join(f", {name}={unit}" for name, unit in implied if name not in case.values)
+            else:
+                written = (
+                    entry.text if entry.text and entry.text != node.word else text[node.start : node.end]
+                )
+            text = text[: node.start] + written + text[node.end :]
+        return text
+
+    def build(self, stack: Case, label: str = "") -> Assembly:
+        return self._built(self._root, stack, f"{label}: " if label else "")
+
+    def _item(self, node: Node, depth: int) -> _Leaf | _Group:
+        word = node.word.lower()
+        if node.keyword:
+            advice = "A keyword belongs inside spring(...), disc(...) or variable(...)."
+            raise fault(self.text, node.start, f"{node.keyword}= has no member here. {advice}")
+        if node.children is None:
+            return self._bare_member(node, depth)
+        if word in _FORMS:
+            return self._member(word, node, node.children)
+        if word not in _GROUPS:
+            advice = suggestion(word, [*_GROUPS, *_FORMS])
+            raise fault(self.text, node.start, f"there is no {quoted(node.word + '(...)')}. {advice}")
+        self._note_depth(node, depth + 1)
+        items: list[tuple[int, _Leaf | _Group]] = []
+        for child in node.children:
+            item = self._item(child, depth + 1)
+            if items and _alike(items[-1][1], item):
+                items[-1] = (items[-1][0] + child.copies, items[-1][1])
+            else:
+                items.append((child.copies, item))
+        return _Group(word == "series", items)
+
+    def _bare_member(self, node: Node, depth: int) -> _Leaf:
+        springs = self._scope.springs
+        try:
+            named = springs(node.word) if springs else None
+        except InputError as error:
+            raise fault(self.text, node.start, error.message.splitlines()[0]) from None
+        is_disc = members.STANDARD_DISC.find(node.word)
+        if named and (is_disc or starts_with_number(node.word)) and self.text[node.start] not in "\"'":
+            reading = "a standard disc" if is_disc else "a rate"
+            advice = "Put it in quotes to mean the spring, or rename the spring."
+            raise fault(
+                self.text, node.start, f"{quoted(node.word)} is a spring of this file and {reading}. {advice}"
+            )
+        if named:
+            return self._named_member(node, named, depth)
+        if is_disc or starts_with_number(node.word):
+            return self._member("disc" if is_disc else "spring", node, [node])
+        advice = suggestion(
+            node.word,
+            [*members.STANDARD_DISC.choices, *self._scope.spring_names],
+            "A member is a rate such as 175 N/m, a disc such as A40, spring(...), disc(...) or variable(...).",
+        )
+        what = "a standard disc or a spring of this file" if springs else "or a standard disc"
+        raise fault(
+            self.text,
+            node.start,
+            f"{quoted(node.word)} is not a rate{', ' if springs else ' '}{what}. {advice}",
+        )
+
+    def _named_member(self, node: Node, case: Case, depth: int) -> _Leaf:
+        as_member = calculations.load(case.signature.command).as_member
+        if as_member is None:
+            raise fault(
+                self.text,
+                node.start,
+                f"{quoted(node.word)} has the type {case.signature.command}, which cannot be a member. "
+                "Describe it as a variable spring.",
+            )
+        if "layout" in case.values:
+            self._note_depth(node, depth + case.values["layout"].depth)
+        leaf = _Leaf(node.word, f"layout.{node.word}.", case, node.start, as_member)
+        return self._added(leaf, arrangement.member_count(case))
+
+    def _member(self, word: str, node: Node, arguments: Sequence[Node]) -> _Leaf:
+        form, places = _FORMS[word], dict[str, Node]()
+        for argument in arguments:
+            unnamed = _UNNAMED_ARGUMENT.get(word, "") if argument is arguments[0] else ""
+            spelling = argument.keyword or unnamed
+            if not spelling or (
+                argument is not node and (argument.children is not None or argument.copies > 1)
+            ):
+                first = next(name for name in form.inputs if name != "model")
+                raise fault(self.text, argument.start, f"{word}(...) takes named values, such as {first}=...")
+            try:
+                name = form.input_named(spelling).name
+            except InputError as error:
+                raise fault(self.text, argument.start, error.message) from None
+            if name in places:
+                raise fault(self.text, argument.start, f"{name} is given twice. Keep one.")
+            places[name] = argument
+        try:
+            case = form.read({name: argument.word for name, argument in places.items()}, self._scope)
+        except InputError as error:
+            raise fault(
+                self.text, places.get(error.input or "", node).start, as_keys(error.message, form.inputs)
+            ) from None
+        self._values += [(places[name], entry, case) for name, entry in case.entries.items()]
+        self.has_discs |= word == "disc"
+        self._leaves += 1
+        as_member = {"spring": members.linear_member, "variable": members.variable_member}.get(word)
+        label = (
+            case.values.get("disc") or (case.entries["rate"].text if "rate" in case.entries else None) or word
+        )
+        return self._added(_Leaf(label, f"layout.{self._leaves}.", case, node.start, as_member), 1)
+
+    def _added(self, leaf: _Leaf, size: int) -> _Leaf:
+        self.size += size
+        if self.size > limits.LAYOUT_MEMBERS:
+            advice = "Write repeats as 3*member, which counts once."
+            raise fault(
+                self.text,
+                leaf.position,
+                f"this is past the limit of {limits.LAYOUT_MEMBERS} members. {advice}",
+            )
+        self.entries |= {leaf.prefix + name: entry for name, entry in leaf.case.entries.items() if entry.text}
+        return leaf
+
+    def _note_depth(self, node: Node, depth: int) -> None:
+        self.depth = max(self.depth, depth)
+        if depth > limits.LAYOUT_DEPTH:
+            raise fault(
+                self.text, node.start, f"the nesting is deeper than the limit of {limits.LAYOUT_DEPTH}."
+            )
+
+    def _built(self, item: _Leaf | _Group, stack: Case, outer_label: str) -> Assembly:
+        if isinstance(item, _Group):
+            parts = []
+            for count, child in item.items:
+                part = self._built(child, stack, outer_label)
+                parts.append(
+                    repeated(part, series=count) if item.in_series else repeated(part, parallel=count)
+                )
+            return parts[0] if len(parts) == 1 else Series(parts) if item.in_series else Parallel(parts)
+        case = item.case.varied({name: stack.values[item.prefix + name] for name in item.case.tolerances()})
+        try:
+            if item.as_member:
+                return item.as_member(case, outer_label + item.label)
+            settings = {name: stack.values[name] for name in members.SETTING_NAMES if name in stack.values}
+            return members.DiscSpring(case, outer_label + item.label, settings)
+        except InputError as error:
+            if error.input in stack.values and error.input not in case.values:
+                raise
+            message = as_keys(error.message.splitlines()[0], case.signature.input_kinds)
+            raise fault(self.text, item.position, message) from None
+
+
+def _alike(first: _Leaf | _Group, second: _Leaf | _Group) -> bool:
+    """Whether two neighbours are one spring twice. Each written tolerance varies on its own."""
+    if not (isinstance(first, _Leaf) and isinstance(second, _Leaf)):
+        return False
+    same = first.label == second.label and first.case.values == second.case.values
+    return first.prefix == second.prefix or (
+        same and not first.case.tolerances() and not second.case.tolerances()
+    )

@@ -1,0 +1,110 @@
+"""The text of a layout as a tree, with the place of each piece for error messages."""
+
+import re
+from typing import NamedTuple
+
+from springcli import limits
+from springcli.errors import InputError, printable, quoted
+
+_REPEAT = re.compile(r"(\d+)\s*[*×]\s*")
+_CALL = re.compile(r"([A-Za-z_][\w-]*)\s*\(")
+_KEYWORD = re.compile(r"([A-Za-z_][\w-]*)\s*=\s*")
+# Text up to the next comma or closing bracket: in quotes, or with only a unit's own brackets.
+_VALUE = re.compile(
+    r"""(?P<quote>["'])(?P<quoted>.*?)(?P=quote)|(?:[^,()]|(?<=[/^*])\([^,()]*\))+""", re.DOTALL
+)
+_SPACE = re.compile(r"\s*")
+_CONTEXT = 22
+
+
+class Node(NamedTuple):
+    """`copies*keyword=word(children)`, where all but the word are optional."""
+
+    word: str
+    start: int
+    end: int
+    copies: int = 1
+    keyword: str = ""
+    children: "tuple[Node, ...] | None" = None
+
+
+def fault(text: str, position: int, message: str, input: str = "layout") -> InputError:
+    """An error that points at its place in the text."""
+    first = max(position - _CONTEXT, 0)
+    before = ("..." if first else "") + printable(" ".join(text[first:position].split("\n")))
+    after = printable(" ".join(text[position : position + _CONTEXT].split("\n")))
+    after += "..." if len(text) > position + _CONTEXT else ""
+    pointer = f"  {before}{after}\n  {' ' * len(before)}^"
+    return InputError(f"--layout, at character {position + 1}: {message}\n{pointer}", input)
+
+
+def parse(text: str) -> Node:
+    if len(text) > limits.LAYOUT_CHARACTERS:
+        raise InputError(
+            f"--layout is longer than the limit of {limits.LAYOUT_CHARACTERS:,} characters. "
+            "Write repeats as 3*member.",
+            "layout",
+        )
+    root, position = _node(text, 0, 0)
+    if position < len(text):
+        _refuse_decimal_comma(text, position)
+        advice = "Put several members inside series(...) or parallel(...), and check the brackets."
+        raise fault(text, position, f"{quoted(text[position])} stands after the end of the layout. {advice}")
+    return root
+
+
+def _skip_space(text: str, position: int) -> int:
+    space = _SPACE.match(text, position)
+    return space.end() if space else position
+
+
+def _node(text: str, position: int, depth: int) -> tuple[Node, int]:
+    position = _skip_space(text, position)
+    count, keyword = 1, ""
+    if named := _KEYWORD.match(text, position):
+        keyword, position = named[1], named.end()
+    elif repeat := _REPEAT.match(text, position):
+        count = int(repeat[1][:12])
+        if not 1 <= count <= limits.SPRINGS:
+            raise fault(text, position, f"a repeat must be from 1 to {limits.SPRINGS:,}.")
+        position = repeat.end()
+    if not keyword and (call := _CALL.match(text, position)):
+        if depth > limits.LAYOUT_DEPTH:
+            raise fault(text, position, f"the nesting is deeper than the limit of {limits.LAYOUT_DEPTH}.")
+        children, end = _children(text, call.end(), depth + 1)
+        return Node(call[1], position, end, count, keyword, children), _skip_space(text, end)
+    value = _VALUE.match(text, position)
+    if value is None:
+        raise fault(
+            text, position, "something is missing here, such as 175 N/m, A40 or spring(rate=175 N/m)."
+        )
+    typed = value[0].rstrip()
+    word = value["quoted"] if value["quote"] else typed
+    return Node(word, position, position + len(typed), count, keyword), _skip_space(text, value.end())
+
+
+def _children(text: str, position: int, depth: int) -> tuple[tuple[Node, ...], int]:
+    children = []
+    while True:
+        child, position = _node(text, position, depth)
+        children.append(child)
+        if text.startswith(",", position):
+            _refuse_decimal_comma(text, position)
+            position = _skip_space(text, position + 1)
+        elif not text.startswith(")", position):
+            raise fault(text, position, 'a comma or a closing ")" is missing.')
+        if text.startswith(")", position):
+            return tuple(children), position + 1
+
+
+def _refuse_decimal_comma(text: str, position: int) -> None:
+    before, after = re.search(r"\d{1,20}$", text[:position]), re.match(r",(\d{1,20})", text[position:])
+    if before and after:
+        whole, fraction = before[0], after[1]
+        grouped = f" or {whole}{fraction}" if len(fraction) == 3 else ""
+        raise fault(
+            text,
+            position,
+            f"{whole},{fraction} could be one number or two. For one, write {whole}.{fraction}{grouped}; "
+            "for two, put a space after the comma.",
+        )

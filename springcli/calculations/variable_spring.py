@@ -1,0 +1,122 @@
+"""The inputs that describe a variable spring, the curve that they make, and its warnings."""
+
+from collections.abc import Mapping
+
+from springcli.calculations import measurement, rules
+from springcli.calculations.inputs import ANY, File, Input, Quantity, Word
+from springcli.case import Case, Entry
+from springcli.core.curve import RETYPING, Curve, falls_before
+from springcli.core.models import MODELS, ever_stiff, model_curve
+from springcli.errors import InputError
+from springcli.report import Notice
+from springcli.units import kinds
+from springcli.units.kinds import FORCE, LENGTH, Kind
+
+WARNINGS = ("negative-stiffness", "extrapolation", "negative-preload")
+
+
+class _Growth(Quantity):
+    """`a` is a rate per length, except in the exponential model."""
+
+    def kinds(self, earlier: Mapping[str, Entry]) -> tuple[Kind, ...]:
+        both = (kinds.RATE_SLOPE, kinds.PER_LENGTH)
+        return both[::-1] if "model" in earlier and earlier["model"].value == "exponential" else both
+
+
+MODEL_INPUTS: list[Input] = [
+    Word("model", "constant, linear, quadratic or exponential (default: told by the coefficients).", MODELS),
+    Quantity("k0", kinds.RATE, "Stiffness at zero displacement.", ANY),
+    _Growth("a", kinds.RATE_SLOPE, "k = k0 + a*x. Or, as 1/LENGTH, k = k0*exp(a*x).", ANY),
+    Quantity("b", kinds.RATE_CURVATURE, "k = k0 + a*x + b*x^2.", ANY),
+    Quantity("preload", FORCE, "The spring's force at zero displacement.", ANY),
+    Quantity("valid_from", LENGTH, "Start of the spring travel for which the model holds.", ANY),
+    Quantity("valid_to", LENGTH, "End of that travel. Outside it you get a warning."),
+]
+DATA_INPUTS = [
+    File("data", "A test file whose curve is the spring, in place of a model.", label="FILE"),
+    *measurement.READING,
+    *measurement.SELECTING,
+]
+MOTION_RATIO = Quantity("motion_ratio", kinds.RATIO, "Spring travel / input travel, through a lever.")
+
+_MODEL_NAMES = [declared.name for declared in MODEL_INPUTS]
+_DATA_NAMES = frozenset(declared.name for declared in DATA_INPUTS)
+
+
+def spring_curve(case: Case) -> tuple[str, Curve]:
+    """The model's name ("data" for a measured curve), and the curve at the spring itself."""
+    values = case.values
+    if not _DATA_NAMES.isdisjoint(values):
+        if "data" not in values:
+            rules.refuse(values, sorted(_DATA_NAMES), "describes a test file, but --data is not given.")
+        rules.refuse(
+            values, _MODEL_NAMES, "belongs to a model, but --data is the whole curve. Give one or the other."
+        )
+        return "data", measurement.measured_curve(case)
+    if "k0" not in values:
+        rules.require(
+            values, ["k0"], "Give the starting stiffness, as in `--k0 1200N/m`, or a test file with --data."
+        )
+    model = _model(case)
+    k0, a, b = values["k0"], values.get("a", 0.0), values.get("b", 0.0)
+    if k0 <= 0 and not ever_stiff(model, k0, a, b):
+        raise InputError(
+            f"--k0 is {case.show(k0, kinds.RATE)} and the stiffness never rises above zero, so this is no spring. "
+            "Give a positive --k0, or an --a or --b that stiffens it.",
+            "k0",
+        )
+    if "valid_from" in values and values["valid_from"] >= values.get("valid_to", float("inf")):
+        raise InputError("--valid-from must be less than --valid-to. Swap them.", "valid_from")
+    return model, model_curve(model, k0, a, b, values.get("preload", 0.0))
+
+
+def _model(case: Case) -> str:
+    values = case.values
+    has_a, has_b = "a" in values, "b" in values
+    per_length = has_a and case.kind("a") is kinds.PER_LENGTH
+    told = "exponential" if per_length else "quadratic" if has_b else "linear" if has_a else "constant"
+    model: str = values.get("model", told)
+    if model == told and not (per_length and has_b):
+        return model
+    unused = [name for name in ("a", "b") if name not in MODELS[model]]
+    rules.refuse(
+        values, unused, f"is not used by the {model} model. Leave it out, or choose another --model."
+    )
+    rules.require(values, MODELS[model][-1:], f"The {model} model needs it.")
+    wanted = kinds.PER_LENGTH if model == "exponential" else kinds.RATE_SLOPE
+    raise InputError(
+        f"--a of the {model} model needs {wanted.phrase}, such as {wanted.example}, "
+        f"but is {case.kind('a').phrase}.",
+        "a",
+    )
+
+
+def spring_warnings(case: Case, spring: Curve, x: float) -> list[Notice]:
+    """The warnings for a stroke to x, measured at the spring."""
+    values, warnings = case.values, []
+    if falls_before(spring, x):
+        turns = spring.turns()
+        start = spring.start if not turns or spring.secant(turns[0]) < 0 else turns[0]
+        advice = (
+            "In a test file, noise does that too: `springcli fit` smooths it." if "data" in values else ""
+        )
+        warnings.append(
+            Notice(
+                "negative-stiffness",
+                f"The force falls from {case.show(start, LENGTH)} of spring travel, so the spring can snap "
+                f"through under load. {advice or 'Shorten the stroke, or check the coefficients.'}",
+            )
+        )
+    below = "valid_from" in values and x < values["valid_from"] * (1 - RETYPING)
+    if below or ("valid_to" in values and x > values["valid_to"] * (1 + RETYPING)):
+        edge = f"from {case.show(values['valid_from'], LENGTH)}" if below else ""
+        edge = edge or f"to {case.show(values['valid_to'], LENGTH)}"
+        message = f"The spring is at {case.show(x, LENGTH)}, but the model holds only {edge}. Test it there."
+        warnings.append(Notice("extrapolation", message))
+    if values.get("preload", 0.0) < 0:
+        message = (
+            f"The preload is {case.show(values['preload'], FORCE)}. A fit gives that for slack before the spring "
+            "engages, so do not trust forces near the start."
+        )
+        warnings.append(Notice("negative-preload", message))
+    return warnings

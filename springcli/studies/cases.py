@@ -1,0 +1,63 @@
+"""What a batch and a sweep share: many cases of one calculation, each ending as a `Record`."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from springcli.calculations.calculation import Calculation
+from springcli.calculations.inputs import Quantity, Scope
+from springcli.case import Case, Entry
+from springcli.report import Record
+from springcli.studies.study import Study
+from springcli.units.kinds import WORD
+
+_MOST_KEPT = 256
+
+
+class Cases(ABC):
+    """Iterating yields a record for each case. The attributes are settled before the first."""
+
+    varying: Sequence[str] = ()  # the inputs that may differ between cases
+    carried: Sequence[str] = ()
+    count: int | None = None  # if it is known
+    ready = 0  # how many records can be had without waiting for input
+
+    def __init__(
+        self, calculation: Calculation, fixed: Mapping[str, Any], scope: Scope, study: Study
+    ) -> None:
+        self.calculation, self.study, self.scope = calculation, study, scope
+        self._fixed = calculation.by_name(fixed)
+        # A fault in an option is no case's own, so it is raised here, once. Its paths are the shell's.
+        entries = calculation.read(self._fixed, scope._replace(folder=None)).entries
+        # A quantity is read again for each case, since its kind can depend on the case's model.
+        self._fixed |= {
+            name: entries[name] for name in self._fixed if self._is_settled(name) and name in entries
+        }
+        self._known: dict[tuple[str, str], Entry] = {}
+
+    @abstractmethod
+    def __iter__(self) -> Iterator[Record]: ...
+
+    @property
+    def given(self) -> set[str]:
+        return {*self._fixed, *self.varying, *([self.study.goal.unknown.name] if self.study.goal else [])}
+
+    def _is_settled(self, name: str) -> bool:
+        declared = self.calculation.inputs[name]
+        return not isinstance(declared, Quantity) or len(declared.kinds({})) == 1
+
+    def _case(self, own: Mapping[str, Any], scope: Scope) -> Case:
+        """The case with these inputs of its own. A file or layout that recurs is read once."""
+        own = dict(own)
+        for name, raw in own.items():
+            declared = self.calculation.inputs[name]
+            if isinstance(raw, str) and declared.kind is WORD:
+                if len(self._known) > _MOST_KEPT:
+                    self._known.clear()
+                if (name, raw) not in self._known:
+                    self._known[name, raw] = declared.read(raw, scope, {})
+                own[name] = self._known[name, raw]
+        # An option's bare number is in the --units system, whatever its column's unit.
+        units = {name: unit for name, unit in (scope.bare_units or {}).items() if name in own}
+        marks = {name: mark for name, mark in (scope.marks or {}).items() if name in own}
+        return self.calculation.read(self._fixed | own, scope._replace(bare_units=units, marks=marks))

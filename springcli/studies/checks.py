@@ -1,0 +1,180 @@
+"""Checks: limits on results, read from text and judged against a `Report`."""
+
+import math
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from springcli.case import Result, Signature
+from springcli.errors import InputError, closest, key, listed, quoted, suggestion
+from springcli.report import Report, Value, Verdict
+from springcli.units.kinds import RATIO, WORD, Kind
+from springcli.units.number import starts_with_number
+from springcli.units.quantity import Reading, read_quantity
+
+_ROUNDING = 1e-9
+_OPERATOR = r"(<=|>=|==|!=|=<|=>|[<>=≤≥])"
+_SPELLINGS = {"≤": "<=", "≥": ">=", "==": "="}
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}
+_FORMS = 'Write "force >= 120 N", "100 N <= force <= 130 N" or "force = 120 N ±5%".'
+_LARGEST_BARE_RATIO = 5
+
+
+class _Limit(NamedTuple):
+    value: float
+    side: int  # 1 for a lower limit, -1 for an upper one
+    inclusive: bool = True
+
+    def clearance(self, value: float) -> float:
+        return 0.0 if math.isclose(value, self.value, rel_tol=_ROUNDING) else self.side * (value - self.value)
+
+    def admits(self, value: float) -> bool:
+        clearance = self.clearance(value)
+        return clearance > 0 or (clearance == 0 and self.inclusive)
+
+
+class Check(NamedTuple):
+    text: str
+    saved: str  # the text with a unit on every number
+    result: str
+    kind: Kind
+    limits: Sequence[_Limit] = ()
+    word: str = ""
+
+    def require_result(self, report: Report) -> None:
+        require_result(report, self.result, self.kind, f"--check {quoted(self.text)}", "check")
+
+    def admits(self, value: Value) -> bool:
+        if value is None or isinstance(value, str):
+            return value == self.word
+        return all(limit.admits(value) for limit in self.limits)
+
+    def judge(self, report: Report, spread: Sequence[Value] | None = None) -> Verdict:
+        """`spread` holds the result's extremes over a tolerance box; the worst of them counts."""
+        nominal = report.results[self.result]
+        values = spread or [nominal]
+        if None in values:
+            where = "" if nominal is None else " in part of the tolerance box"
+            why = report.reasons.get(self.result) if nominal is None else None
+            limit = self.word or self.limits[0].value
+            reason = f"{self.result} has no value{where}{f': {why}' if why else ''}"
+            return Verdict(self.text, self.result, False, None, limit, None, reason)
+        ok = all(map(self.admits, values))
+        if self.word:
+            return Verdict(self.text, self.result, ok, min(values, key=self.admits), self.word, None)
+        pairs = [
+            (value, limit) for value in values if isinstance(value, float | int) for limit in self.limits
+        ]
+        value, nearest = min(pairs, key=lambda pair: pair[1].clearance(pair[0]))
+        margin = nearest.clearance(value) / abs(nearest.value) if nearest.value else None
+        return Verdict(self.text, self.result, ok, value, nearest.value, margin)
+
+
+def read_check(text: str, signature: Signature, system: str | None) -> Check:
+    subject = f"--check {quoted(text)}"
+    name, comparisons = _comparisons(text, subject)
+    result = result_named(name, signature, subject, "check")
+    if result.kind is WORD:
+        return Check(text, text, result.name, WORD, word=_word(result, comparisons, subject))
+    limits: list[_Limit] = []
+    saved, kinds = text, result.kinds
+    for operator, typed in comparisons:
+        reading = read_quantity(typed, kinds, f"{subject}: {result.name}", system=system, name="check")
+        _refuse_doubtful(result, reading, operator, subject)
+        kinds = (reading.unit.kind,)
+        if operator == "=":
+            low, high = reading.tolerance.around(reading.value) if reading.tolerance else (reading.value,) * 2
+            limits += [_Limit(low, 1), _Limit(high, -1)]
+        else:
+            limits.append(_Limit(reading.value, 1 if ">" in operator else -1, "=" in operator))
+        if reading.bare:
+            saved = re.sub(
+                rf"(^|(?<=[<>=≤≥]))(\s*){re.escape(typed)}(?=\s*($|[<>=≤≥]))", rf"\g<2>{reading.text}", saved
+            )
+    sides = {limit.side: limit.value for limit in limits}
+    if sides.get(1, -math.inf) > sides.get(-1, math.inf):
+        raise InputError(f"{subject} can never pass: its lower limit is above its upper. Swap them.", "check")
+    if result.size_in and sides.get(-1, 0) > 0:
+        raise InputError(
+            f"{subject} has an upper limit that could never fail: {result.name} is compressive, so it is negative. "
+            f"Check {result.size_in}, which is its size.",
+            "check",
+        )
+    return Check(text, saved, result.name, kinds[0], limits)
+
+
+def _comparisons(text: str, subject: str) -> tuple[str, list[tuple[str, str]]]:
+    """The result's name, and each operator and limit as if the name stood on the left."""
+    pieces = [piece.strip() for piece in re.split(_OPERATOR, text)]
+    terms, operators = pieces[::2], [_SPELLINGS.get(piece, piece) for piece in pieces[1::2]]
+    if not operators:
+        raise InputError(
+            f"{subject} has no comparison. In a shell, put the whole check in quotes, or < and > redirect "
+            f"to a file (look for a stray one). {_FORMS}",
+            "check",
+        )
+    if all(terms) and all(operator in _MIRRORED for operator in operators):
+        if len(terms) == 2 and starts_with_number(terms[0]):
+            return terms[1], [(_MIRRORED[operators[0]], terms[0])]
+        if len(terms) == 2:
+            return terms[0], [(operators[0], terms[1])]
+        if len(terms) == 3 and operators[0][0] == operators[1][0] != "=":
+            return terms[1], [(_MIRRORED[operators[0]], terms[0]), (operators[1], terms[2])]
+    raise InputError(f"{subject} is not one comparison or one range. {_FORMS}", "check")
+
+
+def result_named(spelling: str, signature: Signature, subject: str, input: str) -> Result:
+    name = "_".join(key(spelling).lower().split())
+    if name in signature.results:
+        return signature.results[name]
+    stem = name.partition(".")[0]
+    if stem in signature.results:
+        raise InputError(
+            f"{subject} should name plain {stem}. With tolerances, a check takes the worst case.", input
+        )
+    if name in signature.input_kinds:
+        alike = [
+            result.name for result in signature.results.values() if result.kind is signature.input_kinds[name]
+        ]
+        advice = f"Use {listed(closest(name, alike) or alike[:4] or list(signature.results)[:4])}."
+        raise InputError(f"{subject} names the input {name}, but needs a result. {advice}", input)
+    advice = suggestion(name, signature.results)
+    raise InputError(
+        f"{subject} names {quoted(spelling)}, which is not a result of {signature.command}. {advice}", input
+    )
+
+
+def require_result(report: Report, name: str, kind: Kind | None, subject: str, input: str) -> None:
+    """Refuse a result that this case does not give, or gives as another kind."""
+    if name not in report.results:
+        raise InputError(f"{subject} names {report.why_absent(name)}", input)
+    if kind and report.kind(name) is not kind:
+        raise InputError(
+            f"{subject} gives {kind.phrase}, but here {name} is {report.kind(name).phrase}.", input
+        )
+
+
+def _word(result: Result, comparisons: Sequence[tuple[str, str]], subject: str) -> str:
+    (operator, typed), *others = comparisons
+    word = typed.strip("\"'").lower()
+    if operator != "=" or others or not result.words:
+        example = (
+            f' Write "{result.name} = {result.words[0]}".' if result.words else " Check a number instead."
+        )
+        raise InputError(f"{subject} compares {result.name}, which is a word.{example}", "check")
+    if word not in result.words:
+        raise InputError(
+            f"{subject}: {result.name} is never {quoted(typed)}. {suggestion(word, result.words)}", "check"
+        )
+    return word
+
+
+def _refuse_doubtful(result: Result, reading: Reading, operator: str, subject: str) -> None:
+    if reading.tolerance and operator != "=":
+        raise InputError(f"{subject} has a tolerance on a limit. A band goes with =. {_FORMS}", "check")
+    if result.kind is RATIO and reading.bare and reading.value >= _LARGEST_BARE_RATIO:
+        raise InputError(
+            f"{subject} has a bare {reading.value:g}, which as a ratio is {reading.value:.0%}. "
+            f"Write {reading.value:g}% or, if you mean it, {reading.value:.0%}.",
+            "check",
+        )

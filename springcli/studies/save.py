@@ -1,0 +1,50 @@
+"""Turn a one-off calculation into a spring of a design file."""
+
+from pathlib import Path
+from typing import Any
+
+from springcli.case import Case
+from springcli.errors import InputError
+from springcli.files.design import append_spring
+from springcli.report import Report
+from springcli.studies.study import Study
+from springcli.units.quantity import with_tolerance_of, with_unit
+from springcli.units.unit import system_unit
+
+
+def save(path: Path, name: str, report: Report, study: Study) -> None:
+    """Every number is written with its unit, so the file's own `units` cannot change its meaning."""
+    if not name.strip():
+        raise InputError("--name is empty. Give the spring a name, such as clamp.", "name")
+    case = report.case
+    keys: dict[str, Any] = {"type": report.command}
+    for input in case.signature.input_kinds:
+        if input in case.values:
+            keys[input] = (
+                _found(case, input) if input == report.solved else _written(case, input, path.parent)
+            )
+    keys |= {input: value for input, value in report.implied.items() if input not in keys}
+    options = {
+        "checks": [check.saved for check in study.checks],
+        "strict": study.strict,
+        "allow": list(study.allow),
+        "samples": study.samples,
+        "seed": study.seed,
+    }
+    append_spring(path, name, keys | {key: value for key, value in options.items() if value})
+
+
+def _written(case: Case, name: str, folder: Path) -> str | int:
+    entry = case.entries[name]
+    if hasattr(entry.value, "saved"):  # a path, or a layout that may hold paths
+        return str(entry.value.saved(folder))
+    return entry.text or (entry.value if isinstance(entry.value, int) else str(entry.value))
+
+
+def _found(case: Case, name: str) -> str:
+    """A solved input is saved as the part that was found, with the tolerance of its guess."""
+    entry, value = case.entries[name], case.values[name]
+    unit = entry.unit or (
+        case.display.unit(entry.kind, value) if entry.kind.has_unit else system_unit(entry.kind, None)
+    )
+    return with_tolerance_of(with_unit(f"{unit.from_si(value):.15g}", unit), entry.text or "")

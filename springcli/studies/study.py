@@ -1,0 +1,122 @@
+"""What is asked of a case beyond its results, and the one way in which that is carried out."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from springcli import calculations, limits
+from springcli.calculations import rules
+from springcli.calculations.calculation import Calculation
+from springcli.calculations.inputs import Count, Flag, Input, Scope
+from springcli.case import Case
+from springcli.errors import InputError, quoted, suggestion
+from springcli.report import Report, Value
+
+# Each study is imported when it is asked for, since most calls ask for none.
+if TYPE_CHECKING:
+    from springcli.studies.checks import Check
+    from springcli.studies.solve import Goal
+
+# Wraps the steps of a long job, given their number if it is known, to show how far it has come.
+Progress = Callable[[Iterable[Any], int | None], Iterable[Any]]
+
+WARNINGS = ("several-solutions",)
+
+CHECK = Input(
+    "check", 'A limit on a result, in quotes: "force >= 120 N". Repeatable.', label="EXPR", repeatable=True
+)
+STRICT = Flag("strict", "Fail on any warning.")
+ALLOW = Input("allow", "A warning that --strict lets pass. Repeatable.", label="CODE", repeatable=True)
+SAMPLES = Count("samples", "Draw from the tolerances for mean, spread and pass rate.", 2, limits.SAMPLES)
+SEED = Count("seed", "Seed of those draws (default 0).", 0, 2**53)
+POINTS = Count("points", "Add the curve as a table of N points.", 2, limits.POINTS)
+SOLVE = Input("solve", "Find the value of this input that meets --target.", label="NAME")
+TARGET = Input("target", 'Such as "force = 120 N".', label="EXPR")
+
+
+class Study(NamedTuple):
+    checks: Sequence["Check"] = ()
+    strict: bool = False
+    allow: Sequence[str] = ()
+    samples: int = 0
+    seed: int = 0
+    points: int = 0
+    goal: "Goal | None" = None
+
+
+def read_study(calculation: Calculation, options: Mapping[str, Any], system: str | None) -> Study:
+    """`options` holds raw values by the names of the inputs above; None is one that was not given."""
+    given = {name: value for name, value in options.items() if value is not None}
+    if "samples" not in given:
+        rules.refuse(
+            given, ["seed"], "seeds the draws of --samples, which is not given. Add `--samples 10000`."
+        )
+    counts = {
+        count.name: count.whole(given[count.name]) for count in (SAMPLES, SEED, POINTS) if count.name in given
+    }
+    checks, goal = [], None
+    if texts := as_list(given.get("check", ()), CHECK):
+        from springcli.studies.checks import read_check
+
+        checks = [read_check(text, calculation.signature, system) for text in texts]
+    if "solve" in given or "target" in given:
+        from springcli.studies.solve import read_goal
+
+        rules.require(
+            given, ["solve", "target"], 'Give both, as in `--solve rate` `--target "deflection = 10 mm"`.'
+        )
+        goal = read_goal(calculation, SOLVE.text(given["solve"]), TARGET.text(given["target"]), system)
+    allow = [_warning_code(calculation, code) for code in as_list(given.get("allow", ()), ALLOW)]
+    strict = STRICT.read(given.get("strict", False), Scope(), {}).value
+    return Study(checks, strict, allow, **counts, goal=goal)
+
+
+def as_list(raw: object, declared: Input) -> list[str]:
+    """One text or several."""
+    several = isinstance(raw, Iterable) and not isinstance(raw, str | Mapping)
+    return [declared.text(item) for item in (raw if several and isinstance(raw, Iterable) else [raw])]
+
+
+def _warning_code(calculation: Calculation, text: str) -> str:
+    code = text.lower().replace("_", "-")
+    if code in (*calculation.warnings, *WARNINGS) or any(
+        code in calculations.load(name).warnings for name in calculations.names()
+    ):
+        return code
+    raise InputError(
+        f"--allow knows no warning {quoted(text)}. {suggestion(code, calculation.warnings)}", "allow"
+    )
+
+
+def examine(calculation: Calculation, case: Case, study: Study, progress: Progress | None = None) -> Report:
+    """Solve or size on nominal values, vary the tolerances around what was found, then judge."""
+    report = study.goal.reach(case) if study.goal else calculation.evaluate(case)
+    for check in study.checks:
+        check.require_result(report)
+    if study.points and report.curve:
+        report.tables = {**report.tables, "curve": report.curve(study.points)}
+    spread: Mapping[str, Sequence[Value]] = {}
+    pass_rates: Sequence[float] = ()
+    if case.has_tolerances:
+        from springcli.studies.tolerances import vary
+
+        spread, pass_rates = vary(calculation, report, study, progress)
+    if study.checks:
+        verdicts = [check.judge(report, spread.get(check.result)) for check in study.checks]
+        rated = [
+            verdict._replace(pass_rate=rate) for verdict, rate in zip(verdicts, pass_rates, strict=False)
+        ]
+        report.checks = rated or verdicts
+    if study.strict:
+        report.fatal_warnings = [warning for warning in report.warnings if warning.code not in study.allow]
+    return report
+
+
+def examine_one(
+    calculation: Calculation, case: Case, study: Study, progress: Progress | None = None
+) -> Report:
+    """As `examine`, for a case that stands alone: among many, only some need have tolerances."""
+    if study.samples and not case.has_tolerances:
+        raise InputError(
+            '--samples draws from tolerances, but no input has one. Add one, as in "120 N/mm ±5%".', "samples"
+        )
+    return examine(calculation, case, study, progress)

@@ -1,0 +1,164 @@
+"""Add to a report what its tolerances make of it: extremes, their causes, a band, and statistics."""
+
+import math
+import random
+from collections.abc import Callable, Iterable, Mapping, Sequence
+
+from springcli.calculations.calculation import Calculation
+from springcli.core.numerics import evenly_spaced, interpolate
+from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
+from springcli.studies.box import Box, Point
+from springcli.studies.study import Progress, Study
+from springcli.units.kinds import RATIO
+
+_CONTRIBUTION_COLUMNS = (Column("result"), Column("input"), Column("share", RATIO))
+_MOST_CURVES_IN_BAND = 32
+
+
+def vary(
+    calculation: Calculation, report: Report, study: Study, progress: Progress | None
+) -> tuple[Mapping[str, Sequence[Value]], Sequence[float]]:
+    """Returns the extreme values of each result, and the pass rate of each check if there are samples."""
+    track: Progress = progress or (lambda steps, count: steps)
+    box = Box(calculation, calculation.fix_part(report) if calculation.fix_part else report.case)
+    numeric = [name for name, value in report.results.items() if isinstance(value, float | int)]
+    axes = [box.along(box.nominal, axis) for axis in range(len(box.limits))]
+    starts = list(dict.fromkeys([box.nominal, *box.corners(), *(point for axis in axes for point in axis)]))
+    for point in track(starts, len(starts)):
+        box.results(point)
+    for name in track(numeric, len(numeric)):
+        if len({box.seen[point].get(name) for point in starts}) > 1:
+            box.search(name, 1, starts)
+            box.search(name, -1, starts)
+
+    spread = {name: _extremes(results.get(name) for results in box.seen.values()) for name in report.results}
+    statistics: dict[str, dict[str, float | None]] = {name: {} for name in numeric}
+    pass_rates = _sample(box, study, track, spread, statistics) if study.samples else []
+    for name, own in statistics.items():
+        # A result that has no value in part of the box has no known extremes.
+        numbers = [value for value in spread[name] if isinstance(value, float | int)]
+        low, high = (min(numbers), max(numbers)) if len(numbers) == len(spread[name]) else (None, None)
+        statistics[name] = {**report.statistics.get(name, {}), "min": low, "max": high, **own}
+    report.statistics = statistics
+
+    raised = {warning.code for warning in report.warnings}
+    elsewhere = [
+        Notice(code, f"Within the tolerances: {each.message}")
+        for code, each in box.warnings.items()
+        if code not in raised
+    ]
+    report.warnings = [*report.warnings, *elsewhere]
+    watched = [name for name in dict.fromkeys(check.result for check in study.checks) if name in numeric]
+    rows = [
+        row for name in watched or [_main_varying(report, spread)] for row in _contributions(box, axes, name)
+    ]
+    report.tables = {**report.tables, "contributions": Table(_CONTRIBUTION_COLUMNS, rows)}
+    if report.chart:
+        report.chart = _banded(report.chart, box, numeric)
+    return spread, pass_rates
+
+
+def _extremes(values: Iterable[Value]) -> list[Value]:
+    """The least and greatest number, and every other value that occurs."""
+    distinct = dict.fromkeys(values)
+    numbers = [value for value in distinct if isinstance(value, float | int)]
+    ends: list[Value] = [min(numbers), max(numbers)] if numbers else []
+    return ends + [value for value in distinct if not isinstance(value, float | int)]
+
+
+def _main_varying(report: Report, spread: Mapping[str, Sequence[Value]]) -> str:
+    """The main result; or, where that is a dimension that was sized and then fixed, the first that varies."""
+    varying = [
+        name for name, values in spread.items() if isinstance(values[0], float) and values[0] != values[1]
+    ]
+    return report.main if report.main in varying else next(iter(varying), report.main)
+
+
+def _contributions(box: Box, axes: Sequence[Sequence[Point]], name: str) -> list[tuple[str, str, float]]:
+    """Each input's share of the spread, from varying it alone."""
+    spans = []
+    for axis in axes:
+        heights = [height for point in axis if math.isfinite(height := box.height(name, 1, point))] or [0.0]
+        span = max(heights) - min(heights)
+        spans.append(span if span > 1e-11 * abs(heights[0]) else 0.0)
+    shares = [(name, input, span / (sum(spans) or 1)) for input, span in zip(box.limits, spans, strict=True)]
+    return sorted(shares, key=lambda row: -row[2])
+
+
+def _sample(
+    box: Box,
+    study: Study,
+    track: Progress,
+    spread: dict[str, list[Value]],
+    statistics: dict[str, dict[str, float | None]],
+) -> list[float]:
+    """Fill in the mean and standard deviation, widen the spread by anything new, and count passes."""
+    generator = random.Random(study.seed)
+    centres = {name: box.height(name, 1, box.nominal) for name in statistics}
+    sums, squares = dict.fromkeys(statistics, 0.0), dict.fromkeys(statistics, 0.0)
+    passes = [0] * len(study.checks)
+    for _ in track(range(study.samples), study.samples):
+        results = box.report(tuple(_draw(generator, *ends) for ends in box.limits.values())).results
+        for name, known in spread.items():
+            value = results.get(name)
+            if isinstance(value, float | int) and name in centres:
+                offset = value - centres[name]  # sums about the nominal value do not cancel
+                sums[name] += offset
+                squares[name] += offset * offset
+                if known[0] <= value <= known[1]:  # type: ignore[operator]
+                    continue
+            if value not in known:
+                spread[name] = _extremes([*known, value])
+        for index, check in enumerate(study.checks):
+            passes[index] += check.admits(results.get(check.result))
+    for name, own in statistics.items():
+        mean = sums[name] / study.samples
+        variance = max(squares[name] - sums[name] * mean, 0.0) / (study.samples - 1)
+        known_everywhere = None not in spread[name] and math.isfinite(variance)
+        own["mean"], own["std"] = (
+            (centres[name] + mean, math.sqrt(variance)) if known_everywhere else (None, None)
+        )
+    return [count / study.samples for count in passes]
+
+
+def _draw(generator: random.Random, low: float, high: float) -> float:
+    """Normal, with the limits at three standard deviations, and cut off at them."""
+    while True:
+        value = generator.gauss((low + high) / 2, (high - low) / 6)
+        if low <= value <= high:
+            return value
+
+
+def _banded(
+    nominal_chart: Callable[[], Chart | None], box: Box, numeric: Sequence[str]
+) -> Callable[[], Chart | None]:
+    """The chart with the envelope of its main curve at the points where the results are extreme."""
+
+    def chart() -> Chart | None:
+        nominal = nominal_chart()
+        if nominal is None:
+            return None
+        extreme = [
+            max(box.seen, key=lambda point: box.height(name, sign, point))
+            for name in numeric
+            for sign in (1, -1)
+        ]
+        corners = box.corners() if len(box.corners()) <= _MOST_CURVES_IN_BAND // 2 else []
+        curves = [nominal.traces[0]]
+        for point in list(dict.fromkeys(corners + extreme))[:_MOST_CURVES_IN_BAND]:
+            draw = box.report(point).chart
+            if varied := draw and draw():
+                curves.append(varied.traces[0])
+        xs = evenly_spaced(min(curve.xs[0] for curve in curves), max(curve.xs[-1] for curve in curves), 61)
+        heights = [
+            [interpolate(curve.xs, curve.ys, x) for curve in curves if curve.xs[0] <= x <= curve.xs[-1]]
+            for x in xs
+        ]
+        covered = [(x, own) for x, own in zip(xs, heights, strict=True) if own]
+        band = [
+            Trace("tolerance", "band", [x for x, _ in covered], [edge(own) for _, own in covered])
+            for edge in (min, max)
+        ]
+        return nominal._replace(traces=[*nominal.traces, *band])
+
+    return chart

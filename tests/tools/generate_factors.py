@@ -4,14 +4,48 @@ from pathlib import Path
 
 from springcli.units import pint_lookup
 
-SYMBOLS = """
-    m cm mm um nm km in ft thou
-    N mN cN daN kN MN lbf ozf kip gf kgf
-    kg g lb oz
-    Pa kPa MPa GPa psi ksi Mpsi bar
-    J uJ mJ kJ MJ
-    s Hz kHz
-""".split()
+SYMBOLS = [
+    "m",
+    "cm",
+    "mm",
+    "um",
+    "nm",
+    "km",
+    "in",
+    "ft",
+    "thou",
+    "N",
+    "mN",
+    "cN",
+    "daN",
+    "kN",
+    "MN",
+    "lbf",
+    "ozf",
+    "kip",
+    "gf",
+    "kgf",
+    "kg",
+    "g",
+    "lb",
+    "oz",
+    "Pa",
+    "kPa",
+    "MPa",
+    "GPa",
+    "psi",
+    "ksi",
+    "Mpsi",
+    "bar",
+    "J",
+    "uJ",
+    "mJ",
+    "kJ",
+    "MJ",
+    "s",
+    "Hz",
+    "kHz",
+]
 SCALES = ["degC", "degF", "K"]
 TARGET = Path(__file__).parents[2] / "springcli" / "units" / "factors.py"
 

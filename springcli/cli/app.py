@@ -1,0 +1,137 @@
+"""The command group, and the exit status of every way in which a run can end."""
+
+import os
+import sys
+from collections.abc import Sequence
+from typing import Annotated, Any
+
+import typer
+from typer.core import TyperGroup
+
+from springcli import __version__, calculations
+from springcli.cli.command import BAD_INPUT, Command, LazyCommand, usage_error
+from springcli.errors import InputError, OutputError, quoted, suggestion
+from springcli.output.streams import ClosedPipe, Stream, tell
+
+BUG, CANNOT_WRITE, INTERRUPTED, CLOSED_PIPE = 70, 74, 130, 141
+
+_OTHER_COMMANDS = {
+    "check": "Check the springs of design files, for CI.",
+    "docs": "Read the manual.",
+    "schema": "Print the JSON Schemas of output and design files.",
+}
+# typer keeps click to itself, and exports only this subclass of its usage error.
+_UsageError: Any = typer.BadParameter.__mro__[1]
+
+
+def describe(name: str) -> Command:
+    if name in calculations.REGISTRY:
+        from springcli.cli.calculate import calculation_command
+
+        return calculation_command(name)
+    if name == "check":
+        from springcli.cli.check import CHECK
+
+        return CHECK
+    from springcli.cli.reference import DOCS, SCHEMA
+
+    return DOCS if name == "docs" else SCHEMA
+
+
+def summaries() -> dict[str, str]:
+    return {name: entry.summary for name, entry in calculations.REGISTRY.items()} | _OTHER_COMMANDS
+
+
+class _Group(TyperGroup):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        self.commands = {name: LazyCommand(name, summary, describe) for name, summary in summaries().items()}
+
+    def format_help(self, ctx: Any, formatter: Any) -> None:
+        from springcli.cli.help import print_overview
+
+        print_overview(summaries())
+        raise typer.Exit
+
+    def resolve_command(self, ctx: Any, args: list[str]) -> Any:
+        if args[0] not in self.commands and not ctx.resilient_parsing:
+            raise InputError(f"There is no command {quoted(args[0])}. {suggestion(args[0], self.commands)}")
+        return super().resolve_command(ctx, args)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        Stream(sys.stdout).write(f"springcli {__version__}\n")
+        raise typer.Exit
+
+
+app = typer.Typer(cls=_Group, rich_markup_mode=None, context_settings={"help_option_names": ["-h", "--help"]})
+
+
+@app.callback(invoke_without_command=True)
+def _root(
+    ctx: typer.Context,
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True)] = False,
+) -> None:
+    if ctx.invoked_subcommand is None:
+        from springcli.cli.help import print_overview
+
+        print_overview(summaries())
+        raise typer.Exit(BAD_INPUT)
+
+
+def run(args: Sequence[str]) -> int:
+    """Run a command line, and return its exit status."""
+    try:
+        try:
+            return _invoke(args)
+        except InputError as error:
+            _report(error, args)
+            return BAD_INPUT
+    except ClosedPipe:
+        _abandon_output()
+        return CLOSED_PIPE
+    except OutputError as error:
+        tell(f"Error: {error}")
+        _abandon_output()
+        return CANNOT_WRITE
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except Exception as error:  # exit status 1 must only ever mean that a design failed
+        if os.environ.get("SPRINGCLI_TRACEBACK"):
+            import traceback
+
+            traceback.print_exc()
+        tell(
+            f"Error: this is a bug in springcli {__version__}, not in your input: {error!r}. "
+            "Please report it with the command; SPRINGCLI_TRACEBACK=1 shows where it happened."
+        )
+        return BUG
+
+
+def _invoke(args: Sequence[str]) -> int:
+    try:
+        command = typer.main.get_command(app)
+        return int(command.main(list(args), "springcli", standalone_mode=False) or 0)
+    except _UsageError as error:
+        raise usage_error(error, args) from None
+    except MemoryError:
+        raise InputError(
+            "There is not enough memory for this input. Split it, or ask for fewer points."
+        ) from None
+
+
+def _report(error: InputError, args: Sequence[str]) -> None:
+    tell(f"Error: {error.message}", "--ascii" in args)
+    if "--json" in args:
+        from springcli.output.programs import json_line
+        from springcli.report import error_document
+
+        Stream(sys.stdout).write_data(json_line(error_document(error)))
+
+
+def _abandon_output() -> None:
+    """Python flushes stdout once more as it exits, and must not fail again there."""
+    stdout = sys.__stdout__
+    if stdout is not None and stdout is sys.stdout:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stdout.fileno())

@@ -1,0 +1,143 @@
+"""The command of any calculation: one case, and where its report goes."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from springcli import calculations
+from springcli.api import Job
+from springcli.calculations import rules
+from springcli.calculations.inputs import Input
+from springcli.calculations.measurement import FILE_FORMAT
+from springcli.cli import options
+from springcli.cli.command import ALL_WELL, FAILED, Command
+from springcli.cli.progress import progress
+from springcli.errors import InputError, quoted
+from springcli.output import programs
+from springcli.output.streams import Stream, tell
+from springcli.report import Report
+from springcli.studies import study
+
+_OWN = ("json", "csv", "get", "no_plot", "ascii", "save", "batch", "carry", "sweep")
+
+
+def calculation_command(name: str) -> Command:
+    calculation, role = calculations.load(name), calculations.REGISTRY[name].role
+    groups: dict[str, Sequence[Input]] = dict(calculation.groups)
+    if role == "lookup":
+        groups["Output"] = [options.UNITS, options.JSON, options.CSV, options.ASCII]
+    else:
+        groups["Output"] = [
+            options.UNITS,
+            options.JSON,
+            options.CSV,
+            options.GET,
+            study.POINTS,
+            options.NO_PLOT,
+            options.ASCII,
+        ]
+        groups["Checks"] = [study.CHECK, study.STRICT, study.ALLOW, options.SAVE, options.NAME]
+    if role == "spring":
+        groups['Tolerances (on any quantity: "120 N/mm +-5%")'] = [study.SAMPLES, study.SEED]
+        of_batch = [declared for declared in FILE_FORMAT if declared.name not in calculation.inputs]
+        groups["Many cases"] = [
+            options.SWEEP,
+            study.SOLVE,
+            study.TARGET,
+            options.BATCH,
+            options.CARRY,
+            *of_batch,
+        ]
+    has_options = any(not declared.positional for declared in calculation.inputs.values())
+    return Command(
+        name,
+        calculation.description,
+        calculation.examples,
+        groups,
+        lambda given: _run(name, given),
+        list(calculation.results),
+        needs_arguments=has_options,
+    )
+
+
+def _run(name: str, given: dict[str, Any]) -> int:
+    calculation = calculations.load(name)
+    own_names = [*_OWN, "name", *(declared.name for declared in FILE_FORMAT)]
+    # With --batch, the options for a file's format describe the batch and not --data.
+    own = {
+        key: given.pop(key)
+        for key in own_names
+        if key in given and (key not in calculation.inputs or "batch" in given)
+    }
+    own |= {each.name: given.pop(each.name) for each in FILE_FORMAT if "batch" in own and each.name in given}
+    _refuse_conflicts(own, given)
+    if "check" in given:
+        given["checks"] = given.pop("check")
+    job = Job.read(name, given)
+    getters = [programs.Getter(text, calculation.signature) for text in own.get("get", ())]
+    stream = Stream(sys.stdout, "ascii" in own)
+    if "batch" in own or "sweep" in own:
+        from springcli.cli.many import run_many
+
+        return run_many(job, own, getters, stream)
+
+    report = job.run(progress)
+    # Whatever can be refused is refused before anything is saved.
+    data = _for_programs(report, own, getters)
+    if "save" in own:
+        _save(report, job, own)
+    if data is None:
+        from springcli.output.people import print_report  # Rich
+        from springcli.output.screen import Screen
+
+        print_report(Screen(stream), report, plot="no_plot" not in own)
+    else:
+        stream.write_data(data)
+    if data is not None and "json" not in own and (report.warnings or not report.ok):
+        from springcli.output.findings import complaints
+
+        tell("\n".join(complaints(report)), "ascii" in own)
+    return ALL_WELL if report.ok else FAILED
+
+
+def _refuse_conflicts(own: dict[str, Any], given: dict[str, Any]) -> None:
+    rules.one_of(own, ("json", "csv", "get"), "the form of the output")
+    many = rules.one_of(own, ("batch", "sweep"), "the cases")
+    if many:
+        rules.refuse(
+            own, ("save", "name"), f"keeps one case, but --{many} makes many. Save the one that you choose."
+        )
+    elif "save" in own or "name" in own:
+        rules.require(own, ("save", "name"), "Give both, as in --save springs.toml --name clamp.")
+    if many != "batch":
+        rules.refuse(
+            own,
+            ["carry", *(declared.name for declared in FILE_FORMAT)],
+            "describes a --batch file, but none is given.",
+        )
+    if "points" in given and ("get" in own or (many and "json" not in own)):
+        raise InputError("--points adds a table, which this output has no place for. Use --json.", "points")
+
+
+def _for_programs(report: Report, own: dict[str, Any], getters: Sequence[programs.Getter]) -> str | None:
+    if "json" in own:
+        return programs.json_document(report.to_dict())
+    if getters:
+        return programs.values(getters, report)
+    if "csv" not in own:
+        return None
+    from springcli.output.csv_text import report_csv, table_csv
+
+    table = report.tables.get("curve") if report.results else next(iter(report.tables.values()))
+    return table_csv(table, report.case.system) if table else report_csv(report)
+
+
+def _save(report: Report, job: Job, own: dict[str, Any]) -> None:
+    from springcli.studies.save import save
+
+    save(Path(own["save"]), own["name"], report, job.study)
+    advice = (
+        "" if job.study.checks else " It has no --check yet, so add some there for `springcli check` to test."
+    )
+    tell(f"Saved {quoted(own['name'])} to {quoted(own['save'])}.{advice}", "ascii" in own)

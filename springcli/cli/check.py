@@ -1,0 +1,103 @@
+"""`springcli check`: design files in, a verdict and reports out."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from springcli.calculations.inputs import Flag, Input, Word
+from springcli.cli import options
+from springcli.cli.command import ALL_WELL, BAD_INPUT, FAILED, Command
+from springcli.cli.progress import progress
+from springcli.errors import InputError, quoted
+from springcli.output.streams import Stream, tell
+from springcli.studies.study import STRICT
+from springcli.units.kinds import SYSTEMS, read_system
+
+if TYPE_CHECKING:
+    from springcli.design_report import DesignReport
+
+_REPORTS = ("junit", "markdown")
+
+
+def _run(given: dict[str, Any]) -> int:
+    from springcli.output import github, programs
+    from springcli.studies.designs import check_designs
+
+    system, paths = read_system(given.get("units")), [Path(name) for name in given.get("files", ())]
+    _refuse_overwriting(given, paths)
+    result = check_designs(paths, given.get("only", ()), "strict" in given, progress)
+    tidy = github.defused if "github" in given else str
+    stream = Stream(sys.stdout, "ascii" in given)
+    for fault in result.faults():
+        tell(tidy(f"Error: {fault.message}"), "ascii" in given)
+    try:
+        if "json" in given:
+            stream.write_data(programs.json_document(result.to_dict(system)))
+        if "github" in given:  # with --json, standard output holds the document alone
+            (Stream(sys.stderr) if "json" in given else stream).write_data(github.annotations(result, system))
+        if "json" not in given:
+            from springcli.output.design_summary import print_summary  # Rich
+            from springcli.output.screen import Screen
+
+            print_summary(Screen(stream, tidy), result, system)
+    finally:
+        _write_reports(given, result, system)
+    return BAD_INPUT if any(result.faults()) else ALL_WELL if result.ok else FAILED
+
+
+def _refuse_overwriting(given: dict[str, Any], paths: list[Path]) -> None:
+    """`--junit *.toml` must not write a report over a design."""
+    taken = {path.resolve() for path in paths}
+    for name in _REPORTS:
+        if name in given:
+            path = Path(given[name])
+            if path.resolve() in taken or path.suffix.lower() == ".toml" or given[name] in ("", "-"):
+                example = "report.xml" if name == "junit" else "report.md"
+                raise InputError(
+                    f"--{name} needs a file of its own to write, such as {example}, not {quoted(given[name])}.",
+                    name,
+                )
+            taken.add(path.resolve())
+
+
+def _write_reports(given: dict[str, Any], result: "DesignReport", system: str | None) -> None:
+    from springcli.files.atomic import write_atomically
+
+    if "junit" in given:
+        from springcli.output.junit import junit
+
+        write_atomically(Path(given["junit"]), junit(result, system))
+    if "markdown" in given:
+        from springcli.output.markdown import markdown
+
+        write_atomically(Path(given["markdown"]), markdown(result, system).encode())
+
+
+CHECK = Command(
+    "check",
+    "Evaluates every spring of the design files against its checks, on the worst case of its tolerances. "
+    "Exit status 1 means that a design failed, and 2 that a file has a fault. See `springcli docs ci`.",
+    ["check springs.toml", "check springs.toml --strict --junit report.xml"],
+    {
+        "What to check": [
+            Input(
+                "files",
+                "Design files. --save on a calculation starts one.",
+                label="FILE...",
+                positional=True,
+                repeatable=True,
+            ),
+            Input("only", "Just the spring of this name. Repeatable.", label="NAME", repeatable=True),
+            STRICT,
+        ],
+        "Reports": [
+            options.JSON,
+            Input("junit", "Write JUnit XML, a test case for each check.", label="FILE"),
+            Input("markdown", "Write Markdown, for a job summary or a review.", label="FILE"),
+            Flag("github", "Print GitHub Actions annotations."),
+            Word("units", "si, metric or imperial, for the output only.", SYSTEMS),
+            options.ASCII,
+        ],
+    },
+    _run,
+)

@@ -1,0 +1,186 @@
+"""Typer commands made from declared inputs, and the mistakes that happen on a command line."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import typer
+from typer.core import TyperArgument, TyperCommand, TyperOption
+
+from springcli.errors import InputError, key, option, quoted, suggestion
+
+if TYPE_CHECKING:
+    from springcli.calculations.inputs import Input
+
+ALL_WELL, FAILED, BAD_INPUT = 0, 1, 2
+
+
+class Command(NamedTuple):
+    name: str
+    description: str
+    examples: Sequence[str]
+    groups: Mapping[str, Sequence["Input"]]
+    # Takes the options that were given, by name, and returns the exit status.
+    run: Callable[[dict[str, Any]], int]
+    results: Sequence[str] = ()
+    needs_arguments: bool = True
+
+    @property
+    def inputs(self) -> list["Input"]:
+        return [declared for group in self.groups.values() for declared in group]
+
+
+class LazyCommand(TyperCommand):
+    """Loads its declaration only when it is used, so that one command does not pay for all."""
+
+    allow_extra_args = True
+
+    def __init__(self, name: str, summary: str, describe: Callable[[str], Command]) -> None:
+        super().__init__(name, short_help=summary, rich_markup_mode=None)
+        self._describe = describe
+
+    @cached_property
+    def described(self) -> Command:
+        return self._describe(self.name or "")
+
+    def get_params(self, ctx: Any) -> list[Any]:
+        self.params = self.params or [_parameter(declared) for declared in self.described.inputs]
+        return super().get_params(ctx)
+
+    def format_help(self, ctx: Any, formatter: Any) -> None:
+        self._print_help(ALL_WELL)
+
+    def _print_help(self, status: int) -> None:
+        from springcli.cli.help import print_help
+
+        print_help(self.described)
+        raise typer.Exit(status)
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        if not args and not ctx.resilient_parsing and self.described.needs_arguments:
+            self._print_help(BAD_INPUT)  # not 0: `springcli check $FILES` with no files has checked nothing
+        ctx.meta["typed"] = list(args)
+        return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: Any) -> int:
+        given, strays = {}, list(ctx.args)
+        for declared in self.described.inputs:
+            values = ctx.params[declared.name]
+            if declared.positional and not declared.repeatable:
+                values, strays = values[:1], [*values[1:], *strays]
+            if values:
+                given[declared.name] = True if values is True else _value(declared, values)
+        if strays:
+            raise _stray_error(strays[0], ctx.meta["typed"], self.described)
+        return self.described.run(given)
+
+
+def _parameter(declared: "Input") -> Any:
+    """Every value is text, and may repeat: the declaration reads it, and a repeat is then caught."""
+    complete = (lambda ctx, args, incomplete: list(declared.choices)) if declared.choices else None
+    if declared.positional:
+        return TyperArgument(param_decls=[declared.name], nargs=-1, required=False, autocompletion=complete)
+    spellings = [declared.name, option(declared.name), *filter(None, [declared.short])]
+    if not declared.label:
+        return TyperOption(param_decls=spellings, is_flag=True, default=False, help=declared.help)
+    return TyperOption(param_decls=spellings, multiple=True, help=declared.help, autocompletion=complete)
+
+
+def _value(declared: "Input", values: Sequence[str]) -> str | list[str]:
+    name = declared.option
+    for value in values:
+        if (
+            value.startswith("--")
+            and value[2:3].isalpha()
+            and not declared.positional
+            and declared.name != "solve"
+        ):
+            raise InputError(
+                f"{name} needs a value, but {quoted(value)} follows it. {_example(declared)}", declared.name
+            )
+    if declared.repeatable:
+        return list(values)
+    if len(values) > 1:
+        advice = " To compare values, use --sweep." if declared.kind.name != "word" else ""
+        raise InputError(
+            f"{name} is given twice, as {quoted(values[0])} and {quoted(values[1])}. Keep one.{advice}",
+            declared.name,
+        )
+    return values[0].removeprefix("=") if declared.short else values[0]
+
+
+def _example(declared: "Input") -> str:
+    return (
+        declared.help
+        if declared.kind.name == "word"
+        else f"Give {declared.kind.phrase}, such as {declared.kind.example}."
+    )
+
+
+def _stray_error(stray: str, typed: Sequence[str], command: Command) -> InputError:
+    """A word that belongs to no option is nearly always the rest of an unquoted value."""
+    spellings = {
+        spelling: declared
+        for declared in command.inputs
+        if declared.label
+        for spelling in (declared.option, declared.short)
+    }
+    spellings.pop("", None)
+    for index, word in enumerate(typed):
+        flag, equals, attached = word.partition("=")
+        rest = [attached, *typed[index + 1 :]] if equals else list(typed[index + 1 :])
+        if flag in spellings and rest[1:2] == [stray]:
+            words = rest[
+                : next(
+                    (place for place, each in enumerate(rest) if place and each.startswith("-")), len(rest)
+                )
+            ]
+            name = spellings[flag].name
+            if name == "check":
+                advice = 'Put the whole check in quotes: --check "force >= 120 N". Unquoted, < and > redirect to a file; look for a stray one.'
+            elif spellings[flag].kind.has_unit and len(words) == 2:
+                advice = (
+                    f"Write {flag} {''.join(words)}, or put it in quotes: {flag} {quoted(' '.join(words))}."
+                )
+            else:
+                advice = f"Put a value with spaces in quotes: {flag} {quoted(' '.join(words))}."
+            return InputError(
+                f"{flag} {quoted(words[0])} is followed by a stray {quoted(stray)}. {advice}", name
+            )
+    named = option(key(stray.partition("=")[0]))
+    advice = (
+        f"Did you mean {named}?"
+        if named in spellings
+        else f"`springcli {command.name} --help` lists the options."
+    )
+    return InputError(f"{quoted(stray)} belongs to no option. {advice}")
+
+
+def usage_error(error: Any, args: Sequence[str]) -> InputError:
+    """Typer's complaint in this program's words."""
+    name, command = getattr(error, "option_name", None), getattr(error.ctx, "command", None)
+    if name is None:
+        return InputError(error.format_message())
+    if not hasattr(error, "possibilities"):
+        takes_none = "does not take" in error.message
+        return InputError(
+            f"{name} {'takes no value. Give it alone' if takes_none else 'needs a value after it'}.",
+            key(name.lstrip("-")),
+        )
+    typed = next(
+        (
+            word.partition("=")[0]
+            for word in args
+            if word.startswith(name) and (name[1] == "-" or word[1:2] != "-")
+        ),
+        name,
+    )
+    if not isinstance(command, LazyCommand):
+        return InputError(
+            f"{quoted(typed)} is not an option of springcli itself. Put the command first; `springcli --help` lists them."
+        )
+    options = [declared.option for declared in command.described.inputs if not declared.positional]
+    advice = suggestion(
+        option(typed.lstrip("-")), options, f"`springcli {command.name} --help` lists its options."
+    )
+    return InputError(f"{command.name} has no option {quoted(typed)}. {advice}", key(typed.lstrip("-")))

@@ -1,0 +1,85 @@
+"""Help pages. Typer's own panels cut option names short on a narrow terminal."""
+
+import sys
+from collections.abc import Mapping, Sequence
+from textwrap import wrap
+
+from springcli.cli.command import Command
+from springcli.output.screen import Screen
+from springcli.output.streams import Stream
+
+_NARROWEST_TEXT = 36
+_WIDEST_NAME = 28
+
+
+def print_overview(summaries: Mapping[str, str]) -> None:
+    screen = Screen(Stream(sys.stdout))
+    screen.paragraph("springcli COMMAND [OPTIONS]", "Usage:")
+    screen.line()
+    screen.paragraph("Spring calculations in the units that you type. Each command has its own --help.")
+    _print_section(screen, "Commands", [(name, "", summary) for name, summary in summaries.items()])
+    options = [
+        ("-h, --help", "", "Show this page."),
+        ("--version", "", "Show the version."),
+        ("--install-completion", "", "Set up tab completion for this shell."),
+        ("--show-completion", "", "Print the script that does that."),
+    ]
+    _print_section(screen, "Options", options)
+    _print_examples(screen, ["stack --rate 120N/mm --series 3 --parallel 2 --load 800N", "docs examples"])
+
+
+def print_help(command: Command) -> None:
+    screen = Screen(Stream(sys.stdout))
+    positional = [
+        each.label if command.needs_arguments else f"[{each.label}]"
+        for each in command.inputs
+        if each.positional
+    ]
+    screen.paragraph(" ".join(["springcli", command.name, *positional, "[OPTIONS]"]), "Usage:")
+    screen.line()
+    screen.paragraph(command.description)
+    for title, inputs in command.groups.items():
+        rows = [
+            (
+                ", ".join(filter(None, [each.short, each.option])),
+                "" if each.positional else each.label,
+                each.help,
+            )
+            for each in inputs
+        ]
+        _print_section(screen, title, rows, _WIDEST_NAME)
+    if command.results:
+        screen.line()
+        screen.paragraph("Results, for --check and --get", style="bold")
+        screen.paragraph(", ".join(command.results), indent=2)
+    _print_examples(screen, command.examples)
+
+
+def _print_section(
+    screen: Screen, title: str, rows: Sequence[tuple[str, str, str]], name_width: int = 0
+) -> None:
+    """Rows of name, kind of value and text. Where there is no room beside the name, the text goes under it."""
+    screen.line()
+    screen.paragraph(title, style="bold")
+    column = (name_width or max(len(name) for name, _, _ in rows)) + 4
+    beside = screen.width - column >= _NARROWEST_TEXT
+    column = column if beside else 6
+    for name, label, text in rows:
+        lines, used = (
+            wrap(screen.plain(text), min(screen.width, 110) - column, break_on_hyphens=False),
+            len(f"  {name} {label}"),
+        )
+        first = " " * (column - used) + lines.pop(0) if beside and used < column else ""
+        screen.line(
+            "  ",
+            (name, "bold blue"),
+            f" {label}{first}".rstrip(),
+            *(f"\n{' ' * column}{line}" for line in lines),
+        )
+
+
+def _print_examples(screen: Screen, examples: Sequence[str]) -> None:
+    screen.line()
+    screen.line(("Examples", "bold"))
+    for example in examples:
+        screen.command(f"springcli {example}")

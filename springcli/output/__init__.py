@@ -1,0 +1,1 @@
+"""A `Report` as a table, a chart, JSON, CSV, JUnit or Markdown. The only home of plotext."""

@@ -1,0 +1,133 @@
+"""A `Chart` in the terminal, with round ticks, units, and curves that differ without colour."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import plotext
+from rich.text import Text
+
+from springcli.output.screen import Screen
+from springcli.report import Chart, Column, Trace
+from springcli.units.display import Display, labelled
+from springcli.units.unit import Unit
+
+_WIDEST = 100
+_ROWS = 12
+_FEW_POINTS = 40
+_FRAME_IN_ASCII = str.maketrans("┌┐└┘┬┴┤├┼─│", "+++++++++-|")
+
+
+class _Pen(NamedTuple):
+    marker: str
+    in_ascii: str
+    colour: str  # readable on both light and dark
+    layer: int
+    joined: bool = True
+
+
+_PENS = {
+    "band": _Pen("-", "-", "magenta", 0),
+    "reference": _Pen("·", ".", "default", 1),
+    "cloud": _Pen("·", ".", "default", 1, joined=False),
+    "curve": _Pen("braille", "*", "blue", 3),
+    "points": _Pen("o", "o", "green", 4, joined=False),
+    "start": _Pen("○", "o", "red", 5, joined=False),
+    "marker": _Pen("●", "@", "red", 5, joined=False),
+}
+_OTHER_PENS = [
+    _Pen(marker, marker, colour, 2)
+    for marker, colour in zip("+x#=%", ("green", "magenta", "red", "cyan", "default"), strict=True)
+]
+MOST_CURVES = 1 + len(_OTHER_PENS)
+
+
+class _Axis(NamedTuple):
+    unit: Unit
+    step: float
+    first: float  # the ends, in steps
+    last: float
+
+    def place(self, values: Sequence[float]) -> list[float]:
+        return [self.unit.from_si(value) / self.step for value in values]
+
+    def ticks(self) -> tuple[list[int], list[str]]:
+        places = list(range(math.ceil(self.first - 1e-9), math.floor(self.last + 1e-9) + 1))
+        return places, [f"{place * self.step:.10g}" for place in places]
+
+
+def _axis(
+    column: Column, values: Sequence[float], display: Display, most_steps: int, to_ticks: bool
+) -> _Axis:
+    unit = display.unit(column.kind, max(map(abs, values)))
+    low, high = unit.from_si(min(values)), unit.from_si(max(values))
+    if high - low <= 1e-6 * max(abs(low), abs(high)):
+        low, high = min(low, 0.0), max(high, 0.0) or (0.0 if low < 0 else 1.0)
+    power = 10.0 ** math.floor(math.log10((high - low) / most_steps))
+    step = next(
+        power * size for size in (1, 2, 5, 10) if power * size * most_steps >= (high - low) * (1 - 1e-9)
+    )
+    first, last = low / step, high / step
+    if to_ticks:  # a dip of noise below a tick is not worth a whole step
+        first, last = math.floor(first + 0.02), math.ceil(last - 1e-9)
+    return _Axis(unit, step, first, last)
+
+
+def _pens(traces: Sequence[Trace]) -> list[_Pen]:
+    others = iter(_OTHER_PENS)
+    roles = [
+        "cloud" if trace.role == "points" and len(trace.xs) > _FEW_POINTS else trace.role for trace in traces
+    ]
+    return [next(others) if role == "other" else _PENS[role] for role in roles]
+
+
+def print_chart(screen: Screen, chart: Chart, display: Display) -> None:
+    xs, ys = [x for trace in chart.traces for x in trace.xs], [y for trace in chart.traces for y in trace.ys]
+    if not xs or not all(abs(value) < 1e250 for value in (*xs, *ys)):
+        return
+    width = min(screen.width, _WIDEST)
+    across = _axis(chart.x, xs, display, max(width // 10, 3), to_ticks=False)
+    up = _axis(chart.y, ys, display, 5, to_ticks=True)
+    steps = round(up.last - up.first)
+    pens = _pens(chart.traces)
+
+    plotext.clear_figure()
+    plotext.limit_size(False, False)
+    plotext.theme("clear")
+    plotext.plotsize(width, steps * round(_ROWS / steps) + 4)  # each tick on a row, and the frame
+    for trace, pen in sorted(zip(chart.traces, pens, strict=True), key=lambda pair: pair[1].layer):
+        draw = plotext.plot if pen.joined else plotext.scatter
+        heights = [max(height, up.first) for height in up.place(trace.ys)]
+        draw(
+            across.place(trace.xs),
+            heights,
+            marker=pen.in_ascii if screen.ascii else pen.marker,
+            color=pen.colour,
+        )
+    plotext.xlim(across.first, across.last)
+    plotext.ylim(up.first, up.last)
+    plotext.xticks(*across.ticks())
+    plotext.yticks(*up.ticks())
+    drawing = plotext.build()
+
+    screen.line(labelled(chart.y.name, up.unit))
+    for row in (drawing.translate(_FRAME_IN_ASCII) if screen.ascii else drawing).rstrip("\n").split("\n"):
+        line = Text.from_ansi(row)
+        line.rstrip()
+        screen.line(line)
+    screen.line(labelled(chart.x.name, across.unit).center(width).rstrip())
+    _print_legend(screen, dict(zip((trace.label for trace in chart.traces), pens, strict=True)))
+
+
+def _print_legend(screen: Screen, pens: dict[str, _Pen]) -> None:
+    line = Text()
+    for label, pen in pens.items():
+        marker = pen.in_ascii if screen.ascii else "⠤" if pen.marker == "braille" else pen.marker
+        entry = Text.assemble(
+            (marker * (3 if pen.joined else 1), pen.colour), " ", screen.plain(label)[: screen.width - 4]
+        )
+        if line and len(line) + 3 + len(entry) > screen.width:
+            screen.line(line)
+            line = Text()
+        line = Text.assemble(line, "   " if line else "", entry)
+    screen.line(line)

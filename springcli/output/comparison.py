@@ -1,0 +1,222 @@
+"""A sweep for people: one table of what varies, and the curves overlaid."""
+
+import math
+from collections.abc import Sequence
+from itertools import groupby
+
+from springcli.errors import line_list, listed
+from springcli.output import findings
+from springcli.output.people import STATUS_STYLES, print_inputs, print_warnings
+from springcli.output.screen import Field, Screen
+from springcli.output.tables import field_of
+from springcli.report import Chart, Column, Notice, Record, Report, Trace, Value
+from springcli.units.display import Display
+from springcli.units.kinds import WORD
+
+_MOST_ROWS = 60
+_MOST_CURVES = 6
+
+
+def print_comparison(screen: Screen, records: Sequence[Record], plot: bool) -> None:
+    reports = [record.report for record in records if record.report]
+    first, swept = reports[0], list(records[0].swept)
+    display = first.case.display
+    _print_table(screen, records, reports, display)
+    screen.line()
+    print_inputs(
+        screen,
+        first,
+        [
+            *swept,
+            first.solved,
+            *(name for name in first.inputs if _varies([each.inputs.get(name) for each in reports])),
+        ],
+    )
+    if plot and (chart := _chart([record for record in records if record.report], display)):
+        from springcli.output.chart import print_chart  # plotext
+
+        screen.line()
+        print_chart(screen, chart, display)
+    if notes := [note for note in first.notes if all(note in report.notes for report in reports)]:
+        screen.line()
+        for note in notes:
+            screen.paragraph(note)
+    _print_findings(screen, records)
+
+
+def _varies(values: Sequence[object]) -> bool:
+    first = values[0]
+    return any(
+        not math.isclose(value, first, rel_tol=1e-9)
+        if isinstance(value, float) and isinstance(first, float)
+        else value != first
+        for value in values
+    )
+
+
+def _swept_value(record: Record, name: str) -> Value:
+    value = record.swept[name].value
+    return value if isinstance(value, float | int) and not isinstance(value, bool) else str(value)
+
+
+def _main(report: Report) -> tuple[Column, Value]:
+    """The solved input, or else the main result."""
+    if report.solved:
+        return Column(report.solved, report.case.kind(report.solved)), report.case.values[report.solved]
+    return Column(report.main, report.kind(report.main)), report.results.get(report.main)
+
+
+def _print_table(
+    screen: Screen, records: Sequence[Record], reports: Sequence[Report], display: Display
+) -> None:
+    step = math.ceil(len(records) / _MOST_ROWS)
+    shown = list(records[::step]) + ([records[-1]] if (len(records) - 1) % step else [])
+    first, swept = reports[0], list(records[0].swept)
+    keys = [Field("row", [str(record.row) for record in shown], numeric=True)]
+    for name in swept:
+        kinds = {record.swept[name].kind for record in shown} - {WORD}
+        values = [
+            _swept_value(record, name) if len(kinds) < 2 else record.swept[name].text for record in shown
+        ]
+        keys.append(field_of(Column(name, kinds.pop() if len(kinds) == 1 else WORD), values, display))
+
+    def result_field(name: str, statistic: str = "") -> Field:
+        own = [
+            record.report.statistics.get(name, {}).get(statistic)
+            if statistic and record.report
+            else record.report and record.report.results.get(name)
+            for record in shown
+        ]
+        return field_of(Column(f"{name}.{statistic}" if statistic else name, first.kind(name)), own, display)  # type: ignore[arg-type]
+
+    main = [
+        field_of(
+            _main(first)[0], [_main(record.report)[1] if record.report else None for record in shown], display
+        )
+    ]
+    if not first.solved and any("min" in report.statistics.get(first.main, ()) for report in reports):
+        main += [result_field(first.main, end) for end in ("min", "max")]
+    statuses = [_status(record) for record in shown]
+    status = [Field("status", statuses)] if any(statuses) else []
+    checked = [verdict.result for verdict in first.checks]
+    names = dict.fromkeys([*checked, *first.case.signature.results])
+    varying = [
+        name
+        for name in names
+        if name not in (*swept, _main(first)[0].name)
+        and _varies([report.results.get(name) for report in reports])
+    ]
+    others, hidden = list[Field](), list[str]()
+    for name in varying:
+        field = result_field(name)
+        if screen.fits([*keys, *main, *others, field, *status]):
+            others.append(field)
+        else:
+            hidden.append(name)
+    screen.table([*keys, *main, *others, *status])
+    if hidden or step > 1:
+        rows = [f"all {len(records):,} rows"] if step > 1 else []
+        screen.paragraph(f"--csv and --json also give {listed([*rows, *hidden], 'and')}.", style="dim")
+
+
+def _status(record: Record) -> str:
+    report = record.report
+    if report is None or not report.ok:
+        return "FAIL" if report else "ERROR"
+    return " ".join(["PASS"] * bool(report.checks) + ["warning"] * bool(report.warnings))
+
+
+def _label(record: Record, names: Sequence[str], display: Display) -> str:
+    values = [(name, _swept_value(record, name), record.swept[name].kind) for name in names]
+    return ", ".join(
+        f"{name} {display.show(value, kind) if isinstance(value, float | int) else value}"
+        for name, value, kind in values
+    )
+
+
+def _chart(records: Sequence[Record], display: Display) -> Chart | None:
+    swept = list(records[0].swept)
+    charts = (
+        [record.report.chart() for record in records if record.report and record.report.chart]
+        if len(records) <= _MOST_CURVES
+        else []
+    )
+    # Where only the working point is swept, there is just one curve to see.
+    is_result = records[0].report and all(name in records[0].report.results for name in swept)
+    if charts and charts[0] and all(charts) and not (is_result and len(records) > 2):
+        labels = [_label(record, swept, display) for record in records]
+        curves = [
+            (label, chart.traces[0].xs, chart.traces[0].ys)
+            for label, chart in zip(labels, charts, strict=True)
+            if chart
+        ]
+        return charts[0]._replace(traces=_traces(curves))
+
+    numeric = [name for name in swept if len({record.swept[name].kind for record in records} - {WORD}) == 1]
+    along = max(
+        reversed(numeric),
+        key=lambda name: len({record.swept[name].value for record in records}),
+        default=None,
+    )
+    rest = [name for name in swept if name != along] if along else []
+    points = sorted(
+        (
+            _label(record, rest, display),
+            float(record.swept[along].value if along else record.row),
+            float(value),
+        )
+        for record in records
+        if record.report and isinstance(value := _main(record.report)[1], float | int)
+    )
+    if not points or not records[0].report:
+        return None
+    groups = [(label, list(own)) for label, own in groupby(points, key=lambda point: point[0])]
+    up = _main(records[0].report)[0]
+    across = Column(along, records[0].swept[along].kind) if along else Column("row")
+    if along is None or len(groups) > _MOST_CURVES:
+        thinned = points[:: len(points) // 2000 + 1]
+        return Chart(
+            across,
+            up,
+            [Trace("one case", "points", [point[1] for point in thinned], [point[2] for point in thinned])],
+        )
+    thinned_groups = [(label or up.name, [*own[:: len(own) // 400 + 1], own[-1]]) for label, own in groups]
+    return Chart(
+        across,
+        up,
+        _traces(
+            [
+                (label, [point[1] for point in own], [point[2] for point in own])
+                for label, own in thinned_groups
+            ]
+        ),
+    )
+
+
+def _traces(curves: Sequence[tuple[str, Sequence[float], Sequence[float]]]) -> list[Trace]:
+    return [
+        Trace(label, "other" if index else "curve", xs, ys) for index, (label, xs, ys) in enumerate(curves)
+    ]
+
+
+def _print_findings(screen: Screen, records: Sequence[Record]) -> None:
+    """Each finding once, with its rows and the words of the first."""
+    warnings: dict[str, tuple[list[int], str]] = {}
+    failures: dict[str, tuple[list[int], str]] = {}
+    for record in records:
+        if report := record.report:
+            for code, message in dict(reversed(report.warnings)).items():
+                warnings.setdefault(code, ([], message))[0].append(record.row)
+            for check in findings.failed_checks(report):
+                failures.setdefault(check, ([], ""))[0].append(record.row)
+    print_warnings(
+        screen,
+        [
+            Notice(code, f"In {line_list(rows, 'row')}. {f'In row {rows[0]}: ' if rows[1:] else ''}{message}")
+            for code, (rows, message) in warnings.items()
+        ],
+    )
+    if failures:
+        screen.line()
+    for check, (rows, _) in failures.items():
+        screen.paragraph(f"{check}: {line_list(rows, 'row')}", "FAIL", label_style=STATUS_STYLES["FAIL"])

@@ -1,0 +1,184 @@
+"""CSV: one case, a table, or the records of a batch or sweep."""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Collection, Iterable, Sequence
+from typing import Any, NamedTuple
+
+from springcli.case import Signature
+from springcli.output.findings import failed_checks
+from springcli.report import STATISTICS, Record, Report, Table
+from springcli.units.display import PROGRAM_FORMAT, labelled
+from springcli.units.kinds import Kind
+from springcli.units.unit import Unit, system_unit
+
+_FORMULA_STARTS = "=+-@\t\r\n＝＋－＠"
+_NUMBER = r"[+-]?(\d+([., ]\d+)*\.?|\.\d+)([eE][+-]?\d+)?%?"
+_STATUS = ("ok", "warnings", "failed_checks", "error")
+
+
+def as_text(cell: str) -> str:
+    """A cell that a spreadsheet shows and does not run. Numbers stay numbers."""
+    is_formula = (
+        cell.lstrip(" ")[:1] in _FORMULA_STARTS and cell.strip() and not re.fullmatch(_NUMBER, cell.strip())
+    )
+    return f"'{cell}" if is_formula else cell
+
+
+def _cell(value: Any, unit: Unit) -> str:
+    if isinstance(value, float):
+        return format(unit.from_si(value), PROGRAM_FORMAT)
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None else as_text(str(value))
+
+
+def rows_text(rows: Iterable[Iterable[str]]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(rows)
+    return text.getvalue()
+
+
+def table_csv(table: Table, system: str | None) -> str:
+    units = [system_unit(column.kind, system) for column in table.columns]
+    header = [labelled(column.name, unit) for column, unit in zip(table.columns, units, strict=True)]
+    return rows_text([header, *(map(_cell, row, units) for row in table.rows)])
+
+
+def report_csv(report: Report) -> str:
+    fields = _fields(report.case.signature, report.inputs, report.results, [report], report.case.system)
+    return rows_text([[field.title for field in fields], [field.cell(report) for field in fields]])
+
+
+class _Field(NamedTuple):
+    name: str
+    statistic: str
+    unit: Unit
+    system: str | None
+    in_cells: bool  # its unit differs between rows
+
+    @property
+    def title(self) -> str:
+        name = f"{self.name}.{self.statistic}" if self.statistic else self.name
+        return name if self.in_cells else labelled(name, self.unit)
+
+    def cell(self, report: Report) -> str:
+        name = self.name
+        value: Any
+        if self.statistic:
+            value = report.statistics.get(name, {}).get(self.statistic)
+        else:
+            value = (
+                report.results[name]
+                if name in report.results
+                else report.case.values.get(name, report.assumed.get(name))
+            )
+        if value is None:
+            return ""
+        kind = _kind(report, name)
+        if kind is self.unit.kind and not self.in_cells:
+            return _cell(value, self.unit)
+        own = system_unit(kind or self.unit.kind, self.system)
+        return f"{_cell(value, own)} {own.symbol}"
+
+
+def _kind(report: Report, name: str) -> Kind | None:
+    if name in report.results:
+        return report.kind(name)
+    return report.case.kind(name) if name in report.case.values or name in report.assumed else None
+
+
+def _fields(
+    signature: Signature,
+    inputs: Collection[str],
+    results: Collection[str],
+    sample: Sequence[Report],
+    system: str | None,
+) -> list[_Field]:
+    """A name that is both input and result has one column, the result's."""
+    declared = {
+        name: kind for name, kind in signature.input_kinds.items() if name in inputs and name not in results
+    }
+    declared |= {name: result.kind for name, result in signature.results.items() if name in results}
+    fields = []
+    for name, kind in declared.items():
+        kinds = {_kind(report, name) for report in sample} - {None}
+        unit = system_unit(next(iter(kinds), None) or kind, system)
+        present = {statistic for report in sample for statistic in report.statistics.get(name, ())}
+        statistics = ["", *(statistic for statistic in STATISTICS if statistic in present)]
+        fields += [_Field(name, statistic, unit, system, len(kinds) > 1) for statistic in statistics]
+    return fields
+
+
+class RecordRows:
+    """The header and rows of many cases. The header is settled from the inputs given and the first records."""
+
+    def __init__(
+        self,
+        signature: Signature,
+        given: Collection[str],
+        carried: Sequence[str],
+        first: Sequence[Record],
+        system: str | None,
+    ) -> None:
+        sample = [record.report for record in first if record.report]
+        inputs = {*given, *(name for report in sample for name in report.assumed)}
+        self._results = {name for name, result in signature.results.items() if result.possible_with(given)}
+        self._fields = _fields(signature, inputs, self._results, sample, system)
+        self._has_statistics = any(field.statistic for field in self._fields)
+        self._carried, self._carried_set = list(carried), set(carried)
+        taken = {"row", *_STATUS, *(field.title for field in self._fields)}
+        titles = [as_text(f"{name} (carried)" if name in taken else name) for name in carried]
+        self.header = ["row", *titles, *(field.title for field in self._fields), *_STATUS]
+        # Most cells are a plain number of a result, and are written without the general rules.
+        self._plain = [
+            (
+                field.name
+                if field.name in self._results and not (field.statistic or field.unit.zero)
+                else "",
+                field.unit.size,
+                field,
+            )
+            for field in self._fields
+        ]
+
+    def row(self, record: Record) -> list[str]:
+        cells = [str(record.row)]
+        for name in self._carried:
+            value = record.extra.get(name)
+            cells.append(
+                as_text(value if isinstance(value, str) else "" if value is None else json.dumps(value))
+            )
+        report = record.report
+        if report is None:
+            message = record.error.message.split("\n")[0] if record.error else ""
+            return [*cells, *[""] * len(self._fields), "false", "", "", as_text(message)]
+        results = report.results
+        for name, size, field in self._plain:
+            value = results.get(name)
+            cells.append(
+                format(value / size + 0.0, PROGRAM_FORMAT) if type(value) is float else field.cell(report)
+            )
+        warnings = (
+            " ".join(dict.fromkeys(warning.code for warning in report.warnings)) if report.warnings else ""
+        )
+        ok = report.ok
+        return [
+            *cells,
+            "true" if ok else "false",
+            warnings,
+            "" if ok else as_text("; ".join(failed_checks(report))),
+            "",
+        ]
+
+    def lacks_columns_for(self, record: Record) -> bool:
+        """Whether a late record has figures that the header did not foresee."""
+        report = record.report
+        if record.extra and not record.extra.keys() <= self._carried_set:
+            return True
+        return report is not None and (
+            not report.results.keys() <= self._results
+            or (bool(report.statistics) and not self._has_statistics)
+        )

@@ -1,0 +1,49 @@
+"""The findings of a design check as one flat list, from which every report of it is made."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from springcli.design_report import DesignReport, SpringOutcome
+from springcli.errors import counted
+from springcli.output import findings
+
+
+class Finding(NamedTuple):
+    status: str  # ERROR, FAIL, PASS or WARNING
+    line: int
+    subject: str  # the check, or the code of the warning
+    detail: str
+    figures: findings.Figures | None = None
+
+
+def findings_of(spring: SpringOutcome, system: str | None) -> list[Finding]:
+    """In the order of the file: faults, checks, then warnings."""
+    found = [
+        Finding("ERROR", fault.line or spring.line, fault.input or "input", fault.message)
+        for fault in spring.faults
+    ]
+    if report := spring.report:
+        for verdict, line in zip(report.checks, spring.check_lines, strict=True):
+            words, figures = (
+                findings.outcome(report, verdict, system),
+                findings.figures(report, verdict, system),
+            )
+            found.append(Finding("PASS" if verdict.ok else "FAIL", line, verdict.check, words, figures))
+        for warning in report.warnings:
+            fatal = warning in report.fatal_warnings
+            subject = f"strict: {warning.code}" if fatal else warning.code
+            found.append(Finding("FAIL" if fatal else "WARNING", spring.line, subject, warning.message))
+    return found
+
+
+def tally(result: DesignReport) -> str:
+    """Such as "3 springs, 5 checks: 4 passed, 1 failed."."""
+    springs = [spring for spring in result.springs if spring.name is not None]
+    reports = [spring.report for spring in springs if spring.report]
+    checks = Counter(verdict.ok for report in reports for verdict in report.checks)
+    text = f"{counted(len(springs), 'spring')}, {counted(checks.total(), 'check')}: {checks[True]} passed, {checks[False]} failed."
+    if strict := sum(bool(report.fatal_warnings) for report in reports):
+        text += f" {counted(strict, 'spring')} failed on warnings."
+    if faults := sum(len(spring.faults) for spring in result.springs):
+        text += f" {counted(faults, 'error')} in the input, so not everything was checked."
+    return text

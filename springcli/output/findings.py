@@ -1,0 +1,78 @@
+"""Checks and warnings in words, the same in every output."""
+
+from typing import NamedTuple
+
+from springcli.errors import printable
+from springcli.report import Report, Value, Verdict
+from springcli.units.display import for_people
+
+
+class Figures(NamedTuple):
+    value: str
+    limit: str
+    margin: str
+    pass_rate: str
+
+
+def figures(report: Report, verdict: Verdict, system: str | None = None) -> Figures:
+    numbers = [value for value in (verdict.limit, verdict.value) if isinstance(value, float | int)]
+    unit = report.case.display_in(system).unit(
+        report.kind(verdict.result), max(map(abs, numbers), default=0.0)
+    )
+
+    def shown(value: Value, digits: int) -> str:
+        if isinstance(value, float | int):
+            return f"{for_people(unit.from_si(value), digits)} {unit.symbol}".strip()
+        return value or "no value"
+
+    # A value that misses its limit by a hair must not look equal to it.
+    apart = (
+        digits
+        for digits in range(4, 12)
+        if shown(verdict.value, digits).rstrip(f"0 {unit.symbol}")
+        != shown(verdict.limit, digits).rstrip(f"0 {unit.symbol}")
+    )
+    digits = 4 if verdict.ok else next(apart, 4)
+    margin = (
+        "" if verdict.margin is None else f"{verdict.margin * 100:+.{3 if abs(verdict.margin) < 9 else 6}g}%"
+    )
+    rate = "" if verdict.pass_rate is None else f"{int(verdict.pass_rate * 1e4) / 100:g}%"
+    return Figures(shown(verdict.value, digits), shown(verdict.limit, digits), margin, rate)
+
+
+def outcome(report: Report, verdict: Verdict, system: str | None = None) -> str:
+    """Such as "worst case 10.53 mm, limit 10.2 mm, margin -3.2%"."""
+    if verdict.reason:
+        return verdict.reason
+    value, limit, margin, pass_rate = figures(report, verdict, system)
+    parts = [f"{'worst case' if report.case.has_tolerances else 'value'} {value}", f"limit {limit}"]
+    return ", ".join(
+        [
+            *parts,
+            *([f"margin {margin}"] if margin else []),
+            *([f"pass rate {pass_rate}"] if pass_rate else []),
+        ]
+    )
+
+
+def failed_checks(report: Report) -> list[str]:
+    failed = [printable(verdict.check) for verdict in report.checks if not verdict.ok]
+    return failed + [
+        f"strict: {code}" for code in dict.fromkeys(warning.code for warning in report.fatal_warnings)
+    ]
+
+
+def strict_failure(report: Report) -> str:
+    codes = dict.fromkeys(warning.code for warning in report.fatal_warnings)
+    return f"strict, and there are warnings: {', '.join(codes)}"
+
+
+def complaints(report: Report) -> list[str]:
+    """What goes to standard error when standard output is for a program."""
+    lines = [f"Warning ({warning.code}): {warning.message}" for warning in report.warnings]
+    lines += [
+        f"FAIL {printable(verdict.check)}: {outcome(report, verdict)}"
+        for verdict in report.checks
+        if not verdict.ok
+    ]
+    return lines + ([f"FAIL {strict_failure(report)}"] if report.fatal_warnings else [])

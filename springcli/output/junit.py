@@ -1,0 +1,53 @@
+"""A design check as JUnit XML: a suite for each file, and a test case for each check."""
+
+from itertools import groupby
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from springcli.design_report import DesignReport, SpringOutcome
+from springcli.errors import printable
+from springcli.output.design_findings import findings_of
+
+_TAGS = {"FAIL": "failure", "ERROR": "error"}
+
+
+def junit(result: DesignReport, system: str | None) -> bytes:
+    root = Element("testsuites", name="springcli")
+    for file, springs in groupby(result.springs, key=lambda spring: spring.file):
+        suite = SubElement(root, "testsuite", name=printable(file))
+        for spring in springs:
+            _add_cases(suite, spring, system)
+        _count(suite)
+    _count(root)
+    indent(root)
+    document: bytes = tostring(root, encoding="utf-8", xml_declaration=True)
+    return document + b"\n"
+
+
+def _add_cases(suite: Element, spring: SpringOutcome, system: str | None) -> None:
+    # XML cannot hold control characters at all, so they are spelt out.
+    file, name = printable(spring.file), printable(spring.file if spring.name is None else spring.name)
+    found = findings_of(spring, system)
+    warnings = [f"{finding.subject}: {finding.detail}" for finding in found if finding.status == "WARNING"]
+    for finding in found:
+        if finding.status == "WARNING":
+            continue
+        title = f"line {finding.line}: {finding.subject}" if finding.status == "ERROR" else finding.subject
+        case = SubElement(
+            suite, "testcase", classname=name, name=printable(title), file=file, line=str(finding.line)
+        )
+        lines = [printable(line) for line in finding.detail.split("\n")]
+        if finding.status in _TAGS:
+            SubElement(case, _TAGS[finding.status], message=lines[0]).text = (
+                f"{file}:{finding.line}: " + "\n".join(lines)
+            )
+        SubElement(case, "system-out").text = "\n".join([lines[0], *map(printable, warnings)])
+
+
+def _count(element: Element) -> None:
+    for attribute, tag in (
+        ("tests", "testcase"),
+        ("failures", "failure"),
+        ("errors", "error"),
+        ("skipped", "skipped"),
+    ):
+        element.set(attribute, str(len(element.findall(f".//{tag}"))))

@@ -1,0 +1,85 @@
+"""Output for programs: JSON, and single values."""
+
+import json
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from springcli.case import Signature
+from springcli.errors import InputError, key, quoted, suggestion
+from springcli.report import STATISTICS, Report
+from springcli.units.kinds import COUNT, WORD, Kind
+from springcli.units.unit import Misread, Unit, read_unit, system_unit
+
+_SOURCES = {
+    "min": "a tolerance",
+    "max": "a tolerance",
+    "mean": "--samples",
+    "std": "--samples",
+    "stderr": "a fitted coefficient",
+}
+
+
+def json_document(document: Mapping[str, Any]) -> str:
+    return json.dumps(document, indent=2, allow_nan=False) + "\n"
+
+
+def json_line(document: Mapping[str, Any]) -> str:
+    return json.dumps(document, allow_nan=False) + "\n"
+
+
+class Getter:
+    """One `--get NAME[.STATISTIC][:UNIT]`."""
+
+    def __init__(self, text: str, signature: Signature) -> None:
+        self._subject = f"--get {quoted(text)}"
+        name, colon, unit = text.partition(":")
+        self._name, _, self._statistic = key(name).lower().partition(".")
+        self._unit = unit if colon else None
+        known = [*signature.results, *signature.input_kinds]
+        if self._name not in known:
+            advice = suggestion(self._name, known, f"The results are {', '.join(signature.results)}.")
+            raise InputError(f"{self._subject} is not a result of {signature.command}. {advice}", "get")
+        if self._statistic and self._statistic not in STATISTICS:
+            raise InputError(
+                f"{self._subject} has an unknown ending. {suggestion(self._statistic, STATISTICS)}", "get"
+            )
+
+    def line(self, report: Report) -> str:
+        value, kind = self._value(report)
+        unit = self._unit_of(kind, report.case.system)
+        if kind is WORD or (kind is COUNT and isinstance(value, int)):
+            return f"{value}\n"
+        return f"{unit.from_si(value) + 0.0:.12g}\n"
+
+    def _unit_of(self, kind: Kind, system: str | None) -> Unit:
+        try:
+            return system_unit(kind, system) if self._unit is None else read_unit(self._unit[:200], (kind,))
+        except Misread as reason:
+            raise InputError(
+                f"{self._subject} needs the unit of {kind.phrase}, such as {kind.example}, but {quoted(self._unit)} {reason}",
+                "get",
+            ) from None
+
+    def _value(self, report: Report) -> tuple[Any, Kind]:
+        name, statistic = self._name, self._statistic
+        if name not in report.results:
+            if name in report.inputs and not statistic:
+                return report.inputs[name], report.case.kind(name)
+            raise InputError(f"{self._subject} names {report.why_absent(name)}", "get")
+        if statistic and statistic not in report.statistics.get(name, ()):
+            raise InputError(
+                f"{self._subject} needs {_SOURCES[statistic]}. Add that, or ask for plain {name}.", "get"
+            )
+        value = report.statistics[name][statistic] if statistic else report.results[name]
+        if value is None:
+            why = (
+                report.reasons.get(name)
+                if report.results[name] is None
+                else "the result has none in part of the tolerances"
+            )
+            raise InputError(f"{self._subject} has no value: {why or 'it cannot be estimated'}.", "get")
+        return value, report.kind(name)
+
+
+def values(getters: Sequence[Getter], report: Report) -> str:
+    return "".join(getter.line(report) for getter in getters)

@@ -1,0 +1,148 @@
+"""A Rich console that fits its terminal, and on which users' text stays text."""
+
+import os
+import re
+from collections.abc import Callable, Sequence
+from textwrap import wrap
+from typing import NamedTuple
+
+from rich import box
+from rich.cells import cell_len
+from rich.console import Console, JustifyMethod, RenderableType
+from rich.table import Table
+from rich.text import Text
+from rich.theme import Theme
+
+from springcli.errors import printable
+from springcli.output.streams import Stream, to_ascii
+
+_GAP = 2
+_RULED, _RULED_IN_ASCII = (
+    box.Box(f"    \n    \n {rule * 2} \n    \n    \n    \n    \n    \n", ascii=rule == "-") for rule in "─-"
+)
+
+
+class Field(NamedTuple):
+    """A column of a table, as text."""
+
+    title: str
+    cells: Sequence[str]
+    numeric: bool = False
+    style: str = ""
+
+    @property
+    def width(self) -> int:
+        return max(map(cell_len, [*self.title.split("\n"), *self.cells]))
+
+
+def number_field(title: str, cells: Sequence[str]) -> Field:
+    """Numbers lined up on their decimal points."""
+    tails = [len(tail[0]) if (tail := re.search(r"(?<=\d)[.e%].*", cell)) else 0 for cell in cells]
+    return Field(
+        title, [cell + " " * (max(tails) - tail) for cell, tail in zip(cells, tails, strict=True)], True
+    )
+
+
+class Screen:
+    def __init__(self, stream: Stream, tidy: Callable[[str], str] = str) -> None:
+        """`tidy` has a last say on text that may be a user's."""
+        self.ascii, self._tidy = stream.ascii, tidy
+        self._console = Console(
+            file=stream,  # type: ignore[arg-type]
+            color_system="auto" if stream.isatty() and not os.environ.get("NO_COLOR") else None,
+            markup=False,
+            emoji=False,
+            highlight=False,
+        )
+        self.width = max(self._console.width, 30)
+
+    def plain(self, text: str) -> str:
+        text = self._tidy(printable(text))
+        # No-break spaces keep a number with its unit until the lines are wrapped.
+        return "\xa0".join(map(to_ascii, text.split("\xa0"))) if self.ascii else text
+
+    def rich(self, renderable: RenderableType, theme: Theme) -> None:
+        with self._console.use_theme(theme):
+            self._console.print(renderable, width=min(self.width, 110))
+
+    def line(self, *parts: str | tuple[str, str] | Text) -> None:
+        """One line as it is, of text or (text, style) parts."""
+        self._console.print(Text.assemble(*parts), soft_wrap=True)
+
+    def paragraph(
+        self, text: str, label: str = "", style: str = "", label_style: str = "bold", indent: int = 0
+    ) -> None:
+        """Wrapped text, whose later lines hang under a label."""
+        label = self.plain(label)
+        first, later = " " * indent, " " * (indent + 2 * bool(label))
+        whole = f"{label} {self.plain(text)}".strip()
+        # Wide characters take two columns, which textwrap does not know.
+        width = min(self.width, 110) - min(cell_len(whole) - len(whole), self.width // 2)
+        lines = wrap(whole, width, initial_indent=first, subsequent_indent=later, break_on_hyphens=False)
+        shown = Text("\n".join(lines).replace("\xa0", " "), style)
+        shown.stylize(label_style, indent, indent + len(label))
+        self.line(shown)
+
+    def command(self, text: str) -> None:
+        """A command that can be pasted: where it is too long, it continues as a shell expects."""
+        lines = [" "]
+        for word in re.findall(r"""(?:--?[a-z][\w-]* (?!--))?(?:"[^"]*"|\S+)""", self.plain(text)):
+            if len(lines[-1]) + len(word) + 3 > self.width and lines[-1].strip() and os.name != "nt":
+                lines[-1:] = [lines[-1] + " \\", "   "]
+            lines[-1] += f" {word}"
+        # Inside quotes a shell keeps a line break, which a layout takes as a space.
+        wrapped = [
+            piece
+            for line in lines
+            for piece in (
+                [line]
+                if len(line) <= self.width or '"' not in line
+                else wrap(
+                    line,
+                    self.width,
+                    subsequent_indent="      ",
+                    break_long_words=False,
+                    break_on_hyphens=False,
+                )
+            )
+        ]
+        self.line(("\n".join(wrapped), "bold"))
+
+    def fits(self, fields: Sequence[Field]) -> bool:
+        return sum(field.width + _GAP for field in fields) - _GAP <= self.width
+
+    def table(self, fields: Sequence[Field], keys: int = 1, bold_rows: int = 0) -> None:
+        """A table; if it is too wide, several, each with the first `keys` columns. No number is ever cut."""
+        fields = [field._replace(cells=[self.plain(cell) for cell in field.cells]) for field in fields]
+        shown = list(fields[:keys])
+        for field in fields[keys:]:
+            if len(shown) > keys and not self.fits([*shown, field]):
+                self._print_table(shown, bold_rows)
+                self.line()
+                shown = list(fields[:keys])
+            shown.append(field)
+        self._print_table(shown, bold_rows)
+
+    def _print_table(self, fields: Sequence[Field], bold_rows: int) -> None:
+        ruled = _RULED_IN_ASCII if self.ascii else _RULED
+        table = Table(box=ruled, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0), border_style="dim")
+        for field in fields:
+            justify: JustifyMethod = "right" if field.numeric else "left"
+            table.add_column(
+                Text(field.title, justify=justify), overflow="fold", no_wrap=field.numeric, style=field.style
+            )
+        # Padded here, since Rich would strip the spaces that line up the decimal points.
+        columns = [
+            [cell.rjust(width) if field.numeric else cell for cell in field.cells]
+            for field in fields
+            if (width := field.width) >= 0
+        ]
+        for index, row in enumerate(zip(*columns, strict=True)):
+            table.add_row(*map(Text, row), style="bold" if index < bold_rows else None)
+        lines = [
+            Text.assemble(*((part.text, part.style or "") for part in line))
+            for line in self._console.render_lines(table, pad=False)
+        ]
+        for line in lines:
+            line.rstrip()
+        self.line(Text("\n").join(lines))

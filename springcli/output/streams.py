@@ -1,0 +1,120 @@
+"""Standard output and error, whose failures become the exceptions that set the exit status."""
+
+import errno
+import os
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TextIO
+
+from springcli.errors import OutputError
+
+_IN_ASCII = {
+    "±": "+/-",
+    "µ": "u",
+    "μ": "u",
+    "°": "deg",
+    "²": "^2",
+    "³": "^3",
+    "−": "-",
+    "≤": "<=",
+    "≥": ">=",
+    "\xa0": " ",
+}
+_DRAWING_CHARACTERS = "─┤·●⣀"
+
+
+class ClosedPipe(Exception):
+    """The reader has gone, which is no fault."""
+
+
+def to_ascii(text: str) -> str:
+    if text.isascii():
+        return text
+    return text.translate(str.maketrans(_IN_ASCII)).encode("ascii", "backslashreplace").decode()
+
+
+@contextmanager
+def _writing() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        # Windows reports a closed pipe as an invalid argument.
+        if error.errno == errno.EPIPE or (os.name == "nt" and error.errno == errno.EINVAL):
+            raise ClosedPipe from None
+        raise OutputError(f"Cannot write the output: {(error.strerror or str(error)).lower()}.") from None
+
+
+class Stream:
+    """A text stream that takes any text, whatever its encoding."""
+
+    def __init__(self, stream: TextIO | None, ascii: bool = False) -> None:
+        self._stream = stream
+        self.encoding = getattr(stream, "encoding", None) or "utf-8"
+        self._forced_ascii = ascii
+        self.ascii = ascii or "?" in _DRAWING_CHARACTERS.encode(self.encoding, "replace").decode(
+            self.encoding
+        )
+
+    @property
+    def _open(self) -> TextIO:
+        if self._stream is None:
+            raise OutputError("Cannot write the output: the stream is closed.")
+        return self._stream
+
+    def write(self, text: str) -> int:
+        text = to_ascii(text) if self.ascii else text.encode("utf-8", "backslashreplace").decode()
+        with _writing():
+            self._open.write(text)
+            self._open.flush()
+        return len(text)
+
+    def write_data(self, text: str) -> None:
+        """Data for programs are UTF-8 in every locale, so that no carried text is lost."""
+        data = memoryview(
+            (to_ascii(text) if self._forced_ascii else text).encode("utf-8", "backslashreplace")
+        )
+        if not hasattr(self._open, "buffer"):
+            self.write(text)
+            return
+        with _writing():
+            while data:  # an unbuffered stream may take only part
+                data = data[self._open.buffer.write(data) or 0 :]
+            self._open.buffer.flush()
+
+    def flush(self) -> None:
+        """Every write has flushed already."""
+
+    def isatty(self) -> bool:
+        return self._stream is not None and self._stream.isatty()
+
+    def fileno(self) -> int:
+        return self._open.fileno()
+
+    def is_new_file(self) -> bool:
+        import stat
+
+        try:
+            status = os.fstat(self.fileno())
+        except OSError:
+            return False
+        return stat.S_ISREG(status.st_mode) and status.st_size == 0
+
+
+def tell(message: str, ascii: bool = False) -> None:
+    """A message on standard error. It is wrapped for a terminal, and left whole for a log."""
+    stream = Stream(sys.stderr, ascii)
+    message = to_ascii(message) if stream.ascii else message
+    if stream.isatty():
+        from textwrap import fill
+
+        width = shutil.get_terminal_size().columns - 1
+        lines = message.split("\n")
+        message = "\n".join(
+            line if line.startswith(" ") else fill(line, width, break_on_hyphens=False) for line in lines
+        )
+    try:
+        stream.write(message + "\n")
+    except (ClosedPipe, OutputError):
+        return  # there is nowhere left to say so

@@ -47,6 +47,7 @@ class Chart(NamedTuple):
     x: Column
     y: Column
     traces: Sequence[Trace]
+    rows: int = 12  # the least height that shows what matters
 
 
 class Verdict(NamedTuple):

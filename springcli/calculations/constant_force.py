@@ -227,7 +227,9 @@ def _chart(pull: float, ramp: float, end: float) -> Chart:
     edges = [pull * (1 + side * strip.FORCE_BAND) for side in (-1, 1)]
     band = [Trace("±5%", "reference", [ramp, end], [edge, edge]) for edge in edges]
     return Chart(
-        *_AXES, [Trace("force (ramp schematic)", "curve", [0.0, ramp, end], [0.0, pull, pull]), *band]
+        *_AXES,
+        [Trace("force (ramp schematic)", "curve", [0.0, ramp, end], [0.0, pull, pull]), *band],
+        rows=22,
     )
 
 

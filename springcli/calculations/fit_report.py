@@ -116,7 +116,7 @@ def _warnings(
             low, high = (case.display.typeable(end, LENGTH, 3) for end in _rounded_inward(case, *stretch))
             advice = f"Try --x-min {low} --x-max {high}."
         miss = case.show(float(np.abs(fit.residuals).max()), FORCE)
-        message = f"The {fit.model} model misses the points by up to {miss}, as it would across a preload step or an end stop."
+        message = f"The {fit.model} model misses the points by up to {miss}, which a preload step or an end stop in the range can cause."
         warnings.append(Notice("poor-fit", f"{message} {advice}"))
     return warnings
 

@@ -118,7 +118,8 @@ def loop_energy(
     """
 
     def work(rows: Sequence[int]) -> float:
-        return sum((xs[j] - xs[i]) * (forces[i] + forces[j]) / 2 for i, j in pairwise(rows))
+        points = zip((xs[row] for row in rows), _despiked([forces[row] for row in rows]), strict=True)
+        return sum((x1 - x0) * (f0 + f1) / 2 for (x0, f0), (x1, f1) in pairwise(points))
 
     put_in, first, last = work(loading), loading[0], unloading[-1]
     if forces[last] - forces[first] > 0.05 * (forces[loading[-1]] - forces[first]) and xs[last] > xs[first]:

@@ -40,21 +40,27 @@ def outliers(xs: Sequence[float] | Array, forces: Sequence[float] | Array) -> li
     # The lowest degree that serves: a higher one is free to bend towards a far point.
     terms, misses, scale = next(trial for trial in trials if trial[2] <= 2 * trials[-1][2] + 1e-9)
     sound = np.abs(misses) <= max(5 * scale, _LEAST_OUTLIER)
-    spare = int(sound.sum()) - terms
-    if sound.all() or spare < 2:
+    if sound.all() or sound.sum() - terms < 2:
         return []
-
-    basis = np.vander(t, terms)
-    inverse = np.linalg.pinv(basis[sound].T @ basis[sound])
-    misses = y - basis @ (inverse @ (basis[sound].T @ y[sound]))
-    scatter = np.sqrt(misses[sound] @ misses[sound] / spare)
-    suspects = np.flatnonzero(~sound)
-    leverage = np.einsum("ij,jk,ik->i", basis[suspects], inverse, basis[suspects])
-    limit = np.maximum((5 + 30 / spare) * scatter * np.sqrt(1 + np.abs(leverage)), _LEAST_OUTLIER)
-    suspects = suspects[np.abs(misses[suspects]) > limit]
+    # Suspects that the other points can explain are taken back, and the rest are judged again.
+    for _ in range(3):
+        misses, wild = _judged(np.vander(t, terms), y, sound)
+        sound = ~wild
+    suspects = np.flatnonzero(wild)
     if count > 2 * _NEIGHBOURS:
         suspects = suspects[_stand_alone(t, misses, suspects)]
     return [int(index) for index in suspects] if len(suspects) <= count / 4 else []
+
+
+def _judged(basis: Array, y: Array, sound: np.ndarray) -> tuple[Array, np.ndarray]:
+    """Each point's miss of a fit to the sound ones, and which others miss by more than chance allows."""
+    inverse = np.linalg.pinv(basis[sound].T @ basis[sound])
+    misses = y - basis @ (inverse @ (basis[sound].T @ y[sound]))
+    spare = int(sound.sum()) - basis.shape[1]
+    scatter = np.sqrt(misses[sound] @ misses[sound] / spare)
+    leverage = np.abs(((basis @ inverse) * basis).sum(axis=1))
+    limit = np.maximum((5 + 30 / spare) * scatter * np.sqrt(1 + leverage), _LEAST_OUTLIER)
+    return misses, ~sound & (np.abs(misses) > limit)
 
 
 def _least_median(t: Array, y: Array, terms: int) -> tuple[int, Array, float]:
@@ -88,12 +94,12 @@ def is_poor(x: Array, residuals: Array, peak: float) -> bool:
         return True
     if len(x) < 6 or np.abs(ordered).max() <= _LARGE_DRIFT * peak:
         return False
-    if len(x) < 30:  # too few to average, so ask whether neighbours miss on the same side
-        return float(ordered[1:] @ ordered[:-1]) > 0.3 * squares
+    same_side = float(ordered[1:] @ ordered[:-1]) / squares  # how alike neighbours miss; 0 for noise
+    if len(x) < 30:  # too few to average
+        return same_side > 0.3
     size = max(len(x) // 100, 5)
-    means = np.convolve(ordered, np.ones(size) / size, "valid")[:: size // 5]
-    noise = _SIGMA_PER_MAD * float(np.median(np.abs(np.diff(ordered)))) / np.sqrt(2 * size)
-    return bool(np.abs(means).max() > max(_LARGE_DRIFT * peak, 5 * noise))
+    means = np.convolve(ordered, np.ones(size) / size, "valid")
+    return same_side > 0.6 and bool(np.abs(means).max() > _LARGE_DRIFT * peak)
 
 
 def good_range(x: Array, force: Array, degree: int, with_preload: bool) -> tuple[float, float] | None:

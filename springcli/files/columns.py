@@ -83,9 +83,10 @@ def numeric_columns(block: Block, header: Sequence[Sequence[str]]) -> list[Table
 
 
 def _heading(title: str, under_another: bool) -> Heading:
+    parsed = cells.heading(title)
     # Alone in a header, "s" or "m" is the name of a quantity; under a name it is a unit.
-    is_unit = cells.is_unit(title) and (under_another or len(title) > 1 or title == "N")
-    return Heading("", title) if is_unit else cells.heading(title)
+    is_unit = not parsed.unit and cells.is_unit(title) and (under_another or len(title) > 1 or title == "N")
+    return Heading("", title) if is_unit else parsed
 
 
 def _unit_in_cells(numbers: Sequence[str]) -> str:

@@ -13,7 +13,6 @@ from springcli.units.display import Display, labelled
 from springcli.units.unit import Unit
 
 _WIDEST = 100
-_ROWS = 12
 _FEW_POINTS = 40
 _FRAME_IN_ASCII = str.maketrans("┌┐└┘┬┴┤├┼─│", "+++++++++-|")
 
@@ -39,7 +38,6 @@ _OTHER_PENS = [
     _Pen(marker, marker, colour, 2)
     for marker, colour in zip("+x#=%", ("green", "magenta", "red", "cyan", "default"), strict=True)
 ]
-MOST_CURVES = 1 + len(_OTHER_PENS)
 
 
 class _Axis(NamedTuple):
@@ -56,9 +54,7 @@ class _Axis(NamedTuple):
         return places, [f"{place * self.step:.10g}" for place in places]
 
 
-def _axis(
-    column: Column, values: Sequence[float], display: Display, most_steps: int, to_ticks: bool
-) -> _Axis:
+def _axis(column: Column, values: Sequence[float], display: Display, most_steps: int) -> _Axis:
     unit = display.unit(column.kind, max(map(abs, values)))
     low, high = unit.from_si(min(values)), unit.from_si(max(values))
     if high - low <= 1e-6 * max(abs(low), abs(high)):
@@ -67,10 +63,15 @@ def _axis(
     step = next(
         power * size for size in (1, 2, 5, 10) if power * size * most_steps >= (high - low) * (1 - 1e-9)
     )
-    first, last = low / step, high / step
-    if to_ticks:  # a dip of noise below a tick is not worth a whole step
-        first, last = math.floor(first + 0.02), math.ceil(last - 1e-9)
-    return _Axis(unit, step, first, last)
+    return _Axis(unit, step, low / step, high / step)
+
+
+def _on_rows(axis: _Axis, least_rows: int) -> tuple[_Axis, int]:
+    """The axis widened so that every tick falls exactly on a row, and its number of rows."""
+    rows_a_step = math.ceil(least_rows / (axis.last - axis.first) - 1e-9)
+    # A dip of noise below a tick is not worth a row.
+    first, last = math.floor(axis.first * rows_a_step + 0.3), math.ceil(axis.last * rows_a_step - 1e-9)
+    return axis._replace(first=first / rows_a_step, last=last / rows_a_step), last - first + 1
 
 
 def _pens(traces: Sequence[Trace]) -> list[_Pen]:
@@ -86,15 +87,14 @@ def print_chart(screen: Screen, chart: Chart, display: Display) -> None:
     if not xs or not all(abs(value) < 1e250 for value in (*xs, *ys)):
         return
     width = min(screen.width, _WIDEST)
-    across = _axis(chart.x, xs, display, max(width // 10, 3), to_ticks=False)
-    up = _axis(chart.y, ys, display, 5, to_ticks=True)
-    steps = round(up.last - up.first)
+    across = _axis(chart.x, xs, display, max(width // 10, 3))
+    up, rows = _on_rows(_axis(chart.y, ys, display, 7), chart.rows)
     pens = _pens(chart.traces)
 
     plotext.clear_figure()
     plotext.limit_size(False, False)
     plotext.theme("clear")
-    plotext.plotsize(width, steps * round(_ROWS / steps) + 4)  # each tick on a row, and the frame
+    plotext.plotsize(width, rows + 3)  # with the frame and its numbers
     for trace, pen in sorted(zip(chart.traces, pens, strict=True), key=lambda pair: pair[1].layer):
         draw = plotext.plot if pen.joined else plotext.scatter
         heights = [max(height, up.first) for height in up.place(trace.ys)]

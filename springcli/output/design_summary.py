@@ -2,6 +2,7 @@
 
 from springcli.design_report import DesignReport
 from springcli.output.design_findings import findings_of, tally
+from springcli.output.findings import causes
 from springcli.output.people import STATUS_STYLES
 from springcli.output.screen import Screen
 from springcli.report import Report
@@ -26,7 +27,7 @@ def print_summary(screen: Screen, result: DesignReport, system: str | None) -> N
 
 
 def _print_causes(screen: Screen, report: Report) -> None:
-    rows = report.tables["contributions"].rows if "contributions" in report.tables else []
-    for name in dict.fromkeys(verdict.result for verdict in report.checks if not verdict.ok):
-        if causes := [f"{input} {share:.0%}" for result, input, share in rows if result == name and share]:
-            screen.paragraph(f"The spread of {name} comes from {', '.join(causes[:3])}.", indent=2)
+    failed = {verdict.result for verdict in report.checks if not verdict.ok}
+    for name, sentence in causes(report).items():
+        if name in failed:
+            screen.paragraph(sentence, indent=2)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from springcli.errors import printable
+from springcli.errors import listed, printable
 from springcli.report import Report, Value, Verdict
 from springcli.units.display import for_people
 
@@ -53,6 +53,17 @@ def outcome(report: Report, verdict: Verdict, system: str | None = None) -> str:
             *([f"pass rate {pass_rate}"] if pass_rate else []),
         ]
     )
+
+
+def causes(report: Report) -> dict[str, str]:
+    """For each result that was watched, a sentence on which tolerances spread it most."""
+    shares: dict[str, list[str]] = {}
+    for result, input, share in (
+        report.tables["contributions"].rows if "contributions" in report.tables else ()
+    ):
+        if share:
+            shares.setdefault(str(result), []).append(f"{input} ({share:.0%})")
+    return {name: f"The spread of {name} comes from {listed(own, 'and')}." for name, own in shares.items()}
 
 
 def failed_checks(report: Report) -> list[str]:

@@ -114,7 +114,7 @@ def print_inputs(screen: Screen, report: Report, leaving_out: Collection[str] = 
 
 
 def _print_notes(screen: Screen, report: Report) -> None:
-    notes = list(report.notes)
+    notes = [*findings.causes(report).values(), *report.notes]
     for name, value in report.results.items():
         if _is_long(value):
             notes += [f"{report.case.signature.results[name].meaning}:", f"  {value}"]

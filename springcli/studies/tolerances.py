@@ -52,7 +52,7 @@ def vary(
     rows = [
         row for name in watched or [_main_varying(report, spread)] for row in _contributions(box, axes, name)
     ]
-    report.tables = {**report.tables, "contributions": Table(_CONTRIBUTION_COLUMNS, rows)}
+    report.tables = {**report.tables, "contributions": Table(_CONTRIBUTION_COLUMNS, rows, for_people=False)}
     if report.chart:
         report.chart = _banded(report.chart, box, numeric)
     return spread, pass_rates

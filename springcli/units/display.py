@@ -83,7 +83,8 @@ class Display:
         """The value as a shell word that reads back: no space, grouping or caret."""
         unit = self.unit(kind, value)
         symbol = unit.symbol.replace("^", "").replace("*", "-").removeprefix("1")
-        return f"{unit.from_si(value) + 0.0:.{digits}g}{symbol}".replace("e+", "e")
+        rounded = float(f"{unit.from_si(value):.{digits}g}") + 0.0
+        return f"{rounded:.15g}{symbol}"
 
     def _preferred(self, kind: Kind) -> Unit:
         # A modulus is typed in GPa or Mpsi, which is no scale for a working stress.

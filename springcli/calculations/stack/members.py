@@ -37,11 +37,11 @@ STANDARD_DISC = Word(
     "disc", "A standard disc spring, such as A40.", STANDARD_SIZES, hint="`springcli discs` lists them."
 )
 DISC_DIMENSIONS = [
-    Quantity("outer_diameter", LENGTH, "De."),
-    Quantity("inner_diameter", LENGTH, "Di."),
-    Quantity("thickness", LENGTH, "t."),
+    Quantity("outer_diameter", LENGTH, "Outside diameter De."),
+    Quantity("inner_diameter", LENGTH, "Diameter of the hole, Di."),
+    Quantity("thickness", LENGTH, "Nominal thickness t."),
     Quantity("height", LENGTH, "Free overall height l0: thickness plus cone height."),
-    Quantity("reduced_thickness", LENGTH, "t', for a disc with contact flats."),
+    Quantity("reduced_thickness", LENGTH, "Real thickness t' of a disc with contact flats."),
 ]
 DISC_MATERIAL = material_input(f"See `springcli materials` (default {DEFAULT_MATERIAL}).")
 DISC_SETTINGS: list[Input] = [

@@ -1,0 +1,193 @@
+"""Time whole processes against baselines, in alternating pairs: python tests/benchmark.py [NAME...]
+
+Run it with the Python of an installed (not editable) springcli, on a quiet machine. Each figure is
+the median of the pairs' ratios. The exit status is 1 if one is over its limit.
+"""
+
+import os
+import platform
+import random
+import shlex
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+EMPTY_TYPER = """
+import typer
+app = typer.Typer()
+@app.command()
+def main(): pass
+app()
+"""
+PINT_SUM = """
+import pint
+q = pint.UnitRegistry().Quantity
+print((q("1200 N/m") * q("80 mm") + q("8000 N/m^2") * q("80 mm") ** 2 / 2).to("N"))
+"""
+POLYFIT = """
+import sys, numpy
+x, force = numpy.loadtxt(sys.argv[1], delimiter=",", skiprows=1, unpack=True)
+print(numpy.polyfit(x, force, 2))
+"""
+CSV_LOOP = """
+import csv, sys
+with open(sys.argv[1], newline="") as source, open(sys.stdout.fileno(), "w", newline="") as target:
+    rows, out = csv.reader(source), csv.writer(target)
+    out.writerow([*next(rows), "force", "stiffness", "effective", "energy", "constant", "nonlinearity"])
+    for row in rows:
+        k0, a, x = float(row[0]), float(row[1]), float(row[2]) / 1000
+        force = k0 * x + a * x * x / 2
+        energy = k0 * x * x / 2 + a * x**3 / 6
+        out.writerow([k0, a, x, force, k0 + a * x, force / x, energy, k0 * x, force / (k0 * x) - 1])
+"""
+VARIABLE = "variable --k0 1200N/m --a 8000N/m^2 -x 80mm"
+STACK = "stack --rate 120N/mm --series 3 --parallel 2 --load 800N"
+COMPLETION = {"_SPRINGCLI_COMPLETE": "complete_bash", "COMP_WORDS": "springcli stack --l", "COMP_CWORD": "2"}
+
+
+class Process(NamedTuple):
+    args: list
+    env: dict | None = None
+
+    def run(self):
+        """Its seconds, and its peak memory where the system tells."""
+        ordinary = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
+        start = time.perf_counter()
+        child = subprocess.Popen(
+            self.args, env=ordinary | (self.env or {}), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
+        if hasattr(os, "wait4"):
+            _, child.returncode, usage = os.wait4(child.pid, 0)
+            memory = usage.ru_maxrss
+        else:
+            child.wait()
+            memory = float("nan")
+        assert child.returncode == 0, self.args
+        return {"time": time.perf_counter() - start, "memory": memory}
+
+
+class Comparison(NamedTuple):
+    name: str
+    subject: Process
+    baseline: Process
+    limit: float
+    pairs: int = 21
+    measure: str = "time"
+
+
+def springcli(line, *more, env=None):
+    return Process(
+        [str(Path(sys.executable).with_name("springcli")), *shlex.split(line), *map(str, more)], env
+    )
+
+
+def script(source, *args):
+    return Process([sys.executable, "-c", source, *map(str, args)])
+
+
+def written(path, header, lines):
+    with path.open("w", encoding="utf-8") as file:
+        file.write(header)
+        file.writelines(lines)
+    return path
+
+
+def design(folder, count):
+    spring = (
+        '[spring.s{0}]\ntype = "stack"\nrate = "{1} N/mm ±5%"\nseries = 3\nparallel = 2\n'
+        'load = "800 N"\nchecks = ["deflection <= 11 mm"]\n'
+    )
+    return written(folder / f"{count}.toml", "", (spring.format(i, 120 + i) for i in range(count)))
+
+
+def measurement(folder, count):
+    noise = random.Random(0)
+    xs = (80 * i / count for i in range(count))
+    rows = (f"{x:.5f},{1.2 * x + 0.004 * x * x + noise.gauss(0, 0.2):.4f}\n" for x in xs)
+    return written(folder / f"test{count}.csv", "Travel (mm),Load (N)\n", rows)
+
+
+def parts(folder, count):
+    draw = random.Random(0).uniform
+    rows = (f"{draw(500, 5000):.1f},{draw(100, 9000):.1f},{draw(1, 90):.2f}\n" for _ in range(count))
+    return written(folder / f"parts{count}.csv", "k0 (N/m),a (N/m^2),displacement (mm)\n", rows)
+
+
+def nested_layout():
+    """20 nonlinear members, all unlike, 4 deep."""
+    discs = iter(["A40", "B40", "B45", "A45", "B50", "A35.5", "A50", "C50", "B56", "A56"])
+    rates = iter(range(10))
+
+    def member(index):
+        return next(discs) if index % 2 else f"variable(k0={2 + next(rates)} kN/mm, a=900 N/mm^2)"
+
+    def group(depth, first, count):
+        if depth == 0:
+            return ", ".join(member(index) for index in range(first, first + count))
+        halves = [(first, count // 2), (first + count // 2, count - count // 2)]
+        return f"{'parallel' if depth % 2 else 'series'}({', '.join(group(depth - 1, *half) for half in halves)})"
+
+    return group(4, 0, 20)
+
+
+def comparisons(folder):
+    empty, json, stack = script(EMPTY_TYPER), springcli(VARIABLE, "--json"), springcli(STACK)
+    yield Comparison("start: --json / empty Typer", json, empty, 1.4)
+    yield Comparison("start: stack --json / empty Typer", springcli(STACK, "--json"), empty, 1.4)
+    yield Comparison("start: table and chart / empty Typer", springcli(VARIABLE), empty, 2.6)
+    yield Comparison("start: --json / pint script", json, script(PINT_SUM), 1 / 3, 9)
+    yield Comparison(
+        "start: completion / --json", springcli("", env=COMPLETION), springcli(STACK, "--json"), 1
+    )
+    one, hundred, thousand = (springcli("check", design(folder, count)) for count in (1, 100, 1000))
+    yield Comparison("check: 100 springs / 1", hundred, one, 3, 9)
+    yield Comparison("check: 1,000 springs / 100", thousand, hundred, 10, 5)
+    yield Comparison(
+        "stack: 20 members / plain", springcli("stack --load 9kN --layout", nested_layout()), stack, 3, 9
+    )
+    yield Comparison("stack: select / plain", springcli("select --load 5kN --deflection 8mm"), stack, 2, 9)
+    small, large = (measurement(folder, count) for count in (100_000, 1_000_000))
+    fit = springcli("fit --json", small)
+    yield Comparison("fit: 100,000 rows / loadtxt and polyfit", fit, script(POLYFIT, small), 4, 7)
+    yield Comparison("fit: 1,000,000 rows / 100,000", springcli("fit --json", large), fit, 12, 3)
+    small, large = (parts(folder, count) for count in (100_000, 1_000_000))
+    batch = springcli("variable --batch", small)
+    yield Comparison("batch: 100,000 rows / csv script", batch, script(CSV_LOOP, small), 4, 5)
+    yield Comparison(
+        "batch: memory, 1,000,000 rows / 100,000",
+        springcli("variable --batch", large),
+        batch,
+        1.2,
+        1,
+        "memory",
+    )
+
+
+def main(wanted):
+    print(
+        f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+    )
+    over = 0
+    with tempfile.TemporaryDirectory() as folder:
+        for each in comparisons(Path(folder)):
+            if wanted and not any(name in each.name for name in wanted):
+                continue
+            each.baseline.run()  # fills the caches
+            pairs = [(each.subject.run(), each.baseline.run()) for _ in range(each.pairs)]
+            ratio = statistics.median(
+                subject[each.measure] / baseline[each.measure] for subject, baseline in pairs
+            )
+            seconds = statistics.median(subject["time"] for subject, _ in pairs)
+            over += ratio > each.limit
+            print(
+                f"{each.name:44}{ratio:6.2f}  limit {each.limit:<5.3g}{seconds:7.3f} s{'  OVER' * (ratio > each.limit)}"
+            )
+    return 1 if over else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

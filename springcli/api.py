@@ -26,7 +26,7 @@ from springcli.units.kinds import read_system
 # Batches, sweeps and design files are imported by the functions that need them.
 if TYPE_CHECKING:
     from springcli.design_report import DesignReport
-    from springcli.studies.batch import Batch
+    from springcli.studies.batch.base import Batch
     from springcli.studies.sweep import Sweep
 
 PathLike = str | os.PathLike[str]
@@ -83,7 +83,7 @@ class Job(NamedTuple):
     def batch(self, source: PathLike, carry: list[str], file_format: Mapping[str, Any]) -> Iterator["Batch"]:
         from springcli.calculations.measurement import FILE_FORMAT
         from springcli.files.text import opened
-        from springcli.studies.batch import open_batch
+        from springcli.studies.batch.source import open_batch
 
         given = [declared for declared in FILE_FORMAT if file_format.get(declared.name) is not None]
         options = {
@@ -117,7 +117,7 @@ def stack(**keywords: Any) -> Report:
 
 
 def fit(file: PathLike | Iterable[float], forces: Iterable[float] | None = None, **keywords: Any) -> Report:
-    """Fit a model to a test file, or to displacements and forces: ``fit(xs, forces, x_unit="mm", force_unit="N")``."""
+    """Fit a model to a test file, or to two sequences: ``fit(xs, forces, x_unit="mm", force_unit="N")``."""
     if isinstance(file, str | os.PathLike) == (forces is not None):
         raise InputError("fit takes a file's path, or a sequence of displacements and one of forces.", "file")
     if forces is None or isinstance(file, str | os.PathLike):
@@ -148,7 +148,7 @@ def solve(command: str, name: str, target: str, /, **keywords: Any) -> Report:
 
 
 def sweep(command: str, values: Mapping[str, Any], /, **keywords: Any) -> Iterator[Record]:
-    """A record for each combination: ``sweep("stack", {"series": [1, 2], "load": "1kN..5kN:5"}, disc="A40")``."""
+    """A record for each combination: ``sweep("stack", {"series": [1, 2], "rate": "1N/mm..5N/mm:5"})``."""
     return iter(Job.read(command, keywords, "spring").sweep(values.items()))
 
 
@@ -171,7 +171,7 @@ def batch(
             yield from rows
         return
     from springcli.files.case_table import JsonLines
-    from springcli.studies.batch import ObjectBatch
+    from springcli.studies.batch.objects import ObjectBatch
 
     rules.refuse(
         [name for name, value in file_format.items() if value],

@@ -114,7 +114,10 @@ def closest(word: str, choices: Iterable[str]) -> list[str]:
     word, by_lower = word.lower()[:_LONGEST_QUOTE], {choice.lower(): choice for choice in choices}
     stem = word.strip("-")
     containing = [choice for choice in by_lower if len(stem) > 2 and stem in choice]
-    near = get_close_matches(word, by_lower, n=1, cutoff=0.8 if containing else 0.7)
+    short = len(word) == 3  # one wrong character is a third of it
+    near = get_close_matches(
+        word, by_lower, n=3 if short else 1, cutoff=0.8 if containing else 0.65 if short else 0.7
+    )
     return [by_lower[choice] for choice in dict.fromkeys(near + containing)][:3]
 
 

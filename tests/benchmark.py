@@ -169,7 +169,8 @@ def comparisons(folder):
 
 def main(wanted):
     print(
-        f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+        f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} "
+        "cores"
     )
     over = 0
     with tempfile.TemporaryDirectory() as folder:
@@ -184,7 +185,8 @@ def main(wanted):
             seconds = statistics.median(subject["time"] for subject, _ in pairs)
             over += ratio > each.limit
             print(
-                f"{each.name:44}{ratio:6.2f}  limit {each.limit:<5.3g}{seconds:7.3f} s{'  OVER' * (ratio > each.limit)}"
+                f"{each.name:44}{ratio:6.2f}  limit {each.limit:<5.3g}{seconds:7.3f} "
+                f"s{'  OVER' * (ratio > each.limit)}"
             )
     return 1 if over else 0
 

@@ -127,7 +127,10 @@ def _orient(readings: Readings, case: Case) -> None:
         if "free_length" not in case.values and cycles.is_negative(readings.xs):
             readings.xs = [0.0 - x for x in readings.xs]
             flipped.append("displacement")
-        message = f"The {' and the '.join(flipped)} {'were' if flipped[1:] else 'was'} negative, as in compression, and flipped."
+        message = (
+            f"The {' and the '.join(flipped)} {'were' if flipped[1:] else 'was'} negative, as in "
+            "compression, and flipped."
+        )
         readings.warnings.append(Notice("sign-flipped", message))
     trend = cycles.correlation(readings.xs, readings.forces)
     if "free_length" in case.values:
@@ -154,9 +157,9 @@ def _refuse_lengths(readings: Readings, case: Case) -> None:
         return  # it rose from no load before it fell: a collapse or a fracture
     x, force = min(points, key=lambda point: abs(point[1]))
     raise InputError(
-        "The force falls as the column grows, so the column is a length or a position and not a displacement. "
-        f"Give its reading at no load with --free-length. (The least force, {case.show(force, FORCE)}, "
-        f"is at {case.show(x, LENGTH)}.)",
+        "The force falls as the column grows, so the column is a length or a position and not a "
+        "displacement. Give its reading at no load with --free-length. (The least force, "
+        f"{case.show(force, FORCE)}, is at {case.show(x, LENGTH)}.)",
         "free_length",
     )
 
@@ -181,7 +184,8 @@ def _choose_branch(readings: Readings, case: Case) -> cycles.Cycle | None:
         return cycle
     rows = cycle.unloading if wanted == "unloading" else cycle.loading
     readings.notes.append(
-        f"The data are a loop. Used the {readings.branch} branch{which}: lines {lines[rows[0]]} to {lines[rows[-1]]}."
+        f"The data are a loop. Used the {readings.branch} branch{which}: lines {lines[rows[0]]} to "
+        f"{lines[rows[-1]]}."
     )
     readings.keep(rows)
     return cycle

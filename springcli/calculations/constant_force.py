@@ -142,7 +142,8 @@ def _sized_for_life(case: Case, made_of: Stock, yield_strength: float | None) ->
     )
     if not yield_strength:
         raise InputError(
-            "--life needs a yield strength, and none is known here. Give --yield-strength, or a --material that has one.",
+            "--life needs a yield strength, and none is known here. Give --yield-strength, or a "
+            "--material that has one.",
             "life",
         )
     factor = 2 * strip.stress_ratio_for(values["life"]) * yield_strength / made_of.room_modulus
@@ -212,12 +213,15 @@ def _mounting_warnings(case: Case, radius: float, drum: float) -> list[Notice]:
     fit, (least, most) = round(drum / (2 * radius), 9), strip.DRUM_RATIOS
     if not least <= fit <= most:
         usual = " to ".join(case.show(ratio * 2 * radius, LENGTH) for ratio in strip.DRUM_RATIOS)
-        message = f"The drum is {fit:.3g} times the natural diameter; makers use {least} to {most}, which is {usual}."
+        message = (
+            f"The drum is {fit:.3g} times the natural diameter; makers use {least} to {most}, which is "
+            f"{usual}."
+        )
         warnings.append(Notice("drum-size", message))
     if round(case.values.get("travel", 0.0) / drum, 9) > strip.LONGEST_TRAVEL_IN_DRUMS:
         message = (
-            f"The travel is over {strip.LONGEST_TRAVEL_IN_DRUMS} drum diameters, so the coil builds up and the force "
-            "drifts. Use a larger coil, or a pulley."
+            f"The travel is over {strip.LONGEST_TRAVEL_IN_DRUMS} drum diameters, so the coil builds up and "
+            "the force drifts. Use a larger coil, or a pulley."
         )
         warnings.append(Notice("long-travel", message))
     return warnings
@@ -239,7 +243,8 @@ def fix_part(report: Report) -> Case:
     for name in targets:
         if name in case.tolerances():
             raise InputError(
-                f"{option(name)} sizes the strip, so a tolerance on it would change nothing. Put tolerances on "
+                f"{option(name)} sizes the strip, so a tolerance on it would change nothing. Put "
+                "tolerances on "
                 'the dimensions, or hold the result to a band with `--check "force = 20 N ±5%"`.',
                 name,
             )

@@ -2,7 +2,7 @@
 
 from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import Word
-from springcli.calculations.stack.members import DEFAULT_MATERIAL
+from springcli.calculations.stack.disc_member import DEFAULT_MATERIAL
 from springcli.case import Case
 from springcli.core.disc import Disc
 from springcli.core.disc_sizes import STANDARD_SIZES

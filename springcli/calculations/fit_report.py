@@ -81,14 +81,15 @@ def _fits(case: Case, x: Array, force: Array) -> list[Fit]:
     unknowns = fitting.unknowns(needed, with_preload)
     if len(x) > 1 and x.min() == x.max():
         raise InputError(
-            f"Every point is at one displacement, {case.show(float(x[0]), LENGTH)}, so there is no curve to fit. "
-            "Check --x-column and the range.",
+            f"Every point is at one displacement, {case.show(float(x[0]), LENGTH)}, so there is no curve "
+            "to fit. Check --x-column and the range.",
             "file",
         )
     if len(x) <= unknowns or places < unknowns:
         raise InputError(
-            f"The {needed} model needs at least {unknowns + 1} points, at {unknowns} or more displacements, but has "
-            f"{counted(len(x), 'point')} at {places}. Measure more, widen the range, or choose a simpler --model.",
+            f"The {needed} model needs at least {unknowns + 1} points, at {unknowns} or more "
+            f"displacements, but has {counted(len(x), 'point')} at {places}. Measure more, widen the "
+            "range, or choose a simpler --model.",
             "file",
         )
     possible = [model for model in MODELS if fitting.unknowns(model, with_preload) <= min(len(x) - 1, places)]
@@ -116,7 +117,10 @@ def _warnings(
             low, high = (case.display.typeable(end, LENGTH, 3) for end in _rounded_inward(case, *stretch))
             advice = f"Try --x-min {low} --x-max {high}."
         miss = case.show(float(np.abs(fit.residuals).max()), FORCE)
-        message = f"The {fit.model} model misses the points by up to {miss}, which a preload step or an end stop in the range can cause."
+        message = (
+            f"The {fit.model} model misses the points by up to {miss}, which a preload step or an end stop "
+            "in the range can cause."
+        )
         warnings.append(Notice("poor-fit", f"{message} {advice}"))
     return warnings
 

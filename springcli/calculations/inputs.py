@@ -145,7 +145,8 @@ class Count(Input):
             or not self.least <= reading.value <= self.most
         ):
             raise OutOfRange(
-                f"{self.option} must be a whole number from {self.least} to {self.most:,}, but is {quoted(text)}.",
+                f"{self.option} must be a whole number from {self.least} to {self.most:,}, but is "
+                f"{quoted(text)}.",
                 self.name,
             )
         return int(reading.value)

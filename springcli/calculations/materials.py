@@ -37,7 +37,8 @@ def compute(case: Case) -> Report:
 
 CALCULATION = Calculation(
     "materials",
-    description="Each material's figures, with where they come from. Name one to see all that is known of it.",
+    description="Each material's figures, with where they come from. Name one to see all that is known of "
+    "it.",
     examples=["materials", "materials 17-7PH --units imperial"],
     groups={"Material": [material_input("A material, by any of its names.", "name", positional=True)]},
     compute=compute,

@@ -9,7 +9,7 @@ from springcli.calculations import rules
 from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import NOT_NEGATIVE, Count, Quantity
 from springcli.calculations.material import TEMPERATURE, stock
-from springcli.calculations.stack.members import DEFAULT_MATERIAL, DISC_MATERIAL
+from springcli.calculations.stack.disc_member import DEFAULT_MATERIAL, DISC_MATERIAL
 from springcli.case import Case
 from springcli.core import disc
 from springcli.core.curve import RETYPING, displacement_at_force
@@ -140,7 +140,10 @@ def _obstacle(case: Case, discs: dict[str, disc.Disc], strong_enough: Sequence[_
     load = "preload" if "stroke" in values else "load"
     if fitting and max(fitting)[0] <= values[load]:
         most, strongest = max(fitting)
-        advice = f"the most that discs of this size carry is {case.show(most, FORCE)}, with {strongest} nested {nested} deep."
+        advice = (
+            f"the most that discs of this size carry is {case.show(most, FORCE)}, with {strongest} nested "
+            f"{nested} deep."
+        )
         found.append((load, f"{option(load)} is the obstacle: {advice}"))
     if not found and strong_enough:
         best = min(strong_enough, key=lambda stack: (len(_misfits(case, stack)), stack.free_length))
@@ -174,8 +177,8 @@ def _command(case: Case, stack: _Stack) -> str:
 
 CALCULATION = Calculation(
     "select",
-    description="Stacks of standard discs that carry a load within 75% of their travel, without snap-through. "
-    "For each disc and nesting it takes the fewest packs.",
+    description="Stacks of standard discs that carry a load within 75% of their travel, without "
+    "snap-through. For each disc and nesting it takes the fewest packs.",
     examples=[
         "select --load 5kN --deflection 8mm --max-outer-diameter 50mm",
         "select --preload 8kN --stroke 4mm --max-outer-diameter 32mm",

@@ -94,7 +94,8 @@ def compute(case: Case) -> Report:
 def _displacement(case: Case, curve: Curve, point: str | None) -> float:
     if point is None:
         raise NoWorkingPoint(
-            "The working point is missing. Give --displacement, --force or --energy, as in `--displacement 80mm`.",
+            "The working point is missing. Give --displacement, --force or --energy, as in "
+            "`--displacement 80mm`.",
             "displacement",
         )
     target: float = case.values[point]
@@ -105,14 +106,15 @@ def _displacement(case: Case, curve: Curve, point: str | None) -> float:
             return min(max(target, curve.start), curve.end)
         raise InputError(
             f"--displacement {case.show(target, LENGTH)} is outside the measured curve, which runs from "
-            f"{case.show(curve.start, LENGTH)} to {case.show(curve.end, LENGTH)}. Stay within it, or fit a model.",
+            f"{case.show(curve.start, LENGTH)} to {case.show(curve.end, LENGTH)}. Stay within it, or fit a "
+            "model.",
             point,
         )
     first = curve.force(curve.start)
     if point == "force" and target < first - abs(first) * RETYPING:
         raise NoSolution(
-            f"--force {case.show(target, FORCE)} is below the preload of {case.show(first, FORCE)}, where the "
-            "curve starts. Give the whole force, preload included.",
+            f"--force {case.show(target, FORCE)} is below the preload of {case.show(first, FORCE)}, where "
+            "the curve starts. Give the whole force, preload included.",
             point,
         )
     try:

@@ -61,8 +61,8 @@ def spring_curve(case: Case) -> tuple[str, Curve]:
     k0, a, b = values["k0"], values.get("a", 0.0), values.get("b", 0.0)
     if k0 <= 0 and not ever_stiff(model, k0, a, b):
         raise InputError(
-            f"--k0 is {case.show(k0, kinds.RATE)} and the stiffness never rises above zero, so this is no spring. "
-            "Give a positive --k0, or an --a or --b that stiffens it.",
+            f"--k0 is {case.show(k0, kinds.RATE)} and the stiffness never rises above zero, so this is no "
+            "spring. Give a positive --k0, or an --a or --b that stiffens it.",
             "k0",
         )
     if "valid_from" in values and values["valid_from"] >= values.get("valid_to", float("inf")):
@@ -115,8 +115,8 @@ def spring_warnings(case: Case, spring: Curve, x: float) -> list[Notice]:
         warnings.append(Notice("extrapolation", message))
     if values.get("preload", 0.0) < 0:
         message = (
-            f"The preload is {case.show(values['preload'], FORCE)}. A fit gives that for slack before the spring "
-            "engages, so do not trust forces near the start."
+            f"The preload is {case.show(values['preload'], FORCE)}. A fit gives that for slack before the "
+            "spring engages, so do not trust forces near the start."
         )
         warnings.append(Notice("negative-preload", message))
     return warnings

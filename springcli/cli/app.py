@@ -26,7 +26,7 @@ _UsageError: Any = typer.BadParameter.__mro__[1]
 
 def describe(name: str) -> Command:
     if name in calculations.REGISTRY:
-        from springcli.cli.calculate import calculation_command
+        from springcli.cli.options import calculation_command
 
         return calculation_command(name)
     if name == "check":
@@ -45,7 +45,7 @@ def summaries() -> dict[str, str]:
 class _Group(TyperGroup):
     def __init__(self, **settings: Any) -> None:
         super().__init__(**settings)
-        self.commands = {name: LazyCommand(name, summary, describe) for name, summary in summaries().items()}
+        self.commands = {name: LazyCommand(name, describe) for name in summaries()}
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
         from springcli.cli.help import print_overview

@@ -1,4 +1,4 @@
-"""The command of any calculation: one case, and where its report goes."""
+"""Run any calculation for one case, and send its report where it is wanted."""
 
 import sys
 from collections.abc import Sequence
@@ -8,69 +8,23 @@ from typing import Any
 from springcli import calculations
 from springcli.api import Job
 from springcli.calculations import rules
-from springcli.calculations.inputs import Input
 from springcli.calculations.measurement import FILE_FORMAT
-from springcli.cli import options
-from springcli.cli.command import ALL_WELL, FAILED, Command
+from springcli.cli.command import ALL_WELL, FAILED
 from springcli.cli.progress import progress
 from springcli.errors import InputError, quoted
 from springcli.output import programs
 from springcli.output.streams import Stream, tell
 from springcli.report import Report
-from springcli.studies import study
 
-_OWN = ("json", "csv", "get", "no_plot", "ascii", "save", "batch", "carry", "sweep")
-
-
-def calculation_command(name: str) -> Command:
-    calculation, role = calculations.load(name), calculations.REGISTRY[name].role
-    groups: dict[str, Sequence[Input]] = dict(calculation.groups)
-    if role == "lookup":
-        groups["Output"] = [options.UNITS, options.JSON, options.CSV, options.ASCII]
-    else:
-        groups["Output"] = [
-            options.UNITS,
-            options.JSON,
-            options.CSV,
-            options.GET,
-            study.POINTS,
-            options.NO_PLOT,
-            options.ASCII,
-        ]
-        groups["Checks"] = [study.CHECK, study.STRICT, study.ALLOW, options.SAVE, options.NAME]
-    if role == "spring":
-        groups['Tolerances (on any quantity: "120 N/mm +-5%")'] = [study.SAMPLES, study.SEED]
-        of_batch = [declared for declared in FILE_FORMAT if declared.name not in calculation.inputs]
-        groups["Many cases"] = [
-            options.SWEEP,
-            study.SOLVE,
-            study.TARGET,
-            options.BATCH,
-            options.CARRY,
-            *of_batch,
-        ]
-    has_options = any(not declared.positional for declared in calculation.inputs.values())
-    return Command(
-        name,
-        calculation.description,
-        calculation.examples,
-        groups,
-        lambda given: _run(name, given),
-        list(calculation.results),
-        needs_arguments=has_options,
-    )
+_OWN = ("json", "csv", "get", "no_plot", "ascii", "save", "name", "batch", "carry", "sweep")
 
 
-def _run(name: str, given: dict[str, Any]) -> int:
+def run_calculation(name: str, given: dict[str, Any]) -> int:
     calculation = calculations.load(name)
-    own_names = [*_OWN, "name", *(declared.name for declared in FILE_FORMAT)]
     # With --batch, the options for a file's format describe the batch and not --data.
-    own = {
-        key: given.pop(key)
-        for key in own_names
-        if key in given and (key not in calculation.inputs or "batch" in given)
-    }
-    own |= {each.name: given.pop(each.name) for each in FILE_FORMAT if "batch" in own and each.name in given}
+    formats = [each.name for each in FILE_FORMAT if "batch" in given or each.name not in calculation.inputs]
+    own_names = [*(key for key in _OWN if key not in calculation.inputs), *formats]
+    own = {key: given.pop(key) for key in own_names if key in given}
     _refuse_conflicts(own, given)
     if "check" in given:
         given["checks"] = given.pop("check")

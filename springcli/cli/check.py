@@ -54,7 +54,8 @@ def _refuse_overwriting(given: dict[str, Any], paths: list[Path]) -> None:
             if path.resolve() in taken or path.suffix.lower() == ".toml" or given[name] in ("", "-"):
                 example = "report.xml" if name == "junit" else "report.md"
                 raise InputError(
-                    f"--{name} needs a file of its own to write, such as {example}, not {quoted(given[name])}.",
+                    f"--{name} needs a file of its own to write, such as {example}, not "
+                    f"{quoted(given[name])}.",
                     name,
                 )
             taken.add(path.resolve())

@@ -35,8 +35,8 @@ class LazyCommand(TyperCommand):
 
     allow_extra_args = True
 
-    def __init__(self, name: str, summary: str, describe: Callable[[str], Command]) -> None:
-        super().__init__(name, short_help=summary, rich_markup_mode=None)
+    def __init__(self, name: str, describe: Callable[[str], Command]) -> None:
+        super().__init__(name, rich_markup_mode=None)
         self._describe = describe
 
     @cached_property
@@ -76,14 +76,17 @@ class LazyCommand(TyperCommand):
 
 
 def _parameter(declared: "Input") -> Any:
-    """Every value is text, and may repeat: the declaration reads it, and a repeat is then caught."""
+    """Every value is text, and may repeat: the declaration reads it, and a repeat is then caught.
+
+    Typer gets no help text, since it would load Rich for it on every Tab in zsh and fish.
+    """
     complete = (lambda ctx, args, incomplete: list(declared.choices)) if declared.choices else None
     if declared.positional:
         return TyperArgument(param_decls=[declared.name], nargs=-1, required=False, autocompletion=complete)
     spellings = [declared.name, option(declared.name), *filter(None, [declared.short])]
     if not declared.label:
-        return TyperOption(param_decls=spellings, is_flag=True, default=False, help=declared.help)
-    return TyperOption(param_decls=spellings, multiple=True, help=declared.help, autocompletion=complete)
+        return TyperOption(param_decls=spellings, is_flag=True, default=False)
+    return TyperOption(param_decls=spellings, multiple=True, autocompletion=complete)
 
 
 def _value(declared: "Input", values: Sequence[str]) -> str | list[str]:
@@ -137,7 +140,10 @@ def _stray_error(stray: str, typed: Sequence[str], command: Command) -> InputErr
             ]
             name = spellings[flag].name
             if name == "check":
-                advice = 'Put the whole check in quotes: --check "force >= 120 N". Unquoted, < and > redirect to a file; look for a stray one.'
+                advice = (
+                    'Put the whole check in quotes: --check "force >= 120 N". Unquoted, < and > redirect '
+                    "to a file; look for a stray one."
+                )
             elif spellings[flag].kind.has_unit and len(words) == 2:
                 advice = (
                     f"Write {flag} {''.join(words)}, or put it in quotes: {flag} {quoted(' '.join(words))}."
@@ -177,7 +183,8 @@ def usage_error(error: Any, args: Sequence[str]) -> InputError:
     )
     if not isinstance(command, LazyCommand):
         return InputError(
-            f"{quoted(typed)} is not an option of springcli itself. Put the command first; `springcli --help` lists them."
+            f"{quoted(typed)} is not an option of springcli itself. Put the command first; "
+            "`springcli --help` lists them."
         )
     options = [declared.option for declared in command.described.inputs if not declared.positional]
     advice = suggestion(

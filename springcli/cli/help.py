@@ -58,7 +58,7 @@ def print_help(command: Command) -> None:
 def _print_section(
     screen: Screen, title: str, rows: Sequence[tuple[str, str, str]], name_width: int = 0
 ) -> None:
-    """Rows of name, kind of value and text. Where there is no room beside the name, the text goes under it."""
+    """Rows of name, kind of value and text. On a narrow screen the text goes under the name."""
     screen.line()
     screen.paragraph(title, style="bold")
     column = (name_width or max(len(name) for name, _, _ in rows)) + 4

@@ -59,7 +59,10 @@ class _Tally:
             f"{self.rows - self.failed - self.bad:,} ok",
             *(f"{count:,} {what}" for what, count in counts.items() if count),
         ]
-        return f"{counted(self.rows, 'row')}: {', '.join(parts)}{f'; {self.warned:,} with warnings' if self.warned else ''}."
+        return (
+            f"{counted(self.rows, 'row')}: "
+            f"{', '.join(parts)}{f'; {self.warned:,} with warnings' if self.warned else ''}."
+        )
 
 
 def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], stream: Stream) -> int:
@@ -153,7 +156,10 @@ def _value_lines(getters: Sequence[programs.Getter], tally: _Tally) -> Callable[
 
 
 def _csv_lines(table: RecordRows, tally: _Tally) -> Callable[[list[Record]], str]:
-    remark = "Some rows have figures or columns that the first rows lacked, and so the header. --json gives them all."
+    remark = (
+        "Some rows have figures or columns that the first rows lacked, and so the header. --json gives "
+        "them all."
+    )
 
     def lines(records: list[Record]) -> str:
         if any(map(table.lacks_columns_for, records)) and remark not in tally.told:

@@ -1,6 +1,13 @@
-"""The options that belong to the command line, and not to any calculation."""
+"""The options that the command line adds to a calculation's own inputs."""
 
+from collections.abc import Sequence
+from typing import Any
+
+from springcli import calculations
 from springcli.calculations.inputs import Flag, Input, Word
+from springcli.calculations.measurement import FILE_FORMAT
+from springcli.cli.command import Command
+from springcli.studies import study
 from springcli.units.kinds import SYSTEMS
 
 UNITS = Word("units", "si, metric or imperial: for output and for bare numbers.", SYSTEMS)
@@ -18,3 +25,48 @@ CARRY = Input(
     "carry", "A batch column to pass through as it is. Repeatable.", label="COLUMN", repeatable=True
 )
 SWEEP = Input("sweep", "NAME=FROM..TO:COUNT or NAME=V1,V2. Repeatable.", label="SPEC", repeatable=True)
+
+
+def calculation_command(name: str) -> Command:
+    calculation, role = calculations.load(name), calculations.REGISTRY[name].role
+    groups: dict[str, Sequence[Input]] = dict(calculation.groups)
+    if role == "lookup":
+        groups["Output"] = [UNITS, JSON, CSV, ASCII]
+    else:
+        groups["Output"] = [
+            UNITS,
+            JSON,
+            CSV,
+            GET,
+            study.POINTS,
+            NO_PLOT,
+            ASCII,
+        ]
+        groups["Checks"] = [study.CHECK, study.STRICT, study.ALLOW, SAVE, NAME]
+    if role == "spring":
+        groups['Tolerances (on any quantity: "120 N/mm +-5%")'] = [study.SAMPLES, study.SEED]
+        of_batch = [declared for declared in FILE_FORMAT if declared.name not in calculation.inputs]
+        groups["Many cases"] = [
+            SWEEP,
+            study.SOLVE,
+            study.TARGET,
+            BATCH,
+            CARRY,
+            *of_batch,
+        ]
+    has_options = any(not declared.positional for declared in calculation.inputs.values())
+
+    def run(given: dict[str, Any]) -> int:
+        from springcli.cli.calculate import run_calculation  # not for help or completion
+
+        return run_calculation(name, given)
+
+    return Command(
+        name,
+        calculation.description,
+        calculation.examples,
+        groups,
+        run,
+        list(calculation.results),
+        needs_arguments=has_options,
+    )

@@ -1,5 +1,6 @@
 """Find the tables of numbers in a file, by structure alone."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import TypeVar
@@ -53,9 +54,7 @@ def find_separator(lines: Sequence[str]) -> str:
             count = sum(map(cells.is_number, row))
             numeric[separator] += count >= 2
             # Between commas, "5 120" is more likely the halves of two numbers than one number.
-            spaced = separator == "," and any(
-                cell.strip().replace(" ", "_").count("_") and cell[-1].isdigit() for cell in row
-            )
+            spaced = separator == "," and any(re.search(r"\d \d", cell) for cell in row)
             whole[separator] += count == len(row) >= 2 and not spaced
     for decimal_commas in (":", SPACES):
         if whole[decimal_commas] > whole[","] and whole[decimal_commas] >= 0.6 * numeric[","]:
@@ -118,6 +117,10 @@ def _is_header(row: Sequence[str]) -> bool:
     return not _number_columns(row) and any(map(cells.is_word, row))
 
 
+def _is_damaged(row: Sequence[str], blocks: Sequence[Block]) -> bool:
+    return not _is_header(row) and (bool(blocks) or not cells.is_dashes(row))
+
+
 def _take_rows_between(blocks: list[Block], between: list[Row], width: int) -> None:
     """Rows without numbers are either damage within a block, or the header of the next."""
     filled = [(line, row) for line, row in between if not cells.is_blank(row)]
@@ -146,26 +149,22 @@ def _header(rows: list[Row]) -> list[Row]:
     """The last rows of words. A blank row ends them, unless only units have been found yet."""
     header: list[Row] = []
     for line, row in reversed(rows):
-        if cells.is_remark(row) and not any(
-            character.isalpha() for character in "".join(row).replace("```csv", "")
-        ):
+        if cells.is_rule(row):
             continue
-        has_names = any(
-            cells.heading(cell).name and not cells.is_unit(cell.strip())
-            for _, each in header
-            for cell in each
-        )
-        is_apart = has_names and line < header[0][0] - 1
-        # Between spaces, the 1 of "Channel 1" is a cell of its own.
-        if (
-            is_apart
-            or len(header) == _MOST_HEADER_ROWS
-            or not any(map(cells.is_word, row))
-            or (header and not _is_header(row))
-        ):
+        is_apart = _names_columns(header) and line < header[0][0] - 1
+        # Between spaces, the 1 of "Channel 1" is a cell of its own, so the lowest row may hold a number.
+        fits = _is_header(row) if header else any(map(cells.is_word, row)) or cells.is_dashes(row)
+        if is_apart or not fits or len(header) == _MOST_HEADER_ROWS:
             break
         header.insert(0, (line, row))
     return header
+
+
+def _names_columns(header: list[Row]) -> bool:
+    titles = (cell.strip() for _, row in header for cell in row)
+    return any(
+        cells.is_word(title) and cells.heading(title).name and not cells.is_unit(title) for title in titles
+    )
 
 
 def _starts_block(block: Block, between: list[Row], header: list[Row]) -> bool:

@@ -53,7 +53,7 @@ def read_cases(
     for piece in pieces:
         checked = len(lines)
         lines += piece
-        opening = next((line.strip() for line in lines if line.strip()), "")
+        opening = next((line.strip() for line in lines if not _is_filler(line)), "")
         if opening.startswith("{"):
             objects = _objects(chain(lines, chain.from_iterable(pieces)))
             return JsonLines([value for _, value in _objects(lines[:200])], objects)
@@ -157,13 +157,22 @@ def _table(
 
 def _units_row(row: Sequence[str]) -> list[str] | None:
     units = [cell.strip().strip("()[]") for cell in row]
-    has_numbers = any(unit[:1].isdigit() and not cells.is_unit(unit) and unit != "1" for unit in units)
-    return units if not has_numbers and any(cells.is_unit(unit) and unit != "-" for unit in units) else None
+    has_numbers = any(unit[:1].isdigit() and not cells.is_unit(unit) for unit in units)
+    has_units = any(cells.is_unit(unit) and unit != "-" for unit in units)
+    return (
+        [unit.strip("-") for unit in units]
+        if cells.is_dashes(row) or (has_units and not has_numbers)
+        else None
+    )
+
+
+def _is_filler(line: str) -> bool:
+    return not line.strip() or line.lstrip().startswith(("#", "//", "```"))
 
 
 def _objects(lines: Iterable[str]) -> Iterator[tuple[int, Any]]:
     for number, line in enumerate(lines, 1):
-        if not line.strip():
+        if _is_filler(line):
             continue
         try:
             value = json.loads(line, parse_constant=str, parse_float=_finite, object_pairs_hook=_unique)

@@ -24,8 +24,8 @@ _NUMBER = re.compile(
 _CELL_UNIT = re.compile(r' ?(?:[^\W\d_]{1,12}\.?|["%]|°.)?')
 _MISSING = re.compile(r"(?i)[+-]?(n/?a|nan|inf(inity)?|null|none|err(or)?|ol|overload|#\S+|[-?*–—]*)")
 _SUMMARY = re.compile(
-    r"(?i)\W*(grand |sub)?(totals?|sum(me|ma)?|gesamt|mean|average|avg|mittelwert|median|(max|min)(imum)?|std\.? ?(dev)?"
-    r"|stdev|standard deviation|end( of \w+)?|średnia|平均值?|合计)\W*"
+    r"(?i)\W*(grand |sub)?(totals?|sum(me|ma)?|gesamt|mean|average|avg|mittelwert|median"
+    r"|(max|min)(imum)?|std\.? ?(dev)?|stdev|standard deviation|end( of \w+)?|średnia|平均值?|合计)\W*"
 )
 _BRACKETED = re.compile(r"(.*)[(\[{<]([^()\[\]{}<>]*)[)\]}>][\s:*]*", re.DOTALL)
 _SUFFIXED = re.compile(r"(.+?)(?:\s+in\s+|\s*[/,_]\s*|\s+)(?=\S+$)", re.DOTALL)
@@ -121,10 +121,18 @@ def is_blank(cells: Sequence[str]) -> bool:
     return not "".join(cells).strip()
 
 
+def is_rule(cells: Sequence[str]) -> bool:
+    """The fence or rule around a table that was pasted."""
+    return bool(re.fullmatch(r"```\w*|[-=:+_ ]{4,}|#", "".join(cells).strip()))
+
+
 def is_remark(cells: Sequence[str]) -> bool:
-    """A comment, or the fence or rule around a table that was pasted."""
-    text = "".join(cells).strip()
-    return text.startswith(("# ", "//", "```")) or bool(re.fullmatch(r"[-=:+_ ]{4,}|#", text))
+    return "".join(cells).strip().startswith(("# ", "//")) or is_rule(cells)
+
+
+def is_dashes(cells: Sequence[str]) -> bool:
+    """A row of units that says there are none."""
+    return not is_blank(cells) and all(cell.strip(" ()[]") in ("", "-") for cell in cells)
 
 
 def is_summary(cells: Sequence[str]) -> bool:

@@ -42,8 +42,8 @@ FORCE = Role(
 )
 # Columns that describe the specimen or the test, and never its curve.
 _BYSTANDERS = (
-    r"width|thick|diamet|gau?ge length|free length|breite|dicke|durchmesser|time|zeit|\bczas|时间|temp|strain|stress"
-    r"|speed|\brate\b|^(no|nr|n|i|t|id|index|row|point|sample|step|cycle)\W*$"
+    r"width|thick|diamet|gau?ge length|free length|breite|dicke|durchmesser|time|zeit|\bczas|时间"
+    r"|temp|strain|stress|speed|\brate\b|^(no|nr|n|i|t|id|index|row|point|sample|step|cycle)\W*$"
 )
 
 
@@ -72,7 +72,9 @@ def numeric_columns(block: Block, header: Sequence[Sequence[str]]) -> list[Table
             continue
         following = texts[index + 1] if index + 1 < width else []
         unit_column = bool(following) and sum(map(cells.is_unit, following)) > len(following) / 2
-        titles = [row[index].strip() for row in reversed(header) if index < len(row) and row[index].strip()]
+        titles = [
+            row[index].strip() for row in reversed(header) if "".join(row[index : index + 1]).strip(" -[]()")
+        ]
         headings = [_heading(title, place < len(titles) - 1) for place, title in enumerate(titles)]
         names = tuple(each.name for each in headings if each.name)
         units = [each.unit for each in headings if each.unit] + (following[:1] if unit_column else [])

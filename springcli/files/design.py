@@ -1,5 +1,6 @@
 """Design files: read one with the line of every key, and append a spring to one."""
 
+import codecs
 import json
 import re
 import tomllib
@@ -11,7 +12,7 @@ from springcli import limits
 from springcli.errors import InputError, printable, quoted, suggestion
 from springcli.files import text
 from springcli.files.atomic import write_atomically
-from springcli.files.encoding import marked_encoding
+from springcli.files.encoding import decoded, legacy_encoding, marked_encoding
 from springcli.files.toml_lines import KeyPath, key_lines
 from springcli.units.kinds import read_system
 
@@ -42,14 +43,21 @@ def _bytes_of(path: Path, input: str) -> bytes:
 
 
 def _decoded(data: bytes) -> tuple[str, str]:
-    """The text and its encoding. Nothing is guessed, so a file means the same on every machine."""
-    marked = marked_encoding(data)
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
-        try:
-            return data.decode(encoding).removeprefix("\ufeff"), encoding
-        except UnicodeDecodeError:
-            continue
-    raise InputError("The file is not UTF-8, UTF-16 or cp1252 text. Save it as UTF-8.")
+    """The text, and its encoding."""
+    encoding = marked_encoding(data) or "utf-8"
+    try:
+        return data.decode(encoding).removeprefix("\ufeff"), encoding
+    except UnicodeDecodeError:
+        if encoding != "utf-8":
+            raise InputError(f"The file starts as {encoding}, but is damaged. Save it as UTF-8.") from None
+    # Editors on two systems can leave some lines in UTF-8 and others in a code page.
+    lines = data.removeprefix(codecs.BOM_UTF8).split(b"\n")
+    texts = [decoded(line, "utf-8") for line in lines]
+    legacy = [line for line, own in zip(lines, texts, strict=True) if own is None]
+    encoding = legacy_encoding(b"\n".join(legacy))
+    return "\n".join(
+        own or line.decode(encoding, "replace") for line, own in zip(lines, texts, strict=True)
+    ), encoding
 
 
 def _parsed(source: str) -> Design:
@@ -61,17 +69,13 @@ def _parsed(source: str) -> Design:
         raise _syntax_error(error, source) from None
     version = document.get("format", FORMAT)
     if type(version) is not int or version != FORMAT:
-        newer = type(version) is int and version > FORMAT
-        advice = (
-            "is newer than this springcli, which reads format 1. Upgrade springcli."
-            if newer
-            else "is not known. Write format = 1."
-        )
-        raise InputError(
-            f"format {quoted(version).strip(chr(34)) if newer else quoted(version)} {advice}",
-            "format",
-            lines.get(("format",)),
-        )
+        message = f"format {quoted(version)} is not known. Write format = {FORMAT}, without quotes."
+        if type(version) is int and version > FORMAT:
+            message = (
+                f"format {version} is newer than this springcli, which reads format {FORMAT}. Upgrade "
+                "springcli."
+            )
+        raise InputError(message, "format", lines.get(("format",)))
     try:
         system = read_system(document.get("units"))
     except InputError as error:
@@ -100,17 +104,19 @@ def _syntax_error(error: ValueError, source: str) -> InputError:
     line = min(int(place[1]), len(rows)) if place else len(rows)
     reason, row = str(error).split(" (at ")[0].split(":")[0][:100], rows[line - 1]
     if re.search("[“”‘’„]", row):
-        advice = ' Use straight quotes (").'
+        advice = 'Use straight quotes (").'
     elif "\xa0" in row:
-        advice = " It has a no-break space: retype the spaces."
+        advice = "It has a no-break space: retype the spaces."
+    elif row.startswith("```"):
+        advice = "Remove the code fence that was pasted with it."
     elif "twice" in reason or "overwrite" in reason:
-        advice = " Each spring and each key may stand only once."
+        advice = "Each spring and each key may stand only once."
     elif "\\" in row:
-        advice = " In a path, write / for \\."
+        advice = "In a path, write / for \\."
     else:
-        advice = ' Quantities and words go in quotes, as in rate = "120 N/mm".'
+        advice = 'Quantities and words go in quotes, as in rate = "120 N/mm".'
     return InputError(
-        f"This is not valid TOML ({printable(reason)}): {printable(row.strip()[:70])}\n{advice.strip()}",
+        f"This is not valid TOML ({printable(reason)}): {printable(row.strip()[:70])}\n{advice}",
         line=line,
     )
 
@@ -123,7 +129,7 @@ def append_spring(path: Path, name: str, keys: Mapping[str, Any]) -> None:
         if name in _parsed(source).springs:
             raise InputError(f"It already has a spring named {quoted(name)}. Choose another --name.", "name")
         # Escapes are safe in every encoding; a file in a code page must not become half UTF-8.
-        escape = encoding == "cp1252"
+        escape = not encoding.startswith("utf")
         title = name if re.fullmatch(r"[A-Za-z0-9_-]+", name) else _toml(name, escape)
         rows = [f"[spring.{title}]", *(f"{key} = {_toml(value, escape)}" for key, value in keys.items())]
         opening = ("\n" if source.endswith("\n") else "\n\n") if source.strip() else f"format = {FORMAT}\n\n"

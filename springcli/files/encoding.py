@@ -13,7 +13,7 @@ _MARKS = (
 _CODE_PAGES = ["cp1250", "cp1252", "cp1251", "gb18030", "big5", "cp932"]
 # What other scripts look like when they are read as Western: signs inside words, and runs of accents.
 _POLISH_AS_WESTERN = r"[^\W\d][¹³¿¥£¯¾œŸ][^\W\d]"
-_OTHER_AS_WESTERN = r"[^\x00-\x7f]{4}"
+_OTHER_AS_WESTERN = r"(?:([^\x00-\x7f])(?!\1)){4}"
 
 
 def marked_encoding(head: bytes) -> str | None:
@@ -33,12 +33,12 @@ def legacy_encoding(data: bytes) -> str:
     A table has few words, too few for statistics alone, so the plain cases are settled first.
     """
     sample = b"\n".join([line for line in data[:2_000_000].splitlines() if not line.isascii()][:200])
-    chinese = _decoded(sample, "gb2312")
+    chinese = decoded(sample, "gb2312")
     if chinese and re.search(r"(?<![A-Za-z\u4e00-\u9fff])[\u4e00-\u9fff]", chinese):
         return "gb18030"
-    western = _decoded(sample, "cp1252")
+    western = decoded(sample, "cp1252")
     if western and not re.search(_OTHER_AS_WESTERN, western):
-        return "cp1250" if re.search(_POLISH_AS_WESTERN, western) and _decoded(sample, "cp1250") else "cp1252"
+        return "cp1250" if re.search(_POLISH_AS_WESTERN, western) and decoded(sample, "cp1250") else "cp1252"
 
     from charset_normalizer import from_bytes
 
@@ -46,7 +46,7 @@ def legacy_encoding(data: bytes) -> str:
     return best.encoding if best else "cp1252" if western else "cp1250"
 
 
-def _decoded(data: bytes, encoding: str) -> str | None:
+def decoded(data: bytes, encoding: str) -> str | None:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError:

@@ -77,7 +77,10 @@ def column_units(
         if name in options:
             unit = _unit(options[name], role, option(name))
             if cells.is_unit(own) and not _means(own, unit):
-                message = f"The file gives the {role.meaning} in {quoted(own)}, but it is read in {unit.symbol}, as {option(name)} says."
+                message = (
+                    f"The file gives the {role.meaning} in {quoted(own)}, but it is read in {unit.symbol}, "
+                    f"as {option(name)} says."
+                )
                 warnings.append(("unit-overruled", message))
             units.append(unit)
         elif own:
@@ -109,7 +112,8 @@ def _unit(spelling: str, role: Role, subject: str) -> Unit:
     except Misread as reason:
         raise InputError(
             f"{subject} must be that of {role.kind.phrase}, but {quoted(spelling)} {reason} "
-            f"Give the unit, as in `--{role.name}-unit {role.example_unit}`, or another --{role.name}-column.",
+            f"Give the unit, as in `--{role.name}-unit {role.example_unit}`, or another "
+            f"--{role.name}-column.",
             f"{role.name}_unit",
         ) from None
 
@@ -163,7 +167,8 @@ def _chosen_block(tables: Sequence[Block], number: int | None) -> Block:
     if (number or len(tables)) == 1 or (number and number <= len(tables)):
         return tables[(number or 1) - 1]
     choices = "".join(
-        f"\n  {index}: lines {block.lines[0]} to {block.lines[-1]}, {quoted(', '.join(filter(None, block.titles)))}"
+        f"\n  {index}: lines {block.lines[0]} to {block.lines[-1]}, "
+        f"{quoted(', '.join(filter(None, block.titles)))}"
         for index, block in enumerate(tables[:30], 1)
     )
     raise InputError(
@@ -236,8 +241,8 @@ def _number(cell: str, unit: Unit, mark: str | None, line: int) -> float:
         return number * (read_unit(spelling, (unit.kind,)) if spelling else unit).size
     except AmbiguousNumber:
         raise InputError(
-            f"On line {line}, the mark in {quoted(cell.strip())} could be a decimal mark or a thousands separator, "
-            "and no other cell tells. Add `--decimal comma` or `--decimal point`.",
+            f"On line {line}, the mark in {quoted(cell.strip())} could be a decimal mark or a thousands "
+            "separator, and no other cell tells. Add `--decimal comma` or `--decimal point`.",
             "decimal",
             line,
         ) from None
@@ -246,7 +251,7 @@ def _number(cell: str, unit: Unit, mark: str | None, line: int) -> float:
 
 
 def _shifted_rows(table: _Table, input: str) -> set[int]:
-    """Rows whose cells cannot be matched to the columns: a decimal comma between commas, a gap between spaces."""
+    """Rows that do not line up: with a decimal comma between commas, or a gap between spaces."""
     rows, width = table.block.rows, table.block.width
     if table.separator == SPACES:
         return {

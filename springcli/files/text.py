@@ -77,7 +77,8 @@ class LineDecoder:
             self._decoder = codecs.getincrementaldecoder(self.encoding)()
         except (LookupError, ValueError):
             raise InputError(
-                f"--encoding {quoted(encoding)} is not known. Use a name such as utf-8, cp1252, cp1250 or gbk.",
+                f"--encoding {quoted(encoding)} is not known. Use a name such as utf-8, cp1252, cp1250 or "
+                "gbk.",
                 "encoding",
             ) from None
 
@@ -113,7 +114,8 @@ class LineDecoder:
                 return self._decoded(data, last)
             line = self.count + 1 + data[:start].count(b"\n")
             raise InputError(
-                f"Line {line} is not valid {self.encoding}. Name the file's encoding, as in `--encoding cp1252`.",
+                f"Line {line} is not valid {self.encoding}. Name the file's encoding, as in "
+                "`--encoding cp1252`.",
                 "encoding",
                 line,
             ) from None

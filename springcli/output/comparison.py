@@ -81,13 +81,8 @@ def _print_table(
         keys.append(field_of(Column(name, kinds.pop() if len(kinds) == 1 else WORD), values, display))
 
     def result_field(name: str, statistic: str = "") -> Field:
-        own = [
-            record.report.statistics.get(name, {}).get(statistic)
-            if statistic and record.report
-            else record.report and record.report.results.get(name)
-            for record in shown
-        ]
-        return field_of(Column(f"{name}.{statistic}" if statistic else name, first.kind(name)), own, display)  # type: ignore[arg-type]
+        column = Column(f"{name}.{statistic}" if statistic else name, first.kind(name))
+        return field_of(column, [_result(record, name, statistic) for record in shown], display)
 
     main = [
         field_of(
@@ -117,6 +112,16 @@ def _print_table(
     if hidden or step > 1:
         rows = [f"all {len(records):,} rows"] if step > 1 else []
         screen.paragraph(f"--csv and --json also give {listed([*rows, *hidden], 'and')}.", style="dim")
+
+
+def _result(record: Record, name: str, statistic: str) -> Value:
+    if record.report is None:
+        return None
+    return (
+        record.report.statistics.get(name, {}).get(statistic)
+        if statistic
+        else record.report.results.get(name)
+    )
 
 
 def _status(record: Record) -> str:

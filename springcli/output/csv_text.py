@@ -113,7 +113,7 @@ def _fields(
 
 
 class RecordRows:
-    """The header and rows of many cases. The header is settled from the inputs given and the first records."""
+    """The rows of many cases, under a header settled from the inputs given and the first records."""
 
     def __init__(
         self,

@@ -41,7 +41,10 @@ def tally(result: DesignReport) -> str:
     springs = [spring for spring in result.springs if spring.name is not None]
     reports = [spring.report for spring in springs if spring.report]
     checks = Counter(verdict.ok for report in reports for verdict in report.checks)
-    text = f"{counted(len(springs), 'spring')}, {counted(checks.total(), 'check')}: {checks[True]} passed, {checks[False]} failed."
+    text = (
+        f"{counted(len(springs), 'spring')}, {counted(checks.total(), 'check')}: {checks[True]} passed, "
+        f"{checks[False]} failed."
+    )
     if strict := sum(bool(report.fatal_warnings) for report in reports):
         text += f" {counted(strict, 'spring')} failed on warnings."
     if faults := sum(len(spring.faults) for spring in result.springs):

@@ -26,13 +26,10 @@ def figures(report: Report, verdict: Verdict, system: str | None = None) -> Figu
         return value or "no value"
 
     # A value that misses its limit by a hair must not look equal to it.
-    apart = (
-        digits
-        for digits in range(4, 12)
-        if shown(verdict.value, digits).rstrip(f"0 {unit.symbol}")
-        != shown(verdict.limit, digits).rstrip(f"0 {unit.symbol}")
-    )
-    digits = 4 if verdict.ok else next(apart, 4)
+    digits = 4
+    if not verdict.ok and len(numbers) == 2:
+        apart = (n for n in range(4, 12) if len({f"{unit.from_si(number):.{n}g}" for number in numbers}) > 1)
+        digits = next(apart, 4)
     margin = (
         "" if verdict.margin is None else f"{verdict.margin * 100:+.{3 if abs(verdict.margin) < 9 else 6}g}%"
     )

@@ -56,7 +56,8 @@ class Getter:
             return system_unit(kind, system) if self._unit is None else read_unit(self._unit[:200], (kind,))
         except Misread as reason:
             raise InputError(
-                f"{self._subject} needs the unit of {kind.phrase}, such as {kind.example}, but {quoted(self._unit)} {reason}",
+                f"{self._subject} needs the unit of {kind.phrase}, such as {kind.example}, but "
+                f"{quoted(self._unit)} {reason}",
                 "get",
             ) from None
 

@@ -34,6 +34,11 @@ class Field(NamedTuple):
     def width(self) -> int:
         return max(map(cell_len, [*self.title.split("\n"), *self.cells]))
 
+    def padded(self) -> Sequence[str]:
+        """Rich's own justifying would strip the spaces that line up the decimal points."""
+        width = self.width
+        return [cell.rjust(width) for cell in self.cells] if self.numeric else self.cells
+
 
 def number_field(title: str, cells: Sequence[str]) -> Field:
     """Numbers lined up on their decimal points."""
@@ -90,23 +95,12 @@ class Screen:
             if len(lines[-1]) + len(word) + 3 > self.width and lines[-1].strip() and os.name != "nt":
                 lines[-1:] = [lines[-1] + " \\", "   "]
             lines[-1] += f" {word}"
-        # Inside quotes a shell keeps a line break, which a layout takes as a space.
-        wrapped = [
-            piece
-            for line in lines
-            for piece in (
-                [line]
-                if len(line) <= self.width or '"' not in line
-                else wrap(
-                    line,
-                    self.width,
-                    subsequent_indent="      ",
-                    break_long_words=False,
-                    break_on_hyphens=False,
-                )
+        for line in lines:
+            # Inside quotes a shell keeps a line break, which a layout takes as a space.
+            pieces = wrap(
+                line, self.width, subsequent_indent=" " * 6, break_long_words=False, break_on_hyphens=False
             )
-        ]
-        self.line(("\n".join(wrapped), "bold"))
+            self.line(("\n".join(pieces) if '"' in line else line, "bold"))
 
     def fits(self, fields: Sequence[Field]) -> bool:
         return sum(field.width + _GAP for field in fields) - _GAP <= self.width
@@ -131,12 +125,7 @@ class Screen:
             table.add_column(
                 Text(field.title, justify=justify), overflow="fold", no_wrap=field.numeric, style=field.style
             )
-        # Padded here, since Rich would strip the spaces that line up the decimal points.
-        columns = [
-            [cell.rjust(width) if field.numeric else cell for cell in field.cells]
-            for field in fields
-            if (width := field.width) >= 0
-        ]
+        columns = [field.padded() for field in fields]
         for index, row in enumerate(zip(*columns, strict=True)):
             table.add_row(*map(Text, row), style="bold" if index < bold_rows else None)
         lines = [

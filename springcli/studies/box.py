@@ -28,8 +28,8 @@ class Box:
         self.limits = case.tolerances()
         if len(self.limits) > limits.TOLERANCES:
             raise InputError(
-                f"{len(self.limits)} inputs have tolerances, and the limit is {limits.TOLERANCES}, since every corner "
-                "is tried. Keep those that matter most, or write like members as 3*member."
+                f"{len(self.limits)} inputs have tolerances, and the limit is {limits.TOLERANCES}, since "
+                "every corner is tried. Keep those that matter most, or write like members as 3*member."
             )
         self.nominal: Point = tuple(case.values[name] for name in self.limits)
         self.warnings: dict[str, Notice] = {}

@@ -96,8 +96,8 @@ def read_check(text: str, signature: Signature, system: str | None) -> Check:
         raise InputError(f"{subject} can never pass: its lower limit is above its upper. Swap them.", "check")
     if result.size_in and sides.get(-1, 0) > 0:
         raise InputError(
-            f"{subject} has an upper limit that could never fail: {result.name} is compressive, so it is negative. "
-            f"Check {result.size_in}, which is its size.",
+            f"{subject} has an upper limit that could never fail: {result.name} is compressive, so it is "
+            f"negative. Check {result.size_in}, which is its size.",
             "check",
         )
     return Check(text, saved, result.name, kinds[0], limits)

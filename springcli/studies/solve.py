@@ -8,7 +8,8 @@ target is then refined, and checked before it is believed.
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -23,6 +24,7 @@ from springcli.units.kinds import COUNT, WORD, Kind
 from springcli.units.quantity import Reading, read_quantity
 
 _PRECISION = 1e-9
+_LAST_DIGIT = 5e-16
 # In SI: close together where springs are, and far apart beyond.
 _SIZES = [10 ** (step / 4) for step in range(-28, 52)] + [
     10.0**power for power in (-30, -20, -14, -10, -8, 14, 17, 20, 30)
@@ -56,10 +58,10 @@ class Goal(NamedTuple):
             shown = [case.show(value, case.kind(name)) for value in solutions[:4]] + ["more"] * (
                 len(solutions) > 4
             )
-            rule = "nearest to zero" if guess is None else "nearest to the guess"
+            rule = "the smallest with the fewest warnings" if guess is None else "nearest to the guess"
             message = (
-                f"Several values of {name} meet the target: {listed(shown, 'and')}. The first, {rule}, was taken. "
-                f"For another, give {option(name)} near it."
+                f"Several values of {name} meet the target: {listed(shown, 'and')}. The first, {rule}, was "
+                f"taken. For another, give {option(name)} near it."
             )
             report.warnings = [*report.warnings, Notice("several-solutions", message)]
         return report
@@ -125,7 +127,7 @@ class _Search:
         outcome = self._outcome(value)
         if isinstance(outcome, InputError):
             raise _Invalid
-        return outcome - self._target
+        return 0.0 if math.isclose(outcome, self._target, rel_tol=_LAST_DIGIT) else outcome - self._target
 
     def _refusal(self, value: float) -> str:
         """What tells one reason for refusing from another; empty for a value that is accepted."""
@@ -135,11 +137,16 @@ class _Search:
     def solutions(self, guess: float | None) -> list[float]:
         """Every verified solution, the preferred one first."""
         self._scan(guess)
-        found: list[float] = []
-        for value in self._candidates():
-            if not any(math.isclose(value, other, rel_tol=1e-6, abs_tol=1e-13) for other in found):
+        roots = sorted(self._roots(), key=lambda value: (abs(value - (guess or 0.0)), -value))
+        # Where zero is the answer, values too small to move the result are not further answers.
+        negligible = 1e-6 if 0.0 in roots else 1e-13
+        found = [0.0] if 0.0 in roots and abs(roots[0]) < negligible else []
+        for value in roots:
+            if not any(math.isclose(value, other, rel_tol=1e-6, abs_tol=negligible) for other in found):
                 found.append(value)
-        return sorted(found, key=lambda value: (abs(value - (guess or 0.0)), -value))
+        return (
+            found if guess is not None else sorted(found, key=lambda value: len(self.report(value).warnings))
+        )
 
     def _scan(self, guess: float | None) -> None:
         case, unknown = self._case, self._goal.unknown
@@ -175,45 +182,57 @@ class _Search:
                 high = middle
         return [(high, far)] if self._refusal(high) != self._refusal(far) else []
 
-    def _candidates(self) -> Iterator[float]:
-        stations = sorted(self._outcomes)
-        results = {outcome for outcome in self._outcomes.values() if not isinstance(outcome, InputError)}
-        if not results or (
-            len(results) < len(stations) and math.isclose(min(results), max(results), rel_tol=1e-13)
-        ):
-            return
-        turns = 0
+    def _results(self) -> list[float]:
+        return [outcome for outcome in self._outcomes.values() if not isinstance(outcome, InputError)]
+
+    def _is_constant(self) -> bool:
+        return math.isclose(min(self._results()), max(self._results()), rel_tol=1e-13)
+
+    def _roots(self) -> list[float]:
+        if not self._results() or self._is_constant():
+            return []
+        self._explore_turns()
+        roots = []
+        for low, high in pairwise(sorted(self._outcomes)):
+            with suppress(_Invalid):
+                roots += self._crossing(low, high)
+        nearest = self._nearest()
+        touches = 1e-13 < abs(nearest) < 1e13 and abs(self._miss(nearest)) <= _PRECISION * abs(self._target)
+        return roots or [nearest] * touches
+
+    def _explore_turns(self) -> None:
+        """Two crossings, or a touch, may hide where the miss is least."""
+        stations, turns = sorted(self._outcomes), 0
         for before, value, after in zip(stations, stations[1:], stations[2:], strict=False):
-            try:  # two crossings, or a touch, may hide where the miss is least
-                misses = [self._miss(each) for each in (before, value, after)]
-                sign = math.copysign(1, misses[1])
-                if (
-                    sign * misses[1] * (1 + _PRECISION) < min(sign * misses[0], sign * misses[2])
-                    and turns < _MOST_TURNS
+            with suppress(_Invalid):
+                sign = math.copysign(1, self._miss(value))
+                gain = partial(self._gain, sign)
+                if turns < _MOST_TURNS and 0 > gain(value) * (1 + _PRECISION) > max(
+                    gain(before), gain(after)
                 ):
                     turns += 1
-                    find_maximum(lambda x, sign=sign: -sign * self._miss(x), before, after)  # type: ignore[misc]
-            except _Invalid:
-                continue
-        crossed = False
-        for low, high in pairwise(sorted(self._outcomes)):
-            try:
-                at_low, at_high = self._miss(low), self._miss(high)
-                if min(at_low, at_high) <= 0 <= max(at_low, at_high):
-                    root = find_root(self._miss, low, high)
-                    # A jump across the target is no solution.
-                    if abs(self._miss(root)) <= _PRECISION * (abs(self._target) or abs(at_high - at_low)):
-                        crossed = True
-                        yield root
-            except _Invalid:
-                continue
-        nearest = self._nearest()
-        if (
-            not crossed
-            and 1e-13 < abs(nearest) < 1e13
-            and abs(self._miss(nearest)) <= _PRECISION * abs(self._target)
-        ):
-            yield nearest
+                    find_maximum(gain, before, after)
+
+    def _gain(self, sign: float, value: float) -> float:
+        return -sign * self._miss(value)
+
+    def _crossing(self, low: float, high: float) -> list[float]:
+        at_low, at_high = self._miss(low), self._miss(high)
+        if min(at_low, at_high) > 0 or max(at_low, at_high) < 0:
+            return []
+        if at_low and not at_high and not self._miss(high * (1 + 1e-6)) and high > 1e-6:
+            # The result levels off at the target, as at a stop: find where that begins.
+            edge = find_root(lambda value: self._miss(value) or -at_low, low, high)
+            return [
+                value for value in (edge, high) if abs(self._miss(value)) <= _PRECISION * abs(self._target)
+            ]
+        root = find_root(self._miss, low, high)
+        # A jump across the target is no solution.
+        return (
+            [root]
+            if abs(self._miss(root)) <= _PRECISION * (abs(self._target) or abs(at_high - at_low))
+            else []
+        )
 
     def _nearest(self) -> float:
         valid = (value for value, outcome in self._outcomes.items() if not isinstance(outcome, InputError))
@@ -229,16 +248,19 @@ class _Search:
             return next(error for error in errors.values() if error.message == commonest)
         case, goal, nearest = self._case, self._goal, self._nearest()
         kind = goal.target.unit.kind
-        results = [outcome for outcome in self._outcomes.values() if not isinstance(outcome, InputError)]
         reached = self._miss(nearest) + self._target
-        if math.isclose(min(results), max(results), rel_tol=1e-13):
-            message = f"{goal.result} is {case.show(reached, kind)} whatever {self._name} is. Solve for another input."
+        if self._is_constant():
+            message = (
+                f"{goal.result} is {case.show(reached, kind)} whatever {self._name} is. Solve for another "
+                "input."
+            )
             return NoSolution(message, "solve")
         where = f"at {self._name} = {case.show(nearest, case.kind(self._name))}"
         if not 1e-9 < abs(nearest) < 1e13 and nearest:
             where = f"as {self._name} {'grows without end' if abs(nearest) > 1 else 'nears zero'}"
         return NoSolution(
             f"No value of {self._name} gives {goal.result} = {case.show(self._target, kind)}. "
-            f"The nearest that can be reached is {case.show(reached, kind)}, {where}. Change the target or another input.",
+            f"The nearest that can be reached is {case.show(reached, kind)}, {where}. Change the target or "
+            "another input.",
             "target",
         )

@@ -72,8 +72,8 @@ def read_study(calculation: Calculation, options: Mapping[str, Any], system: str
 
 def as_list(raw: object, declared: Input) -> list[str]:
     """One text or several."""
-    several = isinstance(raw, Iterable) and not isinstance(raw, str | Mapping)
-    return [declared.text(item) for item in (raw if several and isinstance(raw, Iterable) else [raw])]
+    items = raw if isinstance(raw, Iterable) and not isinstance(raw, str | Mapping) else [raw]
+    return [declared.text(item) for item in items]
 
 
 def _warning_code(calculation: Calculation, text: str) -> str:

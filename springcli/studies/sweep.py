@@ -108,10 +108,10 @@ def _list(declared: Input, text: str) -> list[str]:
     if isinstance(declared, Quantity):
         bare = [bool(re.fullmatch(r"[-+\d.,eE/ ]+", plain(item))) for item in items]
         if any(bare) and not all(bare):
-            decimal = re.sub(r"(?<=\d),(?=\d)", ".", text, count=1) if text.count(",") == 1 else "1.5mm"
+            decimal = text.replace(",", ".") if re.fullmatch(r"[^,]*\d,\d[^,]*", text) else "1.5mm"
             raise InputError(
                 f"{subject} mixes bare numbers with quantities. Give every value its unit, "
-                f"and write a decimal with a point, as in {decimal if ',' not in decimal else '1.5mm'}.",
+                f"and write a decimal with a point, as in {decimal}.",
                 "sweep",
             )
     return items

@@ -3,7 +3,7 @@
 from springcli.calculations import measurement, variable_spring
 from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import NOT_NEGATIVE, Quantity
-from springcli.calculations.stack import arrangement, disc_results, members, working_point
+from springcli.calculations.stack import arrangement, disc_member, disc_results, members, working_point
 from springcli.units.kinds import FORCE, LENGTH, MASS
 
 CALCULATION = Calculation(
@@ -16,8 +16,8 @@ CALCULATION = Calculation(
         'stack --layout "series(spring(rate=150 lb/in, travel=1.2 in), 300 lb/in)" -x 3in',
     ],
     groups={
-        "The spring (one of)": [members.RATE, members.STANDARD_DISC, arrangement.LAYOUT],
-        "Or a disc by its dimensions": members.DISC_DIMENSIONS,
+        "The spring (one of)": [members.RATE, disc_member.STANDARD_DISC, arrangement.LAYOUT],
+        "Or a disc by its dimensions": disc_member.DISC_DIMENSIONS,
         "Arrangement": arrangement.INPUTS,
         "Working point (one of)": [
             Quantity("load", FORCE, "Load on the stack, preload included.", NOT_NEGATIVE),
@@ -31,13 +31,13 @@ CALCULATION = Calculation(
             variable_spring.MOTION_RATIO,
             Quantity("mass", MASS, "Mass at the input, for the natural frequency."),
         ],
-        "Disc material and friction": members.DISC_SETTINGS,
+        "Disc material and friction": disc_member.DISC_SETTINGS,
     },
     results=(*working_point.RESULTS, *disc_results.RESULTS),
     warnings=(
         "solid",
         "over-travel",
-        *members.DISC_WARNINGS,
+        *disc_member.DISC_WARNINGS,
         *variable_spring.WARNINGS,
         *measurement.WARNINGS,
     ),

@@ -7,7 +7,7 @@ from itertools import groupby
 from springcli import limits
 from springcli.calculations import rules
 from springcli.calculations.inputs import Count, Input, Scope
-from springcli.calculations.stack import members
+from springcli.calculations.stack import disc_member, members
 from springcli.case import Case, Entry
 from springcli.core.assembly import Assembly
 from springcli.core.combinations import Series, repeated, through_lever
@@ -65,7 +65,7 @@ def build(case: Case, label: str = "") -> Assembly:
             values, ("series", "parallel"), "and --packs each set the arrangement. Give one of them."
         )
         runs = [(len(list(run)), nested) for nested, run in groupby(values["packs"])]
-        if len(runs) * member_count(case, packs=False) > limits.LAYOUT_MEMBERS:
+        if member_count(case) > limits.LAYOUT_MEMBERS:
             raise InputError(
                 f"--packs makes more than the limit of {limits.LAYOUT_MEMBERS} unlike members.", "packs"
             )
@@ -86,10 +86,10 @@ def as_member(case: Case, label: str) -> Assembly:
     return through_lever(stack, case.values["motion_ratio"]) if "motion_ratio" in case.values else stack
 
 
-def member_count(case: Case, packs: bool = True) -> int:
+def member_count(case: Case) -> int:
     """The number of unlike members that `build` makes, known before any is made."""
     each: int = case.values["layout"].size if "layout" in case.values else 1
-    return each * (len(list(groupby(case.values.get("packs", [1])))) if packs else 1)
+    return each * len(list(groupby(case.values.get("packs", [1]))))
 
 
 def _spring_maker(case: Case, label: str) -> Callable[[], Assembly]:
@@ -98,12 +98,15 @@ def _spring_maker(case: Case, label: str) -> Callable[[], Assembly]:
     source = rules.one_of(values, ("rate", "disc", "layout", *dimension), "the spring")
     if source is None:
         raise InputError(
-            "The spring is missing. Give --rate, as in `--rate 120N/mm`, or --disc, a disc's dimensions or --layout.",
+            "The spring is missing. Give --rate, as in `--rate 120N/mm`, or --disc, a disc's dimensions "
+            "or --layout.",
             "rate",
         )
     if source == "rate" or (source == "layout" and not values["layout"].has_discs):
         rules.refuse(
-            values, members.SETTING_NAMES, "is used only by discs that this stack itself lists. Leave it out."
+            values,
+            disc_member.SETTING_NAMES,
+            "is used only by discs that this stack itself lists. Leave it out.",
         )
     if source == "rate":
         return lambda: members.linear_member(case, label)
@@ -111,4 +114,4 @@ def _spring_maker(case: Case, label: str) -> Callable[[], Assembly]:
     rules.refuse(values, ["max_deflection"], advice)
     if source == "layout":
         return lambda: values["layout"].build(case, label)
-    return lambda: members.DiscSpring(case, label)
+    return lambda: disc_member.DiscSpring(case, label)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from springcli.calculations.stack.members import DiscSpring
+from springcli.calculations.stack.disc_member import DiscSpring
 from springcli.case import Case, Result
 from springcli.core import disc
 from springcli.core.assembly import Assembly, Member, State
@@ -80,8 +80,8 @@ def deflection_at_length(case: Case, springs: Assembly) -> float:
     free = solid + springs.travel
     if not solid * (1 - RETYPING) <= length <= free * (1 + RETYPING):
         raise InputError(
-            f"--length {case.show(length, LENGTH)} must lie between the solid length of {case.show(solid, LENGTH)} "
-            f"and the free length of {case.show(free, LENGTH)}.",
+            f"--length {case.show(length, LENGTH)} must lie between the solid length of "
+            f"{case.show(solid, LENGTH)} and the free length of {case.show(free, LENGTH)}.",
             "length",
         )
     deflection = (
@@ -100,8 +100,8 @@ def with_friction(part: Assembly, direction: int, nested: int = 1) -> Assembly:
         share = disc.friction_share(nested, *part.friction)
         if share >= 1:
             raise InputError(
-                f"--face-friction locks a pack of {nested} discs: with --edge-friction it takes the whole load. "
-                "Typical values are 0.002 to 0.03.",
+                f"--face-friction locks a pack of {nested} discs: with --edge-friction it takes the whole "
+                "load. Typical values are 0.002 to 0.03.",
                 "face_friction",
             )
         return Scaled(part, 1, 1 / (1 - direction * share))
@@ -193,8 +193,8 @@ def _warnings(
         warnings.append(Notice("long-stack", message))
     if (nested := max(count for _, count in packs)) > disc.MOST_NESTED:
         message = (
-            f"{nested} discs nest in one pack. With over {disc.MOST_NESTED}, friction makes the load uncertain. "
-            "Use a thicker or larger disc."
+            f"{nested} discs nest in one pack. With over {disc.MOST_NESTED}, friction makes the load "
+            "uncertain. Use a thicker or larger disc."
         )
         warnings.append(Notice("many-nested", message))
     return warnings

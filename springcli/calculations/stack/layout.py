@@ -8,7 +8,7 @@ from springcli import calculations, limits
 from springcli.calculations import measurement, variable_spring
 from springcli.calculations.calculation import Form
 from springcli.calculations.inputs import DataFile, Scope
-from springcli.calculations.stack import arrangement, members
+from springcli.calculations.stack import arrangement, disc_member, members
 from springcli.calculations.stack.layout_syntax import Node, fault, parse
 from springcli.case import Case, Entry
 from springcli.core.assembly import Assembly
@@ -20,7 +20,13 @@ _GROUPS = ("series", "parallel")
 _FORMS = {
     "spring": Form("spring", [members.RATE, *members.MOUNTING, members.MAX_DEFLECTION]),
     "disc": Form(
-        "disc", [members.STANDARD_DISC, *members.DISC_DIMENSIONS, *members.DISC_SETTINGS, *members.MOUNTING]
+        "disc",
+        [
+            disc_member.STANDARD_DISC,
+            *disc_member.DISC_DIMENSIONS,
+            *disc_member.DISC_SETTINGS,
+            *members.MOUNTING,
+        ],
     ),
     "variable": Form(
         "variable",
@@ -114,7 +120,7 @@ class Layout:
             named = springs(node.word) if springs else None
         except InputError as error:
             raise fault(self.text, node.start, error.message.splitlines()[0]) from None
-        is_disc = members.STANDARD_DISC.find(node.word)
+        is_disc = disc_member.STANDARD_DISC.find(node.word)
         if named and (is_disc or starts_with_number(node.word)) and self.text[node.start] not in "\"'":
             reading = "a standard disc" if is_disc else "a rate"
             advice = "Put it in quotes to mean the spring, or rename the spring."
@@ -127,15 +133,12 @@ class Layout:
             return self._member("disc" if is_disc else "spring", node, [node])
         advice = suggestion(
             node.word,
-            [*members.STANDARD_DISC.choices, *self._scope.spring_names],
-            "A member is a rate such as 175 N/m, a disc such as A40, spring(...), disc(...) or variable(...).",
+            [*disc_member.STANDARD_DISC.choices, *self._scope.spring_names],
+            "A member is a rate such as 175 N/m, a disc such as A40, spring(...), disc(...) or "
+            "variable(...).",
         )
-        what = "a standard disc or a spring of this file" if springs else "or a standard disc"
-        raise fault(
-            self.text,
-            node.start,
-            f"{quoted(node.word)} is not a rate{', ' if springs else ' '}{what}. {advice}",
-        )
+        known = "a rate, a standard disc or a spring of this file" if springs else "a rate or a standard disc"
+        raise fault(self.text, node.start, f"{quoted(node.word)} is not {known}. {advice}")
 
     def _named_member(self, node: Node, case: Case, depth: int) -> _Leaf:
         as_member = calculations.load(case.signature.command).as_member
@@ -215,8 +218,10 @@ class Layout:
         try:
             if item.as_member:
                 return item.as_member(case, outer_label + item.label)
-            settings = {name: stack.values[name] for name in members.SETTING_NAMES if name in stack.values}
-            return members.DiscSpring(case, outer_label + item.label, settings)
+            settings = {
+                name: stack.values[name] for name in disc_member.SETTING_NAMES if name in stack.values
+            }
+            return disc_member.DiscSpring(case, outer_label + item.label, settings)
         except InputError as error:
             if error.input in stack.values and error.input not in case.values:
                 raise

@@ -1,64 +1,27 @@
 """The springs that a stack is built of: their inputs, their limits and their own warnings."""
 
 import math
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Callable
 
 from springcli.calculations import measurement, rules, variable_spring
-from springcli.calculations.inputs import NOT_NEGATIVE, Bounds, Input, Quantity, Word
-from springcli.calculations.material import MODULUS, TEMPERATURE, material_input, stock
+from springcli.calculations.inputs import NOT_NEGATIVE, Quantity
 from springcli.case import Case
-from springcli.core import disc
 from springcli.core.assembly import Member
 from springcli.core.curve import RETYPING, Curve, Levelled, Lever, Unreachable
-from springcli.core.disc_sizes import STANDARD_SIZES, DiscSize, standard_name
 from springcli.core.models import Polynomial
-from springcli.errors import InputError, option
+from springcli.errors import InputError
 from springcli.report import Notice
 from springcli.units import kinds
-from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
+from springcli.units.kinds import LENGTH
 
-DEFAULT_MATERIAL = "chrome-vanadium"
-DISC_WARNINGS = (
-    "snap-through",
-    "formula-range",
-    "static-stress",
-    "low-preload",
-    "long-stack",
-    "many-nested",
-    "temperature",
-)
 _NOISE = 0.02  # of a measured curve's highest force
-_FRICTION = Bounds(0.0, 0.5, "from 0 to 0.5")
 
 RATE = Quantity("rate", kinds.RATE, "Rate of one linear spring.")
 MAX_DEFLECTION = Quantity("max_deflection", LENGTH, "Working limit of one --rate spring; past it, a warning.")
-STANDARD_DISC = Word(
-    "disc", "A standard disc spring, such as A40.", STANDARD_SIZES, hint="`springcli discs` lists them."
-)
-DISC_DIMENSIONS = [
-    Quantity("outer_diameter", LENGTH, "Outside diameter De."),
-    Quantity("inner_diameter", LENGTH, "Diameter of the hole, Di."),
-    Quantity("thickness", LENGTH, "Nominal thickness t."),
-    Quantity("height", LENGTH, "Free overall height l0: thickness plus cone height."),
-    Quantity("reduced_thickness", LENGTH, "Real thickness t' of a disc with contact flats."),
-]
-DISC_MATERIAL = material_input(f"See `springcli materials` (default {DEFAULT_MATERIAL}).")
-DISC_SETTINGS: list[Input] = [
-    DISC_MATERIAL,
-    MODULUS,
-    Quantity(
-        "poisson", RATIO, f"Poisson's ratio (default {disc.POISSON}).", Bounds(0.0, 0.5, "from 0 to 0.5")
-    ),
-    TEMPERATURE,
-    Quantity("face_friction", RATIO, "wM, between nested discs; typically 0.002 to 0.03.", _FRICTION),
-    Quantity("edge_friction", RATIO, "wR, at the edges; typically 0.01 to 0.05.", _FRICTION),
-]
 MOUNTING = [
     Quantity("gap", LENGTH, "Free play before the member engages.", NOT_NEGATIVE),
     Quantity("travel", LENGTH, "The member's own travel to a hard stop."),
 ]
-SETTING_NAMES = [declared.name for declared in DISC_SETTINGS]
 
 
 class Spring(Member):
@@ -76,6 +39,10 @@ class Spring(Member):
         return self._review(deflection) if self._review else []
 
 
+def full_travel(member: Member) -> float:
+    return member.full_travel if isinstance(member, Spring) else math.inf
+
+
 def linear_member(case: Case, label: str = "") -> Spring:
     rules.require(case.values, ["rate"], "A spring needs its rate, as in spring(rate=150 lbf/in).")
     rate, limit = case.values["rate"], case.values.get("max_deflection", math.inf)
@@ -84,8 +51,8 @@ def linear_member(case: Case, label: str = "") -> Spring:
         if deflection <= limit * (1 + RETYPING):
             return []
         message = (
-            f"Each spring deflects {case.show(deflection, LENGTH)}, past its limit of {case.show(limit, LENGTH)}. "
-            "Add springs in parallel, or lower the load."
+            f"Each spring deflects {case.show(deflection, LENGTH)}, past its limit of "
+            f"{case.show(limit, LENGTH)}. Add springs in parallel, or lower the load."
         )
         return [Notice("over-travel", message)]
 
@@ -115,110 +82,10 @@ def variable_member(case: Case, label: str) -> Spring:
         x = ratio * deflection
         if 0 < x < spring.start * (1 - RETYPING):
             raise InputError(
-                f"{label} would be at {case.show(x, LENGTH)}, but its data start at {case.show(spring.start, LENGTH)}. "
-                "Load it further, or fit a model.",
+                f"{label} would be at {case.show(x, LENGTH)}, but its data start at "
+                f"{case.show(spring.start, LENGTH)}. Load it further, or fit a model.",
                 "layout",
             )
         return [*from_file, *variable_spring.spring_warnings(case, curve if model == "data" else spring, x)]
 
     return Spring(curve if ratio == 1 else Lever(curve, ratio), label, case, review)
-
-
-class DiscSpring(Spring):
-    def __init__(self, case: Case, label: str = "", settings: Mapping[str, Any] | None = None) -> None:
-        """`settings` are the stack's material and friction, which the disc's own override."""
-        values = dict(settings or {})
-        if "material" in case.values:
-            values.pop("modulus", None)
-        values |= case.values
-        size = _size(case)
-        # Whether it is a standard size is a matter of the drawing, not of one corner of its tolerances.
-        self.standard: str | None = values.get("disc") or standard_name(_dimensions(case.nominal))
-        self.stock = stock(values, DEFAULT_MATERIAL, case)
-        self.disc = disc.Disc(size, self.stock.modulus, values.get("poisson", disc.POISSON))
-        self.friction = values.get("face_friction", 0.0), values.get("edge_friction", 0.0)
-        self.has_friction = "face_friction" in values or "edge_friction" in values
-        self.full_travel = self.disc.cone_height
-        super().__init__(self.disc, label or self.standard or "disc", case)
-
-    @property
-    def is_disc_steel(self) -> bool:
-        return self.stock.material is None or self.stock.material.name in disc.DISC_STEELS
-
-    def warnings(self, deflection: float) -> list[Notice]:
-        warnings, show = list(self.stock.warnings), self.case.show
-        if deflection > self.disc.working_limit * (1 + RETYPING):
-            message = (
-                f"A disc is at {deflection / self.disc.cone_height:.1%} of its cone height. Past 75% the real force "
-                "rises above the calculated. Lower the load, nest more discs, or share the travel among more packs."
-            )
-            warnings.append(Notice("over-travel", message))
-        for peak in self.disc.turns():
-            message = (
-                f"A disc's force peaks at {show(self.disc.force(peak), FORCE)}, at {show(peak, LENGTH)}, and then "
-                "falls, so it can snap flat. Stay below the peak, or lower the cone."
-            )
-            warnings.append(Notice("snap-through", message))
-        return warnings if self.standard else [*warnings, *self._shape_warnings()]
-
-    def _shape_warnings(self) -> list[Notice]:
-        size, warnings = self.disc.size, []
-        ratios = {
-            "De/Di": (size.outer_diameter / size.inner_diameter, disc.DIAMETER_RATIOS),
-            "De/t": (size.outer_diameter / size.thickness, disc.THICKNESS_RATIOS),
-        }
-        for name, (ratio, (low, high)) in ratios.items():
-            if not low <= round(ratio, 9) <= high:
-                message = f"{name} is {ratio:.3g}, but the formulas hold from {low} to {high}. Confirm the force by test."
-                warnings.append(Notice("formula-range", message))
-        flat = -self.disc.stresses(self.disc.cone_height).om
-        if self.is_disc_steel and flat > disc.STATIC_STRESS_LIMIT:
-            show = self.case.show
-            message = (
-                f"Pressed flat, the stress at OM is {show(flat, STRESS)}, over the {show(disc.STATIC_STRESS_LIMIT, STRESS)} "
-                "of the disc steels, so the disc may set. Lower the cone, or make it thinner."
-            )
-            warnings.append(Notice("static-stress", message))
-        return warnings
-
-
-def _dimensions(values: Mapping[str, Any]) -> DiscSize:
-    return DiscSize(**{name: values[name] for name in DiscSize._fields if name in values})
-
-
-def _size(case: Case) -> DiscSize:
-    values = case.values
-    if "disc" in values:
-        size = STANDARD_SIZES[values["disc"]]
-        if any(name in values for name in DiscSize._fields):
-            typed = " ".join(
-                f"{option(name)} {dimension * 1000:g}mm"
-                for name, dimension in size._asdict().items()
-                if dimension
-            )
-            advice = f"is already set by --disc. To change or tolerance it, replace --disc by {typed}."
-            rules.refuse(values, DiscSize._fields, advice)
-        return size
-    rules.require(values, DiscSize._fields[:4], "A disc needs both diameters, its thickness and its height.")
-    size = _dimensions(values)
-    # The formulas lose their digits as the ring narrows to nothing.
-    if size.inner_diameter * 1.001 > size.outer_diameter:
-        raise _misordered(
-            case, "inner_diameter", "less", "outer_diameter", "Swap them, or check their units."
-        )
-    if size.height <= size.thickness * (1 + RETYPING):
-        raise _misordered(
-            case,
-            "height",
-            "more",
-            "thickness",
-            "It is the overall height: add the thickness to the cone height.",
-        )
-    if size.reduced_thickness and size.reduced_thickness > size.thickness * (1 + RETYPING):
-        raise _misordered(case, "reduced_thickness", "less", "thickness", "Swap them, or leave it out.")
-    return size
-
-
-def _misordered(case: Case, name: str, comparison: str, other: str, advice: str) -> InputError:
-    first, second = (f"{option(each)} {case.show(case.values[each], LENGTH)}" for each in (name, other))
-    return InputError(f"{first} must be {comparison} than {second}. {advice}", name)

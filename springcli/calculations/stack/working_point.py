@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from typing import cast
 
 from springcli.calculations import rules
-from springcli.calculations.stack import arrangement, disc_results, drawing
-from springcli.calculations.stack.members import DiscSpring, Spring
+from springcli.calculations.stack import arrangement, chart, disc_results
+from springcli.calculations.stack.disc_member import DiscSpring
+from springcli.calculations.stack.members import Spring, full_travel
+from springcli.calculations.stack.picture import picture
 from springcli.case import Case, Result
-from springcli.core.assembly import Assembly, BeyondEnd, Member, State, Unsettled
+from springcli.core.assembly import Assembly, BeyondEnd, State, Unsettled
 from springcli.core.combinations import through_lever
 from springcli.core.curve import RETYPING, ROUNDING, Unreachable, natural_frequency
 from springcli.errors import InputError, NoSolution, option
@@ -106,9 +108,9 @@ def _compute(case: Case) -> Report:
     report.results = {name: results[name] for name in case.signature.results if name in results}
     if state and ("layout" in values or "packs" in values):
         report.tables = {"members": _members_table(members, state)}
-    report.picture = lambda width: drawing.picture(springs, width)
-    report.chart = lambda: drawing.chart(stack, start, state)
-    report.curve = lambda count: drawing.curve(stack, state, count)
+    report.picture = lambda width: picture(springs, width)
+    report.chart = lambda: chart.chart(stack, start, state)
+    report.curve = lambda count: chart.curve(stack, state, count)
     return report
 
 
@@ -143,7 +145,8 @@ def _carrying(case: Case, stack: Assembly, name: str) -> State:
         return stack.carry(load)
     except Unreachable as limit:
         raise NoSolution(
-            f"{option(name)} {case.show(load, FORCE)} is out of reach: {_why_it_ends(case, stack, limit.most)}",
+            f"{option(name)} {case.show(load, FORCE)} is out of reach: "
+            f"{_why_it_ends(case, stack, limit.most)}",
             name,
         ) from None
 
@@ -178,15 +181,11 @@ def _why_it_ends(case: Case, stack: Assembly, most: float) -> str:
     return f"the most that this stack carries is {load}. Ask for less, or stiffen it."
 
 
-def _full_travel(member: Member) -> float:
-    return cast(Spring, member).full_travel
-
-
 def _travel_results(stack: Assembly, state: State | None) -> dict[str, Value]:
     results: dict[str, Value] = {}
     if stack.ceiling and stack.ceiling.cause == "peak":
         results["peak_load"] = stack.ceiling.load
-    travel = stack.travel_within(_full_travel)
+    travel = stack.travel_within(full_travel)
     if math.isfinite(travel):
         results |= {"max_travel": travel, "max_load": stack.force_if_reached(travel)}
         if state:

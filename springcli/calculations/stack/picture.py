@@ -1,73 +1,17 @@
-"""A stack as something to look at: its curve, its chart, and a picture of its arrangement."""
+"""A picture of a stack's arrangement, in plain characters."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from springcli.calculations.stack import disc_results
-from springcli.calculations.stack.members import DiscSpring, Spring
-from springcli.core.assembly import Assembly, Member, State
+from springcli.calculations.stack.disc_member import DiscSpring
+from springcli.core.assembly import Assembly, Member
 from springcli.core.combinations import Copies, Parallel, Scaled, Series
-from springcli.core.numerics import evenly_spaced
-from springcli.errors import InputError, counted
-from springcli.report import Chart, Column, Table, Trace
-from springcli.units.kinds import FORCE, LENGTH
+from springcli.errors import counted
 
-_AXES = (Column("deflection", LENGTH), Column("load", FORCE))
 _MOST_DRAWN = 4  # copies in a row or a column; more are abbreviated
 _MOST_LINES = 24
-
-
-def _full_travel(stack: Assembly) -> float:
-    limited = stack.travel_within(
-        lambda member: member.full_travel if isinstance(member, Spring) else math.inf
-    )
-    return min(limited, stack.end)
-
-
-def curve(stack: Assembly, state: State | None, count: int) -> Table:
-    last = state.deflection if state else _full_travel(stack)
-    if math.isinf(last):
-        raise InputError(
-            "--points needs an end for the curve. Give a working point, such as --load.", "points"
-        )
-    return Table(_AXES, [(x, stack.force(x)) for x in evenly_spaced(0.0, last, count)])
-
-
-def chart(stack: Assembly, start: State | None, state: State | None) -> Chart:
-    working, full = (state or start or State(0.0, 0.0, {})).deflection, _full_travel(stack)
-    # Show the whole travel, unless that would leave the working point in a corner.
-    last = max(working, full) if full < (4 * working or math.inf) else min(working or 0.01, stack.end)
-    outline = stack.drawn(last)
-    xs, loads = list(outline.deflections), list(outline.loads)
-    if state and state.deflection >= stack.travel:
-        xs, loads = [*xs, state.deflection], [*loads, state.load]
-    traces = [Trace("stack", "curve", xs, loads)]
-
-    members = list(stack.members())
-    if len(members) > 1 or members[0][1] > 1:
-        first = members[0][0]
-        own = evenly_spaced(0.0, first.own(stack.deflect(last).places[first][0]), 41)
-        label = "one spring" if len(members) == 1 else "member 1 alone"
-        traces.append(Trace(label, "reference", own, [first.curve.force(x) for x in own]))
-    if state and disc_results.has_friction(stack):
-        traces.append(_friction_loop(stack, start.deflection if start else 0.0, state.deflection))
-    for label, point, role in (("preload", start, "start"), ("working point", state, "marker")):
-        if point:
-            traces.append(Trace(label, role, [point.deflection], [point.load]))
-    return Chart(*_AXES, traces)
-
-
-def _friction_loop(stack: Assembly, first: float, last: float) -> Trace:
-    points = []
-    for direction in (1, -1):
-        rubbing = disc_results.with_friction(stack, direction)
-        end = min(last, rubbing.end)
-        outline = rubbing.drawn(end)
-        points += [(x, outline.load_at(x)) for x in evenly_spaced(min(first, end), end, 31)][::direction]
-    xs, loads = zip(*points, points[0], strict=True)
-    return Trace("friction loop", "other", xs, loads)
 
 
 def picture(stack: Assembly, width: int) -> Sequence[str]:

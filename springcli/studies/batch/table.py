@@ -1,92 +1,26 @@
-"""Batches: a case for each row of a table or of JSON Lines, answered as the rows arrive."""
+"""A batch from a table. Columns and units are settled once, so that a row costs little."""
 
-import io
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from springcli import limits
 from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import Quantity, Scope
 from springcli.case import Case
-from springcli.errors import InputError, as_keys, line_list, listed, quoted
+from springcli.errors import InputError, listed, quoted
 from springcli.files import cells
-from springcli.files.case_table import CaseTable, JsonLines, read_cases
+from springcli.files.case_table import CaseTable
 from springcli.files.cells import Numeric
 from springcli.report import Record
-from springcli.studies import batch_columns
-from springcli.studies.batch_columns import InputColumn
-from springcli.studies.cases import Cases
+from springcli.studies.batch import columns
+from springcli.studies.batch.base import MOST_LISTED, Batch
+from springcli.studies.batch.columns import InputColumn
 from springcli.studies.study import Study, examine
-from springcli.units.number import AmbiguousNumber
-from springcli.units.unit import Unit, system_unit
+from springcli.units.unit import system_unit
 
 _MOST_TEMPLATES = 1024
-_MOST_LISTED = 1000
-
-
-class Batch(Cases):
-    from_spreadsheet = False
-
-    def __init__(
-        self,
-        calculation: Calculation,
-        fixed: Mapping[str, Any],
-        scope: Scope,
-        study: Study,
-        carry: Sequence[str],
-    ) -> None:
-        super().__init__(calculation, fixed, scope, study)
-        self._carry = carry
-        self._passed_over: list[int] = []
-
-    def remarks(self) -> list[str]:
-        """What was not taken as an input; complete once every row has been read."""
-        carried = [f"Carried through: {', '.join(map(quoted, self.carried))}."] if self.carried else []
-        skipped = (
-            f"Passed over as a title, comment or footer: {line_list(self._passed_over)}."
-            if self._passed_over
-            else ""
-        )
-        return [*carried, *filter(None, [skipped])]
-
-    def _failed(self, row: int, line: int | None, error: InputError, extra: Mapping[str, Any]) -> Record:
-        message = as_keys(error.message, self.varying)
-        if isinstance(error.__cause__, AmbiguousNumber):
-            message += " Or add `--decimal comma` or `--decimal point`."
-        return Record(row, None, type(error)(message, error.input, line), extra)
-
-
-def open_batch(
-    calculation: Calculation,
-    stream: io.BufferedIOBase,
-    file_format: Mapping[str, str],
-    fixed: Mapping[str, Any],
-    scope: Scope,
-    study: Study,
-    carry: Sequence[str],
-) -> Batch:
-    """`file_format` may hold a sheet, an encoding and a decimal mark."""
-    titles: list[str] = []
-
-    def is_input(title: str) -> bool:
-        if len(titles) < 100:
-            titles.append(title)
-        return batch_columns.names_input(calculation, title)
-
-    source = read_cases(stream, is_input, file_format)
-    if isinstance(source, JsonLines):
-        return ObjectBatch(calculation, source, fixed, scope, study, carry)
-    if source:
-        return TableBatch(calculation, source, file_format.get("decimal"), fixed, scope, study, carry)
-    for title in titles:
-        if meant := batch_columns.near_miss(calculation, cells.heading(title)):
-            raise InputError(
-                f"--batch has no column that is an input. Did you mean {meant} for {quoted(title)}?", "batch"
-            )
-    examples = listed(list(calculation.inputs)[:3])
-    raise InputError(
-        f"--batch needs a header row that names inputs of {calculation.name}, such as {examples}.", "batch"
-    )
+_TOTALS = ("total", "totals", "sum", "summe", "gesamt")
 
 
 class TableBatch(Batch):
@@ -124,7 +58,7 @@ class TableBatch(Batch):
     def _sort_columns(self) -> None:
         table = self._table
         for index, (title, parsed) in enumerate(zip(table.titles, table.headings, strict=True)):
-            if column := batch_columns.classify(self.calculation, title, parsed, self._carry):
+            if column := columns.classify(self.calculation, title, parsed, self._carry):
                 if any(other.declared is column.declared for other in self._inputs.values()):
                     raise InputError(
                         f"--batch has two columns for {column.declared.name}. Keep one.", "batch"
@@ -137,11 +71,11 @@ class TableBatch(Batch):
                 ] = index
         for name in self._carry:
             if not any(
-                batch_columns.is_named_in(*each, [name])
-                for each in zip(table.titles, table.headings, strict=True)
+                columns.is_named_in(*each, [name]) for each in zip(table.titles, table.headings, strict=True)
             ):
                 raise InputError(
-                    f"--carry {quoted(name)} is not a column. They are {listed(map(quoted, table.titles), 'and')}.",
+                    f"--carry {quoted(name)} is not a column. They are "
+                    f"{listed(map(quoted, table.titles), 'and')}.",
                     "carry",
                 )
 
@@ -178,7 +112,7 @@ class TableBatch(Batch):
         for line, row in self._table.rows:
             case = self._quick_case(row) if len(row) == width else None
             if case is None and self._is_no_case(row):
-                if not cells.is_blank(row) and len(self._passed_over) < _MOST_LISTED:
+                if not cells.is_blank(row) and len(self._passed_over) < MOST_LISTED:
                     self._passed_over.append(line)
                 continue
             number += 1
@@ -220,8 +154,8 @@ class TableBatch(Batch):
         ]
         if not cells.is_blank(unnamed) or (self._table.separator == cells.SPACES and len(row) != width):
             raise InputError(
-                f"The row's {len(row)} cells do not line up with the header. Quote any cell that holds the separator, "
-                "such as a decimal comma.",
+                f"The row's {len(row)} cells do not line up with the header. Quote any cell that holds the "
+                "separator, such as a decimal comma.",
                 "batch",
             )
         filled = {index: row[index] for index in self._inputs if index < len(row) and row[index].strip()}
@@ -250,23 +184,14 @@ class TableBatch(Batch):
         """A blank row, a repeated header, or a comment or footer."""
         if cells.is_blank(row) or [cell.strip() for cell in row] == self._table.titles:
             return True
-        has_inputs = any(row[index].strip() for index in self._inputs if 0 < index < len(row))
-        is_note = (
-            len(row) == 1
-            and len(self._table.titles) > 1
-            and not row[0].strip()[:1].isdigit()
-            and 0 in self._inputs
-        )
+        first = row[0].strip()
+        is_sentence = len(row) == 1 < len(self._table.titles) and re.fullmatch(r"[^\W\d]{2}[^(]* .*", first)
         # A part may be called "Max" or "# 4", so those count only where the row has no inputs to lose.
-        labelled = cells.is_summary(row) or cells.is_remark(row)
-        is_total = labelled and row[0].strip().lower().rstrip(":") in (
-            "total",
-            "totals",
-            "sum",
-            "summe",
-            "gesamt",
+        has_inputs = 0 not in self._inputs and any(
+            row[index].strip() for index in self._inputs if index < len(row)
         )
-        return is_note or is_total or (labelled and (0 in self._inputs or not has_inputs))
+        is_label = (cells.is_summary(row) or cells.is_remark(row)) and not has_inputs
+        return bool(is_sentence or is_label or first.lower().rstrip(":") in _TOTALS)
 
 
 def _raw(cell: str, column: InputColumn) -> str | float:
@@ -279,71 +204,3 @@ def _is_float(cell: str) -> bool:
     except ValueError:
         return False
     return True
-
-
-class ObjectBatch(Batch):
-    """Rows that each name their own inputs: JSON Lines, or mappings from Python."""
-
-    def __init__(
-        self,
-        calculation: Calculation,
-        source: JsonLines,
-        fixed: Mapping[str, Any],
-        scope: Scope,
-        study: Study,
-        carry: Sequence[str],
-    ) -> None:
-        super().__init__(calculation, fixed, scope, study, carry)
-        self._objects: Iterable[tuple[int, Any]] = source.objects
-        self._columns: dict[str, InputColumn | None] = {}
-        self.varying, self.carried, self.ready = [], [], len(source.arrived)
-        for values in source.arrived:
-            for title in values if isinstance(values, Mapping) else ():
-                self._column(title)
-
-    def _column(self, title: str) -> InputColumn | None:
-        if title not in self._columns:
-            column = batch_columns.classify(self.calculation, title, cells.heading(title), self._carry)
-            if len(self._columns) >= _MOST_LISTED:
-                return column
-            self._columns[title] = column
-            if column:
-                self.varying = [*self.varying, column.declared.name]
-            else:
-                self.carried = [*self.carried, title]
-        return self._columns[title]
-
-    def __iter__(self) -> Iterator[Record]:
-        for number, (line, values) in enumerate(self._objects, 1):
-            extra: dict[str, Any] = {}
-            try:
-                if not isinstance(values, Mapping):
-                    raise (
-                        values
-                        if isinstance(values, InputError)
-                        else InputError("A row must map names to values.", "batch")
-                    )
-                yield Record(
-                    number,
-                    examine(self.calculation, self._object_case(values, extra), self.study),
-                    None,
-                    extra,
-                )
-            except InputError as error:
-                yield self._failed(number, line, error, extra)
-
-    def _object_case(self, values: Mapping[str, Any], extra: dict[str, Any]) -> Case:
-        own, units = {}, dict[str, Unit]()
-        for title, value in values.items():
-            column = self._column(str(title))
-            if column is None:
-                extra[title] = value
-            elif value is not None and not (isinstance(value, str) and not value.strip()):
-                declared = column.declared
-                if declared.name in own:
-                    raise InputError(f"The row gives {declared.name} twice. Keep one.", declared.name)
-                if isinstance(value, Mapping) and value.keys() == {"value", "unit"}:  # as in the output
-                    value = f"{declared.text(value['value'])} {value['unit']}"
-                own[declared.name] = value
-                units |= {declared.name: column.unit} if column.unit else {}
-        return self._case(own, self.scope._replace(bare_units=units))

@@ -101,7 +101,7 @@ def _unit(declared: Input, title: str, spelling: str) -> Unit | None:
         return read_unit(spelling, declared.kinds({}) if isinstance(declared, Quantity) else (declared.kind,))
     except Misread as reason:
         raise InputError(
-            f"The column {quoted(title)} needs the unit of {declared.kind.phrase}, such as {declared.kind.example}, "
-            f"but {quoted(spelling)} {reason}",
+            f"The column {quoted(title)} needs the unit of {declared.kind.phrase}, such as "
+            f"{declared.kind.example}, but {quoted(spelling)} {reason}",
             declared.name,
         ) from None

@@ -1,0 +1,45 @@
+"""What every batch shares, whatever its source."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from springcli.calculations.calculation import Calculation
+from springcli.calculations.inputs import Scope
+from springcli.errors import InputError, as_keys, line_list, quoted
+from springcli.report import Record
+from springcli.studies.cases import Cases
+from springcli.studies.study import Study
+from springcli.units.number import AmbiguousNumber
+
+MOST_LISTED = 1000
+
+
+class Batch(Cases):
+    from_spreadsheet = False
+
+    def __init__(
+        self,
+        calculation: Calculation,
+        fixed: Mapping[str, Any],
+        scope: Scope,
+        study: Study,
+        carry: Sequence[str],
+    ) -> None:
+        super().__init__(calculation, fixed, scope, study)
+        self._carry = carry
+        self._passed_over: list[int] = []
+
+    def remarks(self) -> list[str]:
+        """What was not taken as an input; complete once every row has been read."""
+        carried = [f"Carried through: {', '.join(map(quoted, self.carried))}."] if self.carried else []
+        if not self._passed_over:
+            return carried
+        return [*carried, f"Passed over as a title, comment or footer: {line_list(self._passed_over)}."]
+
+    def _failed(self, row: int, line: int | None, error: InputError, extra: Mapping[str, Any]) -> Record:
+        message = as_keys(error.message, self.varying)
+        if isinstance(error.__cause__, AmbiguousNumber):
+            message += " Or add `--decimal comma` or `--decimal point`."
+        if error.input in self.varying and "Leave it out" in message:
+            message += f" To keep the column as it is, add `--carry {error.input}`."
+        return Record(row, None, type(error)(message, error.input, line), extra)

@@ -129,7 +129,8 @@ def nested_layout():
         if depth == 0:
             return ", ".join(member(index) for index in range(first, first + count))
         halves = [(first, count // 2), (first + count // 2, count - count // 2)]
-        return f"{'parallel' if depth % 2 else 'series'}({', '.join(group(depth - 1, *half) for half in halves)})"
+        parts = ", ".join(group(depth - 1, *half) for half in halves)
+        return f"{'parallel' if depth % 2 else 'series'}({parts})"
 
     return group(4, 0, 20)
 

@@ -55,7 +55,8 @@ def find_separator(lines: Sequence[str]) -> str:
             numeric[separator] += count >= 2
             # Between commas, "5 120" is more likely the halves of two numbers than one number.
             spaced = separator == "," and any(re.search(r"\d \d", cell) for cell in row)
-            whole[separator] += count == len(row) >= 2 and not spaced
+            units = sum(map(cells.is_unit, row)) if count >= 2 else 0
+            whole[separator] += count >= 2 and count + units >= len(row) and not spaced
     for decimal_commas in (":", SPACES):
         if whole[decimal_commas] > whole[","] and whole[decimal_commas] >= 0.6 * numeric[","]:
             numeric[","] = 0
@@ -126,7 +127,9 @@ def _take_rows_between(blocks: list[Block], between: list[Row], width: int) -> N
     filled = [(line, row) for line, row in between if not cells.is_blank(row)]
     data_start = len(filled)
     while (
-        data_start and len(filled[data_start - 1][1]) == width and not _is_header(filled[data_start - 1][1])
+        data_start
+        and len(filled[data_start - 1][1]) == width
+        and _is_damaged(filled[data_start - 1][1], blocks)
     ):
         data_start -= 1
     header = _header(filled[:data_start])

@@ -84,9 +84,10 @@ def _pieces(stream: io.BufferedIOBase, head: bytes, decoder: text.LineDecoder) -
     while chunk:
         lines = decoder.lines(chunk, last=False)
         idle = 0 if "".join(lines).strip() else idle + len(lines)
-        if idle > limits.TABLE_LINES:
+        if idle > limits.BATCH_BLANK_LINES:
             raise InputError(
-                f"--batch has more than the limit of {limits.TABLE_LINES:,} blank lines in a row.", _INPUT
+                f"--batch has more than the limit of {limits.BATCH_BLANK_LINES:,} blank lines in a row.",
+                _INPUT,
             )
         yield lines
         chunk = text.read_some(stream, _INPUT)

@@ -19,7 +19,10 @@ SEPARATORS = ("\t", ";", "|", ",", ":", SPACES)
 _LONGEST_QUOTE = 20  # lines; a quote still open after these is a stray one
 
 _NUMBER = re.compile(
-    r"""[+-]? ?(?:\d+(?:[.,'’]\d+| \d{3}(?!\d))*\.?|\.\d+|(?:\d+ )?\d+/\d+)(?:[eE][+-]?\d+)?"""
+    r"""[+-]?\ ?
+    (?: (?:\d+\ )?\d+/\d+ | \d{1,3}(?:[.,'’\ ]\d{3}(?!\d))+(?:[.,]\d+)? | \d+(?:[.,]\d+|\.)? | \.\d+ )
+    (?:[eE][+-]?\d+)?""",
+    re.VERBOSE,
 )
 _CELL_UNIT = re.compile(r' ?(?:[^\W\d_]{1,12}\.?|["%]|°.)?')
 _MISSING = re.compile(r"(?i)[+-]?(n/?a|nan|inf(inity)?|null|none|err(or)?|ol|overload|#\S+|[-?*–—]*)")

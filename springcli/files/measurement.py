@@ -183,9 +183,9 @@ def _header_cells(line: str, row: list[str], separator: str, width: int) -> list
         return row
     for other in (separator, *cells.SEPARATORS):
         for split in (cells.split_header(line, other), cells.split_line(line.lstrip("#% "), other)):
-            if len(split) == width and (
-                other == separator or any(cells.heading(cell).unit for cell in split)
-            ):
+            has_units = any(cells.heading(cell).unit for cell in split)
+            is_title = other != separator and (not has_units or any(map(cells.is_number, split)))
+            if len(split) == width and not is_title:
                 return split
     return []
 

@@ -86,7 +86,7 @@ class LineDecoder:
         self.size += len(chunk)
         text = self._rest + self._newlines.decode(self._decoded(chunk, last), last)
         if "\x00" in text.rstrip("\x00"):
-            raise InputError("The file is not text or a workbook. Export it as CSV.", self._input)
+            raise self._not_text()
         # A mark can also stand inside, where files were joined; DOS ends a file with ^Z.
         *lines, self._rest = text.replace("\ufeff", "").replace("\x1a", "").split("\n")
         if last and self._rest.strip("\x00"):
@@ -103,11 +103,18 @@ class LineDecoder:
         self.count += len(lines)
         return lines
 
+    def _not_text(self) -> InputError:
+        return InputError(
+            "The file is not text or a workbook: it has zero bytes. Export it as CSV.", self._input
+        )
+
     def _decoded(self, chunk: bytes, last: bool) -> str:
         try:
             text = self._decoder.decode(chunk, last)
         except UnicodeError as error:
             data, start = getattr(error, "object", chunk), getattr(error, "start", 0)
+            if not self._settled and b"\0" in data:
+                raise self._not_text() from None
             if not self._settled:
                 self.encoding, self._settled, self.from_spreadsheet = legacy_encoding(data), True, True
                 self._decoder = codecs.getincrementaldecoder(self.encoding)()

@@ -14,7 +14,7 @@ _SPECIAL = r"[\\`*\[\]<>|~&#!$@]|(?<![^\W_])_|_(?![^\W_])|:(?=[^\s\d])|(?<=www)\
 
 
 def _text(value: object) -> str:
-    return re.sub(_SPECIAL, r"\\\g<0>", printable(str(value).split("\n")[0]))
+    return re.sub(_SPECIAL, r"\\\g<0>", printable(str(value)))
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
@@ -42,7 +42,9 @@ def markdown(result: DesignReport, system: str | None) -> str:
                     ]
                 )
             else:
-                remarks.append([status, name, _text(f"{finding.subject}: {finding.detail}"), place])
+                remarks.append(
+                    [status, name, _text(f"{finding.subject}: {' '.join(finding.detail.split())}"), place]
+                )
     if checks:
         lines += _table(["Status", "Spring", "Check", "Worst case", "Limit", "Margin", "Where"], checks)
     if remarks:

@@ -44,7 +44,7 @@ def _disc_runs(part: Assembly) -> list[tuple[int, int]] | None:
 
 def _disc_column(runs: Sequence[tuple[int, int]], width: int) -> list[str]:
     count = sum(packs for packs, _ in runs)
-    sizes = islice((nested for packs, nested in runs for _ in range(packs)), width)
+    sizes = islice((nested for packs, nested in runs for _ in range(packs)), width + 1)
     text = "".join(_pack(index, nested) for index, nested in enumerate(sizes))
     if len(text) > min(width, 60):
         text = f"{text[: min(width, 60) // 2]} ... {_pack(count - 1, runs[-1][1])}"

@@ -1,0 +1,75 @@
+"""Each parser as a function of any text, for the property tests and for tools/fuzz.py.
+
+The rule for all: a text gives an `InputError`, or a report whose JSON is finite.
+"""
+
+import json
+from contextlib import suppress
+from pathlib import Path
+
+import springcli
+
+
+def _finite(*documents):
+    return json.dumps([document.to_dict() for document in documents], allow_nan=False)
+
+
+def _file(text):
+    Path("fuzzed").write_bytes(text if isinstance(text, bytes) else text.encode("utf-8", "replace"))
+    return "fuzzed"
+
+
+def _drawn(report):
+    report.chart()
+    report.picture(50)
+    return report
+
+
+PARSERS = {
+    "quantity": lambda text: _finite(springcli.variable(k0="1 N/m", a=text, displacement="1 m")),
+    "tolerance": lambda text: _finite(springcli.variable(units="si", k0=1, displacement=f"2{text}")),
+    "check": lambda text: _finite(springcli.stack(units="si", rate=1, load=1, checks=text)),
+    "layout": lambda text: _finite(_drawn(springcli.stack(units="metric", layout=text, load=100))),
+    "sweep": lambda text: _finite(
+        *(
+            record
+            for name in ("load", "series")
+            for record, _ in zip(
+                springcli.sweep("stack", {name: text}, units="si", rate=1), range(9), strict=False
+            )
+        )
+    ),
+    "measurement": lambda text: _finite(springcli.fit(_file(text), units="si")),
+    "batch": lambda text: _finite(*springcli.batch("stack", _file(text), units="si")),
+    "design": lambda text: _finite(springcli.check_file(_file(text), keep_going=True)),
+}
+SAMPLES = {
+    "quantity": ["1 1/2 N/mm²", "1.200,5 lb/(in*in)", "15 m^-1", "-3e-2 kg/mm2"],
+    "tolerance": [" mm ±5%", " +0.04/-0.12", " in +/-1/16 in"],
+    "check": ["1 N <= load < 2e3 lbf", "energy = 0.5 J ±5%", "spring_count >= 1"],
+    "layout": [
+        "series(B40, parallel(2*spring(rate=1e3, gap=0.1, travel=2), 5 ±1%), variable(k0=2, a=5/m, "
+        "preload=1))",
+        "parallel(disc(outer-diameter=40, inner-diameter=20, thickness=0.8, height=2.4), variable(k0=9, "
+        "a=-1, b=1))",
+    ],
+    "sweep": ["1..5:3", "1,2,4", "1 N;2,5 N"],
+    "measurement": [
+        't\nx (mm);"F [N]"\n0;0\n1,5;2\n3;4\n5;7\n3;3\n1;1\n0;0\nMax;7\n',
+        "0 0\n1 2\n2 5\n3 9\n4 9\n5 20\n",
+    ],
+    "batch": [
+        'part,rate (N/mm),load\n,-,N\n"a",1,2 ±1%\nb,1.5,3\n',
+        '{"rate": 1, "load (N)": {"value": 1, "unit": "N"}, "a": [1]}\n',
+    ],
+    "design": [
+        'format = 1\nunits = "si"\n[spring.a]\ntype = "stack"\nlayout = "series(b, 1)"\nchecks = '
+        '["spring_count > 0"]\n[spring]\nb = {type = "variable", k0 = 1.5, allow = ["solid"]}\n'
+    ],
+}
+
+
+def accepts(parser, text):
+    with suppress(springcli.InputError):
+        return bool(PARSERS[parser](text))
+    return False

@@ -1,0 +1,87 @@
+import doctest
+from importlib.resources import files
+
+import numpy
+import pint
+import pytest
+from pytest import approx
+
+import springcli
+
+Q = pint.UnitRegistry().Quantity
+
+
+def test_the_package_example():
+    assert doctest.testmod(springcli) == (0, 2)
+
+
+def test_is_typed():
+    assert files("springcli").joinpath("py.typed").is_file()
+
+
+def test_pint_quantities_from_any_registry():
+    report = springcli.variable(
+        k0=Q(1.2, "N/mm"),
+        a=Q(8, "kPa"),
+        displacement=Q(numpy.float32(8), "cm"),
+        motion_ratio=Q(100, "percent"),
+    )
+    assert report["force"] == 121.6
+    hot = springcli.stack(disc="A40", load=Q(1.234, "kg"), temperature=Q(212, "degF"), series=Q(2))
+    assert (hot.inputs["temperature"], hot["load"], hot["spring_count"]) == approx((100, 1.234 * 9.80665, 2))
+
+
+def test_tolerances_as_an_argument():
+    report = springcli.variable(
+        k0=Q(100, "N/m"), displacement="1 m", tolerances={"k0": "5%", "displacement": Q(1, "cm")}
+    )
+    assert report["force.max"] == approx(105 * 1.01)
+
+
+def test_the_document_is_the_command_lines(cli):
+    assert (
+        springcli.stack(rate="2 N/m", load="1 N").to_dict() == cli("stack --rate 2N/m --load 1N --json").json
+    )
+
+
+def test_items_are_si_whatever_the_units():
+    report = springcli.stack(units="metric", rate=2, load=1)
+    assert (report["deflection"], report.to_dict()["results"]["deflection"]["value"]) == (0.0005, 0.5)
+    assert "deflection" in report
+    with pytest.raises(KeyError, match="not among the results: equivalent_rate"):
+        report["length"]
+
+
+def test_fit_takes_pint_arrays():
+    assert springcli.fit(Q([0, 1, 2, 3], "mm"), Q([0, 2, 4, 6], "kN"))["k0"] == 2e6
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: springcli.constant_force(natural_radius=5), "natural_radius needs a length"),
+        (lambda: springcli.variable(k0=Q(1, "N")), 'but "1 newton" is a force.'),
+        (lambda: springcli.variable(k0=True), "k0 needs one value as text or a number"),
+        (lambda: springcli.variable(k0=Q([1, 2], "N/m")), "k0 needs one value"),
+        (lambda: springcli.variable(check="force > 0"), "Did you mean checks?"),
+        (lambda: springcli.variable(tolerances={"k0": "5%"}), "which is not a quantity that is given."),
+        (lambda: springcli.calculate("coil"), 'The type of calculation cannot be "coil".'),
+        (lambda: springcli.fit([1, 2]), "fit takes a file's path, or a sequence"),
+        (lambda: springcli.fit([1, 2], [1], units="si"), "There are 2 displacements and 1 forces."),
+        (lambda: springcli.fit([1, None], [1, 2], units="si"), "Point 2 is not a plain, finite number."),
+        (lambda: springcli.fit([1], [1], sheet="A"), "sheet describes a file, but sequences were given."),
+        (lambda: springcli.fit([1], [1]), 'as in `x_unit = "mm"`'),
+        (lambda: springcli.sweep("stack", {}), "has nothing to sweep."),
+        (lambda: springcli.sweep("stack", {"load": 5}), "needs a list or a range for load."),
+        (lambda: springcli.sweep("stack", {"load": []}), "has no values for load."),
+        (
+            lambda: next(springcli.batch("stack", [], sheet="A")),
+            "sheet describes a file, but rows were given.",
+        ),
+    ],
+)
+def test_bad_input_raises_in_pythons_own_words(call, words):
+    with pytest.raises(springcli.InputError) as caught:
+        call()
+    assert words in str(caught.value)
+    assert "--" not in str(caught.value)

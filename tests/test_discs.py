@@ -1,0 +1,172 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+from scipy.integrate import quad
+from scipy.optimize import brentq, minimize_scalar
+from support import codes
+
+import springcli
+
+LINES = (Path(__file__).parent / "data" / "published_discs.txt").read_text(encoding="utf-8").splitlines()
+PUBLISHED = {
+    name: tuple(map(int, figures)) for name, *figures in (line.split() for line in LINES if line[0] != "#")
+}
+CATALOGUE = {row[0]: row for row in springcli.discs(units="metric").to_dict()["tables"]["discs"]["rows"]}
+SNAPPING = {"outer_diameter": 40, "inner_diameter": 20.4, "thickness": 0.8, "height": 2.4}
+
+
+def stack(**inputs):
+    return springcli.stack(units="metric", **inputs)
+
+
+def load_at(deflection, **inputs):
+    return stack(**inputs, deflection=deflection)["load"]
+
+
+def test_the_catalogue_is_the_published_one():
+    assert list(CATALOGUE) == list(PUBLISHED)
+    assert len(CATALOGUE) == 87
+
+
+@pytest.mark.parametrize("name", PUBLISHED)
+def test_published_force_and_stresses(name):
+    force, tensile, om = PUBLISHED[name]
+    cone = CATALOGUE[name][4] - CATALOGUE[name][3]
+    working, flat = stack(disc=name, deflection=0.75 * cone), stack(disc=name, deflection=cone)
+    # Three printed figures differ from the standard's own equations; see the validation page.
+    assert working["load"] == approx({"B250": 119053}.get(name, force), abs=0.55)
+    assert working["stress_iii" if name == "A25" else "stress_tensile"] / 1e6 == approx(
+        {"B56": 1089.5}.get(name, tensile), abs=0.55
+    )
+    assert flat["stress_om"] / 1e6 == approx(om, abs=0.55)
+    assert (working["working_load"], flat["max_load"]) == approx((working["load"], flat["load"]))
+    assert (CATALOGUE[name][5], CATALOGUE[name][10] * 1e6) == approx((working["load"], flat["stress_om"]))
+    assert not working.warnings
+
+
+def test_schnorr_handbook_example_1():
+    report = stack(outer_diameter=45, inner_diameter=22.4, thickness=1.75, height=3.05, deflection=0.65)
+    assert (report["load"], report["stress_iii"] / 1e6, report["max_load"]) == approx(
+        (2701, 814, 4475), rel=7e-4
+    )
+
+
+@given(st.sampled_from(list(PUBLISHED)), st.floats(0.05, 0.95))
+def test_rate_and_energy_agree_with_the_force(name, share):
+    x = share * (CATALOGUE[name][4] - CATALOGUE[name][3])
+    report = stack(disc=name, deflection=x)
+    slope = (load_at(x * 1.0001, disc=name) - load_at(x * 0.9999, disc=name)) / (0.0002 * x)
+    assert report["equivalent_rate"] == approx(slope * 1000, rel=1e-5)
+    assert report["energy"] == approx(quad(lambda at: load_at(at, disc=name), 0, x)[0] / 1000)
+
+
+def test_lengths_with_and_without_flats():
+    plain = stack(disc="a 40", series=10, parallel=2, length=50)
+    assert (plain["free_length"], plain["solid_length"], plain["deflection"]) == approx((0.054, 0.045, 0.004))
+    flats = stack(disc="A125", series=2, parallel=2, load=1e6)
+    assert (flats["free_length"], flats["length"]) == approx((2 * (10.6 + 7.5) / 1000, 4 * 7.5 / 1000))
+    assert (flats["max_travel"], flats["travel_used"]) == approx((2 * 2.6 / 1000, 3.1 / 2.6))
+    assert flats["equivalent_rate"] is None
+    assert "solid" in codes(flats)
+
+
+def test_progressive_packs_against_an_independent_solver():
+    def one(load):
+        return (
+            1.15
+            if load >= load_at(1.15, disc="B40")
+            else brentq(lambda x: load_at(x, disc="B40") - load, 0, 1.15)
+        )
+
+    report = stack(disc="B40", packs="1,2,3", load=5000)
+    assert report["deflection"] * 1000 == approx(one(5000) + one(2500) + one(5000 / 3))
+    assert [row[-1] for row in report.tables["members"].rows] == ["solid", "working", "working"]
+    assert report["working_load"] == approx(PUBLISHED["B40"][0], abs=0.55)
+    assert report["working_travel_used"] == approx(1 / 0.75)
+
+
+def test_friction_and_stress_ranges():
+    report = stack(disc="A40", parallel=3, preload=6000, load=15000, face_friction=0.01, edge_friction=0.03)
+    assert (report["load_loading"], report["load_unloading"]) == approx((15000 / 0.95, 15000 / 1.05))
+    low, high = stack(disc="A40", load=2000), stack(disc="A40", load=5000)
+    for point in ("ii", "iii"):
+        assert report[f"stress_range_{point}"] == approx(high[f"stress_{point}"] - low[f"stress_{point}"])
+    assert "friction loop" in [trace.label for trace in report.chart().traces]
+
+
+def test_each_pack_has_its_own_friction():
+    report = stack(disc="B40", packs="1,3", load=2000, face_friction=0.05)
+    loading = report["load_loading"]
+    parts = stack(disc="B40", load=loading), stack(disc="B40", parallel=3, load=loading * 0.9)
+    assert sum(part["deflection"] for part in parts) == approx(report["deflection"])
+
+
+def test_snap_through():
+    peak = minimize_scalar(lambda x: -load_at(x, **SNAPPING), bounds=(0, 1.6), options={"xatol": 1e-9})
+    assert stack(**SNAPPING)["peak_load"] == approx(-peak.fun)
+    assert load_at(1.4, **SNAPPING) < -peak.fun
+    assert stack(**SNAPPING, load=800)["deflection"] < peak.x / 1000
+    snapped = stack(**SNAPPING, load=900)
+    assert snapped["deflection"] == 0.0016
+    assert {"snap-through", "solid"} <= codes(snapped)
+    assert load_at(4 * peak.x * 0.999, **SNAPPING, series=4) == approx(-peak.fun, rel=1e-5)
+    for beyond in ({"deflection": 4 * peak.x * 1.001}, {"load": 900}):
+        with pytest.raises(springcli.NoSolution, match=r"the load peaks at 859\.6 N"):
+            stack(**SNAPPING, series=4, **beyond)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "expected"),
+    [
+        ({"disc": "A40", "deflection": 0.68}, {"over-travel"}),
+        ({"disc": "A40", "preload": 1000}, {"low-preload"}),
+        ({"disc": "A40", "preload": 2000}, set()),
+        ({"disc": "A40", "series": 39}, {"long-stack"}),
+        ({"disc": "A40", "series": 38, "parallel": 1}, set()),
+        ({"layout": "parallel(2*A40)", "parallel": 2}, {"many-nested"}),
+        ({"disc": "A40", "temperature": 151}, {"temperature"}),
+        ({"outer_diameter": 40, "inner_diameter": 10, "thickness": 2, "height": 2.5}, {"formula-range"}),
+        ({"outer_diameter": 40, "inner_diameter": 20, "thickness": 2.25, "height": 3.4}, {"static-stress"}),
+        # A50 is over the static limit, but is a standard size, however it is typed.
+        ({"outer_diameter": 50, "inner_diameter": 25.4, "thickness": "3 ±0.05", "height": 4.1}, set()),
+    ],
+)
+def test_warnings(inputs, expected):
+    assert codes(stack(**inputs)) == expected
+
+
+def test_material_scales_the_load():
+    steel = load_at(0.5, disc="A40")
+    assert load_at(0.5, disc="A40", material="inconel-718", temperature=200) == approx(
+        steel * 200 / 206 * 0.95
+    )
+    assert load_at(0.5, layout="A40", modulus=103000, poisson=0) == approx(steel / 2 * 0.91)
+
+
+def test_select_agrees_with_trying_every_stack():
+    expected = []
+    for name, row in CATALOGUE.items():
+        for nested in (1, 2, 3) if row[1] <= 50 else ():
+            pack = stack(disc=name, parallel=nested, load=5000)
+            if pack["working_travel_used"] <= 1:
+                series = next(count for count in range(1, 999) if count * pack["deflection"] >= 0.008)
+                expected.append((round(series * pack["free_length"], 9), name, nested, series))
+    rows = (
+        springcli.select(units="metric", load=5000, deflection=8, max_outer_diameter=50).tables["stacks"].rows
+    )
+    assert [row[:3] for row in rows] == [entry[1:] for entry in sorted(expected)]
+
+
+def test_select_for_a_preload_and_a_stroke_takes_the_fewest_packs():
+    job = {"preload": 8000, "stroke": 4}
+    name, nested, series = (
+        springcli.select(units="metric", **job, max_outer_diameter=32).tables["stacks"].rows[0][:3]
+    )
+    used = [
+        stack(disc=name, parallel=nested, series=count, **job)["working_travel_used"]
+        for count in (series, series - 1)
+    ]
+    assert used[0] <= 1 < used[1]

@@ -1,0 +1,203 @@
+import math
+import random
+import shlex
+from pathlib import Path
+
+import numpy
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+from scipy.optimize import curve_fit
+from support import CURVE, INCH, LBF, codes
+
+import springcli
+
+XS = list(range(41))
+SHAPES = {
+    "constant": (lambda t: 0.2 + t, {}),
+    "linear": (lambda t: 0.2 + t + 0.7 * t**2 / 2, {"a": 0.7}),
+    "quadratic": (lambda t: 0.2 + t - 0.7 * t**2 / 2 + 3 * t**3 / 3, {"a": -0.7, "b": 3}),
+    "exponential": (lambda t: 0.2 + math.expm1(-2.5 * t) / -2.5, {"a": -2.5}),
+}
+
+
+def fit(xs, forces, **options):
+    return springcli.fit(xs, forces, units="si", **options)
+
+
+def noisy(forces, size, seed=0):
+    draw = random.Random(seed)
+    return [force + draw.gauss(0, size) for force in forces]
+
+
+def loop(top, rate=2.0):
+    """Up at `rate`, and down along a parabola: the area between is rate * top^2 / 6."""
+    up, down = list(range(top + 1)), list(range(top - 1, -1, -1))
+    return up + down, [rate * x for x in up] + [rate * x * x / top for x in down]
+
+
+@given(
+    st.sampled_from(list(SHAPES)), st.integers(-6, 6), st.integers(-6, 6), st.integers(7, 60), st.booleans()
+)
+def test_each_model_comes_back_at_any_scale(model, span_power, peak_power, count, imperial):
+    shape, growth = SHAPES[model]
+    span, peak = 10.0**span_power, 10.0**peak_power
+    ts = [step / (count - 1) for step in range(count)]
+    (x_unit, length), (force_unit, force) = (("in", INCH), ("lb", LBF)) if imperial else (("m", 1), ("N", 1))
+    report = springcli.fit(
+        [t * span / length for t in ts],
+        [shape(t) * peak / force for t in ts],
+        x_unit=x_unit,
+        force_unit=force_unit,
+    )
+    scales = {"a": 1 / span if model == "exponential" else peak / span**2, "b": peak / span**3}
+    expected = {"k0": peak / span, "preload": 0.2 * peak} | {
+        name: value * scales[name] for name, value in growth.items()
+    }
+    assert report["model"] == model
+    assert {name: report[name] for name in expected} == approx(expected, rel=1e-8, abs=0)
+    assert not report.warnings
+
+
+def test_standard_errors_agree_with_scipy():
+    forces = noisy([3 + 2 * math.expm1(0.05 * x) / 0.05 for x in XS], 1)
+    values, covariance = curve_fit(
+        lambda x, k0, a, f0: f0 + k0 * numpy.expm1(a * x) / a, XS, forces, (2, 0.05, 3)
+    )
+    report, names = fit(XS, forces, model="exponential"), ("k0", "a", "preload")
+    assert [report[name] for name in names] == approx(values, rel=1e-5)
+    assert [report[f"{name}.stderr"] for name in names] == approx(
+        numpy.sqrt(numpy.diag(covariance)), rel=1e-4
+    )
+
+
+@pytest.mark.parametrize("count", [6, 10, 25, 200])
+def test_noise_alone_rarely_earns_a_warning_or_a_larger_model(count):
+    xs = [100 * step / count for step in range(count)]
+    reports = [fit(xs, noisy([20 + x for x in xs], 1.5, seed)) for seed in range(30)]
+    assert sum(report["model"] == "constant" for report in reports) >= 26
+    assert sum(bool(report.warnings) for report in reports) <= 1
+
+
+@pytest.mark.parametrize("model", SHAPES)
+@pytest.mark.parametrize("units", ["metric", "imperial"])
+def test_the_printed_command_reproduces_the_curve(cli, model, units):
+    report = springcli.fit(
+        XS, noisy([x + 0.02 * x * x - 1 for x in XS], 0.3), units=units, model=model, points=5
+    )
+    for x, force in report.tables["curve"].rows:
+        outcome = cli("", *shlex.split(report["command"])[1:], "-x", f"{x!r}m", "--get", "force")
+        assert float(outcome.out) == approx(force, rel=1e-9)
+        assert "extrapolation" not in outcome.err
+
+
+def test_a_loop_is_split_and_its_area_found():
+    xs, forces = loop(200)
+    loading, unloading = fit(xs, forces), fit(xs, forces, branch="unloading")
+    assert (loading["k0"], loading["points_used"], loading["rows_read"]) == (2, 201, 401)
+    assert (unloading["model"], unloading["a"]) == ("linear", approx(4 / 200))
+    assert loading["hysteresis_energy"] == approx(2 * 200**2 / 6, rel=1e-4)
+    assert fit(xs, forces, branch="all")["points_used"] == 401
+
+
+def test_a_short_loop():
+    report = fit([0, 1, 2, 3, 2, 1, 0], [0, 2, 4, 6, 3, 1, 0])
+    assert (report["points_used"], report["hysteresis_energy"]) == (4, 2)
+
+
+def test_partial_unloading_loses_nothing_that_is_still_stored():
+    xs = [*range(101), *range(99, 39, -1)]
+    assert fit(xs, [2 * x for x in xs])["hysteresis_energy"] == approx(0, abs=1e-9)
+
+
+def test_of_several_cycles_the_one_with_the_peak_is_used():
+    cycles = [loop(40, 2), loop(50, 3), loop(45, 1)]
+    report = fit([x for xs, _ in cycles for x in xs], [force for _, forces in cycles for force in forces])
+    assert report["k0"] == approx(3)
+    assert "cycle 2 of 3" in report.notes[0]
+
+
+@pytest.mark.parametrize(
+    "xs", [[x for x in XS for _ in range(5)], XS * 2, XS[::-1], random.Random(0).sample(XS, len(XS))]
+)
+def test_repeats_and_disorder_are_no_loop(xs):
+    report = fit(noisy(xs, 0.3), [2 * x for x in xs])
+    assert report["points_used"] == len(xs)
+    assert "hysteresis_energy" not in report.results
+
+
+def test_compression_is_flipped():
+    report = fit([-x for x in XS], [0.01, *(-2 * x for x in XS[1:])])
+    assert (report["k0"], report["peak_force"], codes(report)) == (approx(2, rel=1e-3), 80, {"sign-flipped"})
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_length_counts_from_the_free_length(way):
+    report = fit([100 + way * x for x in XS], [2 * x for x in XS], free_length=100)
+    assert (report["k0"], report["preload"], report["valid_to"]) == (2, 0, 40)
+
+
+def test_a_collapse_is_still_a_displacement():
+    assert fit(XS, [0, 50, 100, *(100 - 2.5 * x for x in XS[3:])])["points_used"] == 41
+
+
+@pytest.mark.parametrize(("count", "wild"), [(9, 4), (9, 8), (41, 0), (41, 17)])
+def test_an_outlier_is_named_and_dropped_on_request(count, wild):
+    forces = noisy([5 + 2 * x for x in XS[:count]], 0.05)
+    forces[wild] += 40
+    kept, dropped = fit(XS[:count], forces), fit(XS[:count], forces, drop_outliers=True)
+    assert f"line {wild + 1}." in dict(kept.warnings)["outliers"]
+    assert (dropped["points_used"], dropped["k0"], codes(dropped)) == (count - 1, approx(2, rel=0.01), set())
+
+
+def test_an_end_stop_is_a_poor_fit_and_the_suggested_range_mends_it():
+    xs = [step / 100 for step in range(401)]
+    forces = noisy([min(400 * x, 40) + 9 * x + max(x - 3.8, 0) * 400 for x in xs], 0.3)
+    ((code, message),) = fit(xs, forces, model="constant").warnings
+    low, high = message.rstrip(".").split()[-3::2]
+    mended = fit(xs, forces, model="constant", x_min=low, x_max=high)
+    assert (code, mended["k0"], codes(mended)) == ("poor-fit", approx(9, rel=0.01), set())
+
+
+def test_a_falling_fit_has_no_command():
+    assert fit([0, 1, 2, 3, 4], [0, 9, 1, 0, 0], model="constant")["command"] is None
+
+
+def test_output_says_what_was_read(cli):
+    outcome = cli("fit - --check 'k0 = 1.2 N/mm ±1%'", stdin=CURVE)
+    assert outcome.status == 0
+    assert (
+        'Read 9 rows (lines 2 to 10): displacement from column 1 "Travel (mm)", in mm; force from column 2'
+        in outcome.words
+    )
+
+
+def measured(content, **inputs):
+    Path("t.csv").write_text("x (m),F (N)\n" + content)
+    return springcli.variable(data="t.csv", units="si", **inputs)
+
+
+def test_a_measured_curve_is_joined_and_integrated_exactly():
+    for point in ({"displacement": 1.5}, {"force": 25}, {"energy": 13.75}):
+        report = measured("0,0\n1,9\n1,11\n2,40\n", **point)
+        assert [report[name] for name in ("displacement", "force", "stiffness", "energy")] == [
+            1.5,
+            25,
+            30,
+            13.75,
+        ]
+
+
+def test_a_measured_curve_that_starts_late_says_so():
+    report = measured("1,10\n2,20\n3,30\n", displacement=2)
+    assert report["energy"] == 15
+    assert "count from there" in report.notes[-1]
+
+
+def test_a_noisy_measured_curve_works_in_series():
+    xs = [step / 10 for step in range(1001)]
+    measured("".join(f"{x},{force}\n" for x, force in zip(xs, noisy(xs, 0.15), strict=True)), displacement=1)
+    report = springcli.stack(layout="series(variable(data=t.csv), 1 N/m)", deflection="120 m")
+    assert report["load"] == approx(60, rel=0.01)
+    assert not report.warnings

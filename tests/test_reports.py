@@ -1,0 +1,76 @@
+import json
+from pathlib import Path
+
+from junitparser import Error, Failure, JUnitXml
+from markdown_it import MarkdownIt
+
+NAME = "<b>&]]> *a*|`b` [c](d) 100%,\n::error::x ##[group]\x1b[31m"
+SHOWN = NAME.replace("\n", "\\n").replace("\x1b", "\\x1b")
+FILES = {
+    "d.toml": f"""[spring.{json.dumps(NAME)}]
+type = "stack"
+disc = "A40"
+deflection = "0.8 mm"
+checks = [
+    "load >= 1 kN",
+    "travel_used <= 75%",
+]
+[spring.bad]
+type = "stack"
+rate = "1 N"
+"""
+}
+
+
+def test_junit_is_read_by_an_independent_parser(cli):
+    assert cli("check d.toml --strict --junit r.xml", files=FILES).status == 2
+    (suite,) = JUnitXml.fromfile("r.xml")
+    assert (suite.tests, suite.failures, suite.errors) == (4, 2, 1)
+    assert [(case.classname, case.name, [type(result) for result in case.result]) for case in suite] == [
+        (SHOWN, "load >= 1 kN", []),
+        (SHOWN, "travel_used <= 75%", [Failure]),
+        (SHOWN, "strict: over-travel", [Failure]),
+        ("bad", "line 11: rate", [Error]),
+    ]
+
+
+def test_junit_of_an_unreadable_file_is_not_green(cli):
+    cli("check nowhere.toml --junit r.xml")
+    assert JUnitXml.fromfile("r.xml").errors == 1
+
+
+def test_markdown_keeps_names_as_text(cli):
+    cli("check d.toml --markdown r.md", files=FILES)
+    tokens = MarkdownIt("commonmark").enable("table").parse(Path("r.md").read_text(encoding="utf-8"))
+    cells = [token.children for token in tokens if token.type == "inline" and "group" in token.content]
+    assert len(cells) == 4
+    assert all(
+        [(child.type, child.content.removesuffix(" (stack)")) for child in cell] == [("text", SHOWN)]
+        for cell in cells
+    )
+    assert tokens[1].content == "Spring checks: FAILED"
+
+
+def test_annotations_point_at_lines_and_nothing_else_is_a_command(cli):
+    outcome = cli("check d.toml --github", files=FILES)
+    commands = [line for line in outcome.out.splitlines() if "::" in line or "##[" in line]
+    assert [line.partition(",title=")[0] for line in commands] == [
+        "::error file=d.toml,line=11",
+        "::error file=d.toml,line=7",
+        "::warning file=d.toml,line=1",
+    ]
+    assert "100%25%2C\\n%3A%3Aerror%3A%3Ax" in commands[1]
+    assert "::travel_used <= 75%25: value 0.8889" in commands[1]
+    assert "\x1b" not in outcome.out
+
+
+def test_with_json_annotations_go_to_stderr(cli):
+    outcome = cli("check d.toml --github --json", files=FILES)
+    assert outcome.json["springs"][0]["name"] == NAME
+    assert "::error file=d.toml,line=7" in outcome.err
+
+
+def test_an_unwritable_report(cli):
+    outcome = cli("check d.toml --junit no/such/r.xml", files=FILES)
+    assert outcome.status == 74
+    assert "Cannot write" in outcome.err

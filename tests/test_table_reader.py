@@ -1,0 +1,191 @@
+import csv
+import io
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+from support import GRAVITY, workbook
+
+from springcli.files.measurement import read_measurement
+
+POINTS = [(0, 0), (1.5, 2.25), (3, 1200.5), (4.5, 7)]
+ROWS = "0,0\n1.5,2.25\n3,1200.5\n4.5,7\n"
+PLAIN = "x (mm),F (N)\n" + ROWS
+WORDS = {
+    "utf-8": ("Weg µ", "Kraft", "Prüfung"),
+    "utf-8-sig": ("位移", "载荷", "试验"),
+    "utf-16": ("Travel", "Load", "Test"),
+    "utf-16-le": ("Travel", "Load", "Test"),
+    "cp1252": ("Déplacement", "Größe", "Prüfung bei 20 °C"),
+    "cp1250": ("Wydłużenie", "Siła", "Próbka"),
+    "gbk": ("位移", "载荷", "弹簧试验"),
+}
+
+
+def read(content, system=None, **options):
+    Path("t").write_bytes(content if isinstance(content, bytes) else content.encode())
+    return read_measurement(Path("t"), options, system, "file")
+
+
+def assert_points(measurement, points=POINTS):
+    assert measurement.xs == approx([x / 1000 for x, _ in points])
+    assert measurement.forces == approx([force for _, force in points])
+
+
+@settings(max_examples=300)
+@given(
+    points=st.lists(
+        st.tuples(st.integers(-999, 99999), st.integers(0, 999999)), min_size=3, max_size=9, unique=True
+    ),
+    encoding=st.sampled_from(list(WORDS)),
+    separator=st.sampled_from(",;\t: "),
+    mark=st.sampled_from(".,"),
+    units=st.sampled_from(["header", "row", "cells", "columns", "none"]),
+    newline=st.sampled_from(["\n", "\r\n", "\r"]),
+    quirks=st.sets(
+        st.sampled_from(["title", "preamble", "quoted", "trailing", "blank", "footer", "reversed", "time"])
+    ),
+)
+def test_any_dialect_reads_back_the_same(points, encoding, separator, mark, units, newline, quirks):
+    x_name, force_name, title = WORDS[encoding]
+    points = [(x / 100, force / 100) for x, force in points]
+    columns = []
+    for name, unit, values in zip((x_name, force_name), ("mm", "N"), zip(*points, strict=True), strict=True):
+        cells = [f"{value:.2f}".replace(".", mark) for value in values]
+        columns.append(
+            {
+                "header": [[f"{name} [{unit}]", *cells]],
+                "row": [[name, f"({unit})", *cells]],
+                "cells": [[name, *(f"{cell} {unit}" for cell in cells)]],
+                "columns": [[name, *cells], ["unit", *[unit] * len(cells)]],
+                "none": [cells],
+            }[units]
+        )
+    if units != "none" and "time" in quirks:
+        columns.insert(0, [["Time (s)", *(["s"] if units == "row" else []), *map(str, range(len(points)))]])
+    columns = columns[::-1] if units != "none" and "reversed" in quirks else columns
+    rows = [
+        [*row, *[""] * ("trailing" in quirks and separator != " ")]
+        for row in zip(*(each for group in columns for each in group), strict=True)
+    ]
+    rows[-1:-1] = [[]] * ("blank" in quirks)
+    text = io.StringIO()
+    text.write(
+        f"{title}\n" * ("title" in quirks) + "Speed;15;mm/min\nOperator;A B\n\n" * ("preamble" in quirks)
+    )
+    quoting = csv.QUOTE_ALL if "quoted" in quirks else csv.QUOTE_MINIMAL
+    csv.writer(text, delimiter=separator, lineterminator="\n", quoting=quoting).writerows(rows)
+    text.write("\nEnd of test\n" * ("footer" in quirks))
+
+    measurement = read(
+        text.getvalue().replace("\n", newline).encode(encoding), "metric" if units == "none" else None
+    )
+    assert_points(measurement, points)
+    assert not measurement.warnings
+    if units != "none":
+        assert [column.heading.name for column in measurement.columns] == [
+            x_name.replace("µ", "μ"),
+            force_name,
+        ]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Travel/mm,Load in N\n" + ROWS,
+        "travel_mm,force_N\n" + ROWS,
+        '"Travel\n(mm)","Load\n(N)"\n' + ROWS,
+        "位移（mm）,力【N】\n" + ROWS,
+        "Run 1,\nTravel,Load\nmm,N\n" + ROWS,
+        "x (mm),F (N)\n-,-\n" + ROWS,
+        "sep=,\n" + PLAIN,
+        "```csv\n" + PLAIN + "```\n",
+        "note; more\n" * 3000 + PLAIN,
+        "Weg (mm);Kraft (N)\n" + ROWS,
+        "# Travel (mm)  Load (N)\n" + ROWS.replace(",", "   "),
+        "Travel (mm) Load (N)\n" + ROWS.replace(",", " ").replace(".", ","),
+        "x F\nmm N\n" + ROWS.replace(",", " "),
+        "| x (mm) | F (N) |\n|---|---|\n" + "".join(f"| {x} | {force} |\n" for x, force in POINTS),
+        "x (mm),F (N)\n0,0\n# paused, briefly\n1.5,2.25\n3,1200.5\n4.5,7\n\x1a",
+        'x (mm),F (N)\n0,0\n1.5,2.25\n3,"1,200.5"\n4.5,7\n',
+        "x (mm);F (N)\n0;0\n1,5;2,25\n3;1.200,5\n4,5;7\n;\n;\n",
+        "x;F\n0 mm;0 N\n0.15 cm;2.25 N\n3 mm;1.2005 kN\n4.5 mm;7 N\n",
+        PLAIN + "Mean,302.4\nMax,1200.5\n",
+        "no,x (mm),F (N)\n"
+        + "".join(f"{n},{x},{force}\n" for n, (x, force) in enumerate(POINTS))
+        + "Max,4.5,1200.5\n",
+        "Time,x (mm),Width (mm),Gap (mm),F (N)\n"
+        + "".join(f"12:30:0{n},{x},2{n},5,{f}\n" for n, (x, f) in enumerate(POINTS)),
+        "Specimen,Peak (N),At (mm)\n1,1200.5,3\n\n" + PLAIN,
+        *(
+            workbook({"Notes": [["text"]], "Run": [["Title"], [], ["x (mm)", "F (N)"], *POINTS]}, kind)
+            for kind in ("xlsx", "xls", "ods")
+        ),
+    ],
+    ids=lambda content: ascii(content[:30]),
+)
+def test_files_as_people_save_them(content):
+    measurement = read(content)
+    assert_points(measurement)
+    assert not measurement.warnings
+
+
+def test_names_find_columns_without_units():
+    measurement = read("no;mass;distance\n0;100;5\n1;200;6\n2;300;7\n", x_unit="mm", force_unit="g")
+    assert_points(measurement, [(5, 0.1 * GRAVITY), (6, 0.2 * GRAVITY), (7, 0.3 * GRAVITY)])
+
+
+def test_a_unit_that_only_pint_knows():
+    assert read("a (yard),b (dyne)\n1,1\n2,2\n3,3\n").forces == approx([1e-5, 2e-5, 3e-5])
+
+
+@pytest.mark.parametrize(
+    ("other", "options", "force"), [("0,5", {}, 1.2), ("0.5", {}, 1200), ("5", {"decimal": "comma"}, 1.2)]
+)
+def test_another_cell_or_an_option_settles_a_doubtful_mark(other, options, force):
+    assert read(f"x (mm);F (N)\n0;0\n{other};1,200\n9;7\n", **options).forces[1] == force
+
+
+@pytest.mark.parametrize(
+    "row", ["2,n/a", "2,", "nan,nan", "2,inf", "about 2,5", "ERROR", "paused,here", "2,5,5", '2,"5', "2,5 mm"]
+)
+@pytest.mark.parametrize("line", [3, 5])
+def test_an_unreadable_row_is_named(row, line):
+    lines = PLAIN.splitlines()
+    measurement = read("\n".join([*lines[: line - 1], row, *lines[line - 1 :]]).replace('"5', '"5x'))
+    assert_points(measurement)
+    ((code, message),) = measurement.warnings
+    assert code == "unreadable-rows"
+    assert f"line {line}." in message
+
+
+@pytest.mark.parametrize(
+    ("content", "line"), [("x (mm),F (N)\n0,n/a\n" + ROWS, 2), (PLAIN + "6,n/a\n", 6), (PLAIN + "6", 6)]
+)
+def test_so_is_the_first_or_last(content, line):
+    assert f"line {line}." in read(content).warnings[0][1]
+
+
+@pytest.mark.parametrize("between", ["x (mm),F (N)\n", "\nSpecimen 2\n", "\nSpecimen 2\nx (mm),F (N)\n"])
+def test_blocks(between):
+    content = "x (mm),F (N)\n1,1\n2,2\n3,3\n" + between + ROWS
+    assert_points(read(content, block=2))
+    assert read(content, block=1).forces == [1, 2, 3]
+
+
+def test_tables_side_by_side():
+    rows = [
+        ["x (um)", "F (gf)", None, "x (mm)", "F (N)"],
+        *([n, n, None, *POINTS[n]] if n < 4 else [n, n] for n in range(9)),
+    ]
+    measurement = read(workbook({"S": rows}), x_column="4", force_column="F (N)")
+    assert_points(measurement)
+    assert not measurement.warnings
+
+
+def test_an_option_that_overrules_the_file_says_so():
+    measurement = read(PLAIN, force_unit="kN", x_unit="MM")
+    assert measurement.forces[-1] == 7000
+    assert [code for code, _ in measurement.warnings] == ["unit-overruled"]

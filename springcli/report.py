@@ -108,6 +108,13 @@ class Report:
     def kind(self, result: str) -> Kind:
         return self.kinds.get(result) or self.case.signature.results[result].kind
 
+    def drawn(self) -> Chart | None:
+        """The chart, which may run past the working point into numbers that overflow."""
+        try:
+            return self.chart() if self.chart else None
+        except ArithmeticError:
+            return None
+
     def why_absent(self, name: str) -> str:
         """Ends a sentence about a result that this case does not give."""
         declared, given = self.case.signature.results.get(name), set(self.case.values)

@@ -52,18 +52,22 @@ def test_a_row_equals_the_single_call(table):
     "content",
     [
         "part,rate (N/mm),series,load (kN)\nTür,12.5,2,0.1\n\nb,1250,1,1.234\n,,,\n",
-        "Federn für Presse\r\n\r\nPart;Rate [N/mm];Series;Load [kN]\r\nTür;12,5;2;0,1\r\nb;1.250;1;1,234\r\n".encode("cp1252"),
+        "Federn für Presse\r\n\r\nPart;Rate [N/mm];Series;Load [kN]\r\n"
+        "Tür;12,5;2;0,1\r\nb;1.250;1;1,234\r\n".encode("cp1252"),
         "part\trate\tseries\tload\n\tN/mm\t-\tkN\nTür\t12.5\t2\t0.1\nb\t1250\t1\t1.234\n".encode("utf-16"),
         'Load cases\nMaterial,steel\npart,rate,series,load\nTür,"12,5 N/mm",2,100 N\nb,1250 N/mm,,1234 '
-        'N\nTotal,,3,\nExported by someone\n',
+        "N\nTotal,,3,\nExported by someone\n",
         "part rate_N/mm series load_kN\nTür 12.5 2 0.1\nb 1250 1 1.234\n",
         "part:rate (N/mm):series:load (kN):\nTür:12.5:2:0.1:\nb:1250:1:1.234:\n",
         '{"part": "Tür", "rate (N/mm)": 12.5, "series": 2, "load": "0.1 kN"}\n\n{"rate": {"value": 1250, '
         '"unit": "N/mm"}, "load (kN)": 1.234}',
-        *(workbook({"About": [["text"]], "Parts": [["Title"], *TABLE]}, kind) for kind in ("xlsx", "xls", "ods")),
+        *(
+            workbook({"About": [["text"]], "Parts": [["Title"], *TABLE]}, kind)
+            for kind in ("xlsx", "xls", "ods")
+        ),
     ],
     ids=lambda content: ascii(content[:25]),
-)  # fmt: skip
+)
 def test_any_dialect(cli, content):
     outcome = cli("stack --batch - --json", stdin=content)
     assert outcome.status == 0, outcome.err

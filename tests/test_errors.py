@@ -19,7 +19,8 @@ FILES = {
     "late.csv": "x (m),F (N)\n1,1\n2,2\n3,3\n",
     "one.xlsx": workbook({"A": SHEET}),
     "two.xlsx": workbook({"A": SHEET, "B": SHEET}),
-    "d.toml": '[spring.a]\ntype = "stack"\nrate = "1 N/m"\n[spring.b]\ntype = "stack"\nrate = "1 N/m"\nchecks = "spring_count > 0"',
+    "d.toml": '[spring.a]\ntype = "stack"\nrate = "1 N/m"\n'
+    '[spring.b]\ntype = "stack"\nrate = "1 N/m"\nchecks = "spring_count > 0"',
     "inline.toml": "spring = {}",
 }
 
@@ -50,7 +51,11 @@ COMMAND_LINE = [
 ]
 CALCULATIONS = [
     ("variable -x 1m", "k0", "--k0 is missing. Give the starting stiffness"),
-    ("variable --k0 1200N -x 1m", "k0", '--k0 needs a spring rate, such as 1200 N/m or 7 lbf/in, but "1200N" is a force.'),
+    (
+        "variable --k0 1200N -x 1m",
+        "k0",
+        '--k0 needs a spring rate, such as 1200 N/m or 7 lbf/in, but "1200N" is a force.',
+    ),
     (V, "displacement", "The working point is missing. Give --displacement, --force or --energy"),
     (f"{VX} --force 1N", "force", "--displacement and --force each set the working point. Give one of them."),
     (f"{V} -x -1m", "displacement", '--displacement must be zero or more, but is "-1m".'),
@@ -59,21 +64,37 @@ CALCULATIONS = [
     (f"{VX} --model constant --a 1N/m2", "a", "--a is not used by the constant model."),
     (f"{VX} --a 1/m --b 1N/m3", "b", "--b is not used by the exponential model."),
     (f"{VX} --model linear", "a", "--a is missing. The linear model needs it."),
-    (f"{VX} --model linear --a 1/m", "a", "--a of the linear model needs a rate per length, such as 8000 N/m^2, but is an inverse"),
+    (
+        f"{VX} --model linear --a 1/m",
+        "a",
+        "--a of the linear model needs a rate per length, such as 8000 N/m^2, but is an inverse",
+    ),
     ("variable --k0 0 -x 1m", "k0", "the stiffness never rises above zero, so this is no spring."),
     (f"{VX} --valid-from 2m --valid-to 1m", "valid_from", "--valid-from must be less than --valid-to."),
     (f"{V} --preload 5N --force 3N", "force", "--force 3 N is below the preload of 5 N"),
     (f"{V} --a -1N/m2 --force 1N", "force", "the most that this spring gives is 0.5 N, at 1000 mm."),
-    (f"{V} --a -2/m --force 0.5N", "force", "the most that this spring gives is 0.5 N, and only in the limit."),
+    (
+        f"{V} --a -2/m --force 0.5N",
+        "force",
+        "the most that this spring gives is 0.5 N, and only in the limit.",
+    ),
     (f"{V} --a -1N/m2 --energy 1J", "energy", "the most that this spring gives is 0.6667 J"),
     (f"{VX} --a 1000/m", None, "The calculation overflows"),
     (f"{V} --b 1e90N/m3 -x 1e90m", None, "Check the size and unit of --k0, --b and --displacement."),
     (f"{VX} --x-unit mm", "x_unit", "--x-unit describes a test file, but --data is not given."),
     (f"{VX} --data t.csv", "k0", "--k0 belongs to a model, but --data is the whole curve."),
-    ("variable --data t.csv -x 1m", "displacement", "is outside the measured curve, which runs from 0 m to 0.08 m."),
+    (
+        "variable --data t.csv -x 1m",
+        "displacement",
+        "is outside the measured curve, which runs from 0 m to 0.08 m.",
+    ),
     ("variable --data t.csv -x 0 --x-max 1mm", "data", "--data needs points at two or more displacements"),
     ("variable --data one.xlsx -x 0 --block 2", "block", 'In "one.xlsx": The file holds 1 block of data.'),
-    (CT, "natural_radius", "--natural-radius is missing. Give all three dimensions, or --force and two of them"),
+    (
+        CT,
+        "natural_radius",
+        "--natural-radius is missing. Give all three dimensions, or --force and two of them",
+    ),
     (f"{CR} --natural-diameter 3in", "natural_diameter", "each set the size of the coil."),
     (f"{CR} --force 1N", "force", "--force sizes a dimension that is left out, but all three are given."),
     (f"{CT} --force 1N --life 1e5", "thickness", "--thickness is found from --force and --life."),
@@ -81,9 +102,21 @@ CALCULATIONS = [
     (f"{C} --force 1N --life 100", "life", "--life must be from 10000 to 10000000 cycles"),
     (f"{C} --force 1N --life 1e5 --material 302", "life", "--life needs a yield strength"),
     (f"{CT} --force 1N+-5%", "force", "--force sizes the strip, so a tolerance on it would change nothing."),
-    (f"{CT} --natural-radius 0.01in", "thickness", "A strip 0.02 in thick cannot coil to a radius of 0.01 in."),
-    (f"{CR} --drum-diameter 1.8in", "drum_diameter", "Use 3.3 in to 3.6 in. If --natural-radius is really a diameter"),
-    (f"{CT} --force 1N --drum-diameter 1in", "drum_diameter", "is too small: this force needs a coil that would sit loose"),
+    (
+        f"{CT} --natural-radius 0.01in",
+        "thickness",
+        "A strip 0.02 in thick cannot coil to a radius of 0.01 in.",
+    ),
+    (
+        f"{CR} --drum-diameter 1.8in",
+        "drum_diameter",
+        "Use 3.3 in to 3.6 in. If --natural-radius is really a diameter",
+    ),
+    (
+        f"{CT} --force 1N --drum-diameter 1in",
+        "drum_diameter",
+        "is too small: this force needs a coil that would sit loose",
+    ),
     (f"{CR} --material stainles-301", "material", 'cannot be "stainles-301". Did you mean stainless-301?'),
     (f"{CR} --temperature 5000C", "temperature", "is so hot that no stiffness is left."),
     (f"{CR} --temperature -300C", "temperature", "--temperature must be above absolute zero"),
@@ -98,24 +131,67 @@ CALCULATIONS = [
     (f"{SL} --preload 2N", "load", "--load 1 N falls short of the preload, which is 2 N at 2000 mm."),
     ("stack --disc A41", "disc", "Did you mean A"),
     ("stack --disc A40 --max-deflection 1mm", "max_deflection", "is the limit of a --rate spring."),
-    ("stack --disc A40 --height 3mm", "height", "replace --disc by --outer-diameter 40mm --inner-diameter 20.4mm"),
-    ("stack --disc A40 --stroke 1mm", "stroke", "--stroke 1 mm, a deflection of 1 mm, is past solid: the stack can move only 0.9 mm."),
-    ("stack --disc A40 --length 4mm", "length", "between the solid length of 2.25 mm and the free length of 3.15 mm."),
+    (
+        "stack --disc A40 --height 3mm",
+        "height",
+        "replace --disc by --outer-diameter 40mm --inner-diameter 20.4mm",
+    ),
+    (
+        "stack --disc A40 --stroke 1mm",
+        "stroke",
+        "--stroke 1 mm, a deflection of 1 mm, is past solid: the stack can move only 0.9 mm.",
+    ),
+    (
+        "stack --disc A40 --length 4mm",
+        "length",
+        "between the solid length of 2.25 mm and the free length of 3.15 mm.",
+    ),
     ("stack --disc A40 --parallel 3 --face-friction 0.5", "face_friction", "locks a pack of 3 discs"),
-    ("stack --disc A40 -x 0.8mm+-0.2", "deflection", "Within the tolerances, at deflection 1 mm: --deflection 1 mm is past solid"),
+    (
+        "stack --disc A40 -x 0.8mm+-0.2",
+        "deflection",
+        "Within the tolerances, at deflection 1 mm: --deflection 1 mm is past solid",
+    ),
     (D, "height", "--height is missing. A disc needs both diameters"),
-    (f"{D} --height 1", "height", "--height 1 mm must be more than --thickness 2 mm. It is the overall height"),
+    (
+        f"{D} --height 1",
+        "height",
+        "--height 1 mm must be more than --thickness 2 mm. It is the overall height",
+    ),
     (f"{D} --height 3 --reduced-thickness 2.5", "reduced_thickness", "must be less than --thickness 2 mm."),
-    (f"{D.replace('40', '19')} --height 3", "inner_diameter", "--inner-diameter 20 mm must be less than --outer-diameter 19 mm."),
-    ("select --load 1kN", "deflection", "--deflection is missing. Give --load and --deflection, or --preload and --stroke."),
+    (
+        f"{D.replace('40', '19')} --height 3",
+        "inner_diameter",
+        "--inner-diameter 20 mm must be less than --outer-diameter 19 mm.",
+    ),
+    (
+        "select --load 1kN",
+        "deflection",
+        "--deflection is missing. Give --load and --deflection, or --preload and --stroke.",
+    ),
     ("select --load 1kN --preload 2kN --stroke 1mm", "load", "--load includes --preload"),
-    ("select --load 5kN -x 8mm --max-length 10mm", "max_length", "--max-length is the obstacle: the nearest is 23 mm, with C71"),
-    ("select --load 1MN -x 8mm", "load", "--load is the obstacle: the most that discs of this size carry is 0.7465 MN"),
-    ("select --load 5kN -x 8mm --max-length 9mm --max-outer-diameter 30mm --min-inner-diameter 30mm", "max_length", "Several limits"),
+    (
+        "select --load 5kN -x 8mm --max-length 10mm",
+        "max_length",
+        "--max-length is the obstacle: the nearest is 23 mm, with C71",
+    ),
+    (
+        "select --load 1MN -x 8mm",
+        "load",
+        "--load is the obstacle: the most that discs of this size carry is 0.7465 MN",
+    ),
+    (
+        "select --load 5kN -x 8mm --max-length 9mm --max-outer-diameter 30mm --min-inner-diameter 30mm",
+        "max_length",
+        "Several limits",
+    ),
     ("select --load 1N -x 1e6m", "deflection", "No disc of this size gives that --deflection"),
-]  # fmt: skip
+]
 LAYOUTS = [
-    (f"{L} 'series(1, 2'", 'at character 12: a comma or a closing ")" is missing.\n  series(1, 2\n             ^'),
+    (
+        f"{L} 'series(1, 2'",
+        'at character 12: a comma or a closing ")" is missing.\n  series(1, 2\n             ^',
+    ),
     (f"{L} 'series(1))'", '")" stands after the end of the layout.'),
     (f"{L} 'series()'", "something is missing here"),
     (f"{L} 'series(1,5 N/mm)'", "1,5 could be one number or two. For one, write 1.5;"),
@@ -132,23 +208,41 @@ LAYOUTS = [
     (f"{L} 'spring(gap=1)'", "rate is missing. A spring needs its rate"),
     (f"{L} 'variable(k0=1, a=-1, preload=-5)'", "never recovers from its negative start."),
     (f"{L} 'variable(data=late.csv)' --load 0.5", "would be at 0.5 m, but its data start at 1 m."),
-    (f"{L} 'series(variable(data=late.csv), 1)' --load 4", "a member's measured curve ends with the stack at 3 N."),
-    (f"{L} 'parallel(2*variable(k0=1, a=-1/m), variable(k0=1, a=-2/m))' --load 3", "the most that this stack carries is 2.5 N."),
+    (
+        f"{L} 'series(variable(data=late.csv), 1)' --load 4",
+        "a member's measured curve ends with the stack at 3 N.",
+    ),
+    (
+        f"{L} 'parallel(2*variable(k0=1, a=-1/m), variable(k0=1, a=-2/m))' --load 3",
+        "the most that this stack carries is 2.5 N.",
+    ),
     (f"{L} 'A40' --temperature 5000", "--temperature 5000 degC is so hot"),
-]  # fmt: skip
+]
 STUDIES = [
     (f"{SL} --check load", "check", "has no comparison. In a shell, put the whole check in quotes"),
     (f"{SL} --check '1 N < load > 2 N'", "check", "is not one comparison or one range."),
     (f"{SL} --check 'load != 2 N'", "check", "is not one comparison or one range."),
     (f"{SL} --check 'lod < 1 N'", "check", 'names "lod", which is not a result of stack. Did you mean load?'),
-    (f"{SL} --check 'rate > 1 N/m'", "check", "names the input rate, but needs a result. Use equivalent_rate or secant_rate."),
+    (
+        f"{SL} --check 'rate > 1 N/m'",
+        "check",
+        "names the input rate, but needs a result. Use equivalent_rate or secant_rate.",
+    ),
     (f"{SL} --check 'load.max < 1 N'", "check", "should name plain load."),
-    (f"{SL} --check 'load < 1 m'", "check", 'load needs a force, such as 800 N or 10 lbf, but "1 m" is a length.'),
+    (
+        f"{SL} --check 'load < 1 m'",
+        "check",
+        'load needs a force, such as 800 N or 10 lbf, but "1 m" is a length.',
+    ),
     (f"{SL} --check '2 N < load < 1 N'", "check", "can never pass: its lower limit is above its upper."),
     (f"{SL} --check 'load < 1 N ±5%'", "check", "has a tolerance on a limit."),
     (f"{SL} --check 'travel_used < 75'", "check", "has a bare 75, which as a ratio is 7500%. Write 75%"),
     (f"{SL} --check 'natural_frequency > 1 Hz'", "check", "which this case does not give. It needs --mass."),
-    (f"{SL} --check 'stress_om < 1 MPa'", "check", "could never fail: stress_om is compressive, so it is negative. Check stress_compressive"),
+    (
+        f"{SL} --check 'stress_om < 1 MPa'",
+        "check",
+        "could never fail: stress_om is compressive, so it is negative. Check stress_compressive",
+    ),
     (f"{CR} --check 'life_band < low'", "check", 'which is a word. Write "life_band = low".'),
     (f"{CR} --check 'life_band = lo'", "check", 'life_band is never "lo". Did you mean low?'),
     ("fit t.csv --check 'a < 1/m'", "check", "gives an inverse length, but here a is a rate per length."),
@@ -163,14 +257,23 @@ STUDIES = [
     (f"{S} --solve load --target load=1N+-1%", "target", "must be one value."),
     (f"{SL} --solve mass --target load=2N", "solve", "load is 1 N whatever mass is."),
     (f"{V} --solve a --target force=2N", "displacement", "The working point is missing."),
-    (f"{V} --a -1N/m2 --solve displacement --target force=1N", "target", "The nearest that can be reached is 0.5 N, at displacement = 1000 mm."),
+    (
+        f"{V} --a -1N/m2 --solve displacement --target force=1N",
+        "target",
+        "The nearest that can be reached is 0.5 N, at displacement = 1000 mm.",
+    ),
     (f"{VX} --solve motion-ratio --target force=-1N", "target", "is 0 N, as motion_ratio nears zero."),
     (f"{S} --sweep load", "sweep", "needs an input and its values. Write NAME=FROM..TO:COUNT"),
     (f"{S} --sweep lod=1N", "sweep", "Did you mean load?"),
     (f"{SL} --sweep load=1N,2N", "sweep", "--sweep and --load both set load."),
     (f"{S} --sweep load=1N --sweep load=2N", "sweep", "--sweep names load twice."),
     (f"{S} --sweep load=1N,", "sweep", "has an empty value."),
-    (f"{S} --sweep load=0,5N", "sweep", "mixes bare numbers with quantities. Give every value its unit, and write a decimal with a point, as in 0.5N."),
+    (
+        f"{S} --sweep load=0,5N",
+        "sweep",
+        "mixes bare numbers with quantities. Give every value its unit, and write a decimal with a point, "
+        "as in 0.5N.",
+    ),
     (f"{S} --sweep load=1N..2N", "sweep", 'needs the number of values, as in "1N..2N:5".'),
     (f"{S} --sweep load=1N...2N:3", "sweep", "has three dots."),
     (f"{S} --sweep load=1N..2N:1", "sweep", "needs a whole number of values, 2 or more"),
@@ -187,7 +290,11 @@ STUDIES = [
     ("check d.toml --only c", "only", '--only "c" matches no spring in these files. They have "a" and "b".'),
     ("check d.toml --only a", "checks", "d.toml:1: The chosen springs have no checks"),
     ("check --strict", "file", "There is no design file to check."),
-    ("check d.toml --junit other.toml", "junit", "--junit needs a file of its own to write, such as report.xml"),
+    (
+        "check d.toml --junit other.toml",
+        "junit",
+        "--junit needs a file of its own to write, such as report.xml",
+    ),
     ("fit --model linear", "file", "The test file is missing."),
     ("fit t.cvs", "file", 'Cannot read "t.cvs": there is no such file. Did you mean "t.csv"?'),
     ("fit .", "file", "Name a file that you can read."),
@@ -195,15 +302,27 @@ STUDIES = [
     ("fit t.csv --sheet A", "sheet", "--sheet does not apply, since the file is text."),
     ("fit one.xlsx --sheet Z", "sheet", '--sheet "Z" is not in the workbook. It has "A".'),
     ("fit two.xlsx", "sheet", 'The sheets "A" and "B" each hold a table.'),
-    ("fit t.csv --x-column 3", "x_column", 'is not a column of numbers. Choose from:\n  1 "Travel (mm)"\n  2 "Load (N)"'),
+    (
+        "fit t.csv --x-column 3",
+        "x_column",
+        'is not a column of numbers. Choose from:\n  1 "Travel (mm)"\n  2 "Load (N)"',
+    ),
     ("fit t.csv --x-column a", "x_column", '--x-column "a" fits several columns.'),
     ("fit t.csv --x-column 1 --force-column 1", "force_column", "name the same column."),
     ("fit t.csv --x-unit N", "x_unit", '--x-unit must be that of a length, but "N" is a force.'),
     ("fit t.csv --branch unloading", "branch", "needs a load-unload loop, but the data have none."),
     ("fit t.csv --x-min 2m --x-max 1m", "x_min", "--x-min must be less than --x-max."),
-    ("fit t.csv --x-min 1000mm", "x_min", "No points lie within --x-min and --x-max. The data run from 0 mm to 80 mm."),
-    ("fit late.csv --model quadratic", "file", "needs at least 5 points, at 4 or more displacements, but has 3 points at 3."),
-]  # fmt: skip
+    (
+        "fit t.csv --x-min 1000mm",
+        "x_min",
+        "No points lie within --x-min and --x-max. The data run from 0 mm to 80 mm.",
+    ),
+    (
+        "fit late.csv --model quadratic",
+        "file",
+        "needs at least 5 points, at 4 or more displacements, but has 3 points at 3.",
+    ),
+]
 GET = [
     (f"{SL} --get lod", '--get "lod" is not a result of stack. Did you mean load?'),
     (f"{SL} --get load.top", "has an unknown ending."),
@@ -225,26 +344,47 @@ TEST_FILES = [
     (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR" + bytes(range(256)), "The file is not text or a workbook"),
     (b"PK\x03\x04broken", "The workbook is damaged or has a password."),
     (b"\xef\xbb\xbfx (mm),F (N)\n1,\xff\n", "Line 2 is not valid utf-8."),
-    ("x,F\n1,1\n2,2\n", "no unit for the displacement or the force. Name it, as in `--x-unit mm` and `--force-unit N`, or set --units."),
-    ("x (mm),Load (ton)\n1,1\n2,2\n", 'The force column\'s unit must be that of a force, but "ton" is ambiguous'),
-    ("a (mm),b (mm),F (N)\n1,1,1\n2,2,2\n", 'could each be the displacement. Choose by number or name, as in `--x-column 1`:\n  1 "a (mm)"\n  2 "b (mm)"'),
+    (
+        "x,F\n1,1\n2,2\n",
+        "no unit for the displacement or the force. Name it, as in `--x-unit mm` and `--force-unit N`, or "
+        "set --units.",
+    ),
+    (
+        "x (mm),Load (ton)\n1,1\n2,2\n",
+        'The force column\'s unit must be that of a force, but "ton" is ambiguous',
+    ),
+    (
+        "a (mm),b (mm),F (N)\n1,1,1\n2,2,2\n",
+        'could each be the displacement. Choose by number or name, as in `--x-column 1`:\n  1 "a (mm)"\n  '
+        '2 "b (mm)"',
+    ),
     ("Time (s),F (N)\n1,1\n2,2\n", "no name or unit marks one as the displacement."),
     (CURVE + CURVE, "The file holds 2 blocks of data. Choose one, as in `--block 1`:\n  1: lines 2 to 10"),
-    ("x (mm);F (N)\n1;1,200\n2;2,400\n", 'On line 2, the mark in "1,200" could be a decimal mark or a thousands separator'),
+    (
+        "x (mm);F (N)\n1;1,200\n2;2,400\n",
+        'On line 2, the mark in "1,200" could be a decimal mark or a thousands separator',
+    ),
     ("x (mm),F (N)\n1,1,5\n2,2,5\n", "Line 2 has more numbers than the table has columns"),
     ("x (mm),F (N)\n1,1 s\n2,2 s\n", 'No row has both a displacement and a force. Line 2 is "1,1 s".'),
     ("x (mm),F (N)\n1,1\n1,2\n1,3\n", "Every point is at one displacement, 1 mm"),
-    ("x (mm),F (N)\n50,0\n40,1\n30,2\n", "Give its reading at no load with --free-length. (The least force, 0 N, is at 50 mm.)"),
-]  # fmt: skip
+    (
+        "x (mm),F (N)\n50,0\n40,1\n30,2\n",
+        "Give its reading at no load with --free-length. (The least force, 0 N, is at 50 mm.)",
+    ),
+]
 BATCHES = [
     ("a,b\n1,2\n", "--batch needs a header row that names inputs of stack"),
     ("laod\n1\n", 'Did you mean load for "laod"?'),
-    ("rate,seires\n1,2\n", 'The column "seires" is not an input. Rename it series, or keep it as it is with `--carry "seires"`.'),
+    (
+        "rate,seires\n1,2\n",
+        'The column "seires" is not an input. Rename it series, or keep it as it is with `--carry "seires"`.',
+    ),
     ("load,spring rate (N/mm)\n1,2\n", "Rename it rate"),
     ("rate,checks\n1,load<1\n", "Give --check as an option"),
     ("rate,energy (J)\n1,2\n", "is named like the result energy"),
     ("rate,Rate (N/m)\n1,2\n", "--batch has two columns for rate."),
     ("rate (N)\n1\n", 'The column "rate (N)" needs the unit of a spring rate'),
+    ("rate (N/m),load (N)\n1,2\nload (N),rate (N/m)\n1,2\n", "--batch has another header on line 3."),
     ("rate (N/m)\n", "--batch has a header, but no rows under it."),
     ('[{"rate": 1}]', "--batch reads JSON Lines"),
     ('{"rate": "1 N/m"}\n[1]', "row 2 (line 2): The line is not a JSON object."),
@@ -253,11 +393,14 @@ BATCHES = [
     ('{"rate": "1 N/m", "Rate": "2 N/m"}', "The row gives rate twice."),
     ('{"rate": [1]}', "rate needs one value as text or a number"),
     ("rate (N/m),material\n1,301\n", "To keep the column as it is, add `--carry material`."),
-]  # fmt: skip
+]
 A = '[spring.a]\ntype = "stack"\nchecks = ["spring_count > 0"]\n'
 DESIGNS = [
     ("", ":1: The file has no checks, so nothing would be checked."),
-    ("format = 2\n[new]", ":1: format 2 is newer than this springcli, which reads format 1. Upgrade springcli."),
+    (
+        "format = 2\n[new]",
+        ":1: format 2 is newer than this springcli, which reads format 1. Upgrade springcli.",
+    ),
     ('format = "1"', 'format "1" is not known.'),
     ('\nunits = "mm"', ':2: units has no system "mm".'),
     ("[springs.a]", 'The key "springs" is not known. Did you mean spring?'),
@@ -265,7 +408,11 @@ DESIGNS = [
     ('[spring]\ntype = "stack"', ':2: "type" is not a spring.'),
     ("[spring.a.b]", "Put a name with a dot in quotes"),
     ('[spring.a]\ntype = "stak"', ':2: The type of calculation cannot be "stak". Did you mean stack?'),
-    (A + "rate = 1 N/m", ':4: This is not valid TOML (Expected newline or end of document after a statement): rate = 1 N/m\nQuantities and words go in quotes'),
+    (
+        A + "rate = 1 N/m",
+        ":4: This is not valid TOML (Expected newline or end of document after a statement): rate = 1 "
+        "N/m\nQuantities and words go in quotes",
+    ),
     (A + "rate = “1 N/m”", "Use straight quotes"),
     (A + "rate\xa0= 1", "It has a no-break space"),
     (A + A, "Each spring and each key may stand only once."),
@@ -277,15 +424,30 @@ DESIGNS = [
     (A + "rate = 5", ':4: rate needs a spring rate, such as 1200 N/m or 7 lbf/in, but "5" has no unit.'),
     (A + "rate = nan", "does not start with a number."),
     (A + 'strict = "maybe"', ':4: strict must be true or false, but is "maybe".'),
-    (A + 'max-deflection = "1 m"\nmax_deflection = "1 m"', ":5: max_deflection is given twice, in two spellings."),
-    (A.replace('0"]', '0",\n"load > 0"]') + 'rate = "1 N/m"', ':4: checks "load > 0" names load, which this case does not give.'),
+    (
+        A + 'max-deflection = "1 m"\nmax_deflection = "1 m"',
+        ":5: max_deflection is given twice, in two spellings.",
+    ),
+    (
+        A.replace('0"]', '0",\n"load > 0"]') + 'rate = "1 N/m"',
+        ':4: checks "load > 0" names load, which this case does not give.',
+    ),
     ('[spring.a]\ntype = "variable"\nk0 = "1 N/m"\nchecks = ["force > 0"]', "The working point is missing."),
-    (A + 'layout = "b"\n' + A.replace(".a", ".b") + 'layout = "series(a, 1 N/m)"', 'make a cycle: "a" -> "b" -> "a".'),
+    (
+        A + 'layout = "b"\n' + A.replace(".a", ".b") + 'layout = "series(a, 1 N/m)"',
+        'make a cycle: "a" -> "b" -> "a".',
+    ),
     (A + 'layout = "b"\n[spring.b]', '"b" has a fault of its own, on line 5.'),
     (A + 'layout = "bb"\n[spring.bbb]', "or a spring of this file. Did you mean bbb?"),
-    (A + 'layout = "b"\n[spring.b]\ntype = "constant-force"', "has the type constant-force, which cannot be a member."),
-    (A + 'layout = "A40"\n[spring.A40]\ntype = "stack"', '"A40" is a spring of this file and a standard disc.'),
-]  # fmt: skip
+    (
+        A + 'layout = "b"\n[spring.b]\ntype = "constant-force"',
+        "has the type constant-force, which cannot be a member.",
+    ),
+    (
+        A + 'layout = "A40"\n[spring.A40]\ntype = "stack"',
+        '"A40" is a spring of this file and a standard disc.',
+    ),
+]
 
 
 @pytest.mark.parametrize(

@@ -127,6 +127,13 @@ def test_repeats_and_disorder_are_no_loop(xs):
     assert "hysteresis_energy" not in report.results
 
 
+@pytest.mark.parametrize("count", [15, 36, 100])
+def test_shuffled_rows_are_no_loop(count):
+    for seed in range(40):
+        xs = random.Random(seed).sample(range(count), count)
+        assert fit(xs, xs, model="constant")["points_used"] == count
+
+
 def test_compression_is_flipped():
     report = fit([-x for x in XS], [0.01, *(-2 * x for x in XS[1:])])
     assert (report["k0"], report["peak_force"], codes(report)) == (approx(2, rel=1e-3), 80, {"sign-flipped"})

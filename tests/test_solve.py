@@ -12,13 +12,27 @@ DISC = {
     "deflection": 0.0008,
 }
 CASES = [
-    ("variable", "force", {"k0": 1200, "a": -800, "b": 9e4, "preload": -3, "displacement": 0.08, "motion_ratio": 0.7}),
+    (
+        "variable",
+        "force",
+        {"k0": 1200, "a": -800, "b": 9e4, "preload": -3, "displacement": 0.08, "motion_ratio": 0.7},
+    ),
     ("variable", "energy", {"model": "exponential", "k0": 3e7, "a": -40, "force": 5e5}),
-    ("constant-force", "force_on_drum", {"width": 0.02, "thickness": 3e-4, "natural_radius": 0.03, "drum_diameter": 0.0601, "temperature": -30}),
+    (
+        "constant-force",
+        "force_on_drum",
+        {
+            "width": 0.02,
+            "thickness": 3e-4,
+            "natural_radius": 0.03,
+            "drum_diameter": 0.0601,
+            "temperature": -30,
+        },
+    ),
     ("stack", "load", DISC | {"poisson": 0.29, "modulus": 2e11, "reduced_thickness": 0.00224}),
     ("stack", "stroke", {"disc": "A40", "preload": 8000, "load": 8001}),
     ("stack", "natural_frequency", {"rate": 1e-3, "mass": 1e-6}),
-]  # fmt: skip
+]
 
 
 @pytest.mark.parametrize(

@@ -21,6 +21,7 @@ def swept(cli, line, name):
         ),
         ("variable --k0 1N/m --sweep 'displacement=1,5mm;2,5mm'", "displacement", [0.0015, 0.0025]),
         ("stack --disc A40 --sweep temperature=32F..212F:3", "temperature", [0, 50, 100]),
+        ("stack --rate 1N/m --sweep 'series=1..2:2\x1f'", "series", [1, 2]),
         ("stack --rate 1N/m --sweep series=4..2", "series", [4, 3, 2]),
         ("stack --rate 1N/m --sweep series=2..10:3", "series", [2, 6, 10]),
         ("stack --sweep disc=a40,B35.5", "disc", ["A40", "B35.5"]),

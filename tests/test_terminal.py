@@ -19,6 +19,7 @@ LINES = [
     "variable --k0 '1e9 N/m ±5%' -x 1um --mass 1kg --samples 20 --check 'force >= 1 N'",
     "variable --k0 1N/m --a -1N/m2 -x 9m",
     "variable --data t.csv -x 0",
+    "variable --k0 1N/m --a 1e6/m -x 0",
     "constant-force --width 1in --thickness 0.02in --natural-radius '1.5in ±1%' --travel 2ft --samples 9",
     "stack --disc C250 --packs 1,2,3,9 --preload 5kN --load 50kN --edge-friction 0.03 --motion-ratio 0.5",
     "stack --layout 'series(spring(150 lb/in, travel=1.2 in), parallel(2*A40, variable(k0=1 N/m, gap=1 "

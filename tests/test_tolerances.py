@@ -15,11 +15,36 @@ def random_box(draw):
     uniform = draw.uniform
     return draw.choice(
         [
-            ("variable", {"k0": (100, 20), "a": (uniform(-300, -50), 30), "b": (uniform(50, 200), 20), "displacement": (uniform(0.6, 2), 0.5)}),
-            ("stack", {"outer_diameter": (0.04, 2e-4), "inner_diameter": (0.02, 2e-4), "thickness": (8e-4, 5e-5), "height": (0.0025, 1e-4), "deflection": (uniform(5e-4, 11e-4), 3e-4)}),
-            ("constant-force", {"width": (0.02, 0.001), "thickness": (3e-4, 2e-5), "natural_radius": (0.04, 0.005), "drum_diameter": (uniform(0.1, 0.2), 0.005)}),
+            (
+                "variable",
+                {
+                    "k0": (100, 20),
+                    "a": (uniform(-300, -50), 30),
+                    "b": (uniform(50, 200), 20),
+                    "displacement": (uniform(0.6, 2), 0.5),
+                },
+            ),
+            (
+                "stack",
+                {
+                    "outer_diameter": (0.04, 2e-4),
+                    "inner_diameter": (0.02, 2e-4),
+                    "thickness": (8e-4, 5e-5),
+                    "height": (0.0025, 1e-4),
+                    "deflection": (uniform(5e-4, 11e-4), 3e-4),
+                },
+            ),
+            (
+                "constant-force",
+                {
+                    "width": (0.02, 0.001),
+                    "thickness": (3e-4, 2e-5),
+                    "natural_radius": (0.04, 0.005),
+                    "drum_diameter": (uniform(0.1, 0.2), 0.005),
+                },
+            ),
         ]
-    )  # fmt: skip
+    )
 
 
 @pytest.mark.parametrize("seed", range(15))

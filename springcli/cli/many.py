@@ -1,9 +1,10 @@
 """Run a batch or a sweep, writing each record as it comes."""
 
-import sys
+import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, islice
 from pathlib import Path
+from stat import S_ISREG
 from typing import Any
 
 from springcli.api import Job
@@ -92,7 +93,10 @@ def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], 
 
 
 def _is_stored(source: str) -> bool:
-    return sys.stdin.seekable() if source == "-" else Path(source).is_file()
+    try:
+        return S_ISREG((os.fstat(0) if source == "-" else Path(source).stat()).st_mode)
+    except (OSError, ValueError):
+        return False  # opening it will say why
 
 
 def _compare(records: Sequence[Record], stream: Stream, plot: bool) -> None:

@@ -45,7 +45,7 @@ class BeyondEnd(Exception):
     """A deflection past solid, or past a `Limit`."""
 
 
-class Unsettled(Exception):
+class Unsettled(ArithmeticError):
     """The members' places could not be found to full precision."""
 
 

@@ -51,7 +51,7 @@ def main_cycle(xs: Sequence[float], forces: Sequence[float]) -> Cycle | None:
 
     Repeated readings, runs that jump back to the start, and rows in no order are not loops.
     """
-    if list(xs) == sorted(xs):
+    if list(xs) == sorted(xs) or _jumps_about(xs):
         return None
     smooth = _despiked(xs)
     turns = _turning_rows(smooth)
@@ -63,7 +63,9 @@ def main_cycle(xs: Sequence[float], forces: Sequence[float]) -> Cycle | None:
         gradual = last - first > 1 and max(abs(after - before) for before, after in steps) < 0.8 * travel
         if gradual and max(loads) - min(loads) >= 0.1 * (high - low):
             (rising if smooth[last] > smooth[first] else falling).append(leg)
-    if not rising or not falling or len(rising) + len(falling) < 0.75 * (len(turns) - 1):
+    # A long record may start or end with a jump; in a short one, a jump means that it has no order.
+    least = (0.6 if len(xs) > _LONG_RECORD else 1) * (len(turns) - 1)
+    if not rising or not falling or len(rising) + len(falling) < least:
         return None
     loading = (
         max(rising, key=lambda leg: max(_despiked(forces[leg.start : leg.stop]))) if rising[1:] else rising[0]
@@ -78,6 +80,14 @@ def main_cycle(xs: Sequence[float], forces: Sequence[float]) -> Cycle | None:
             range(loading.start, tip + 1), range(tip, unloading.stop), rising.index(loading) + 1, len(rising)
         )
     return Cycle(loading, unloading, rising.index(loading) + 1, len(rising))
+
+
+def _jumps_about(xs: Sequence[float]) -> bool:
+    """Whether large steps keep changing direction, as those of shuffled rows do."""
+    low, high = _usual_range(thinned(xs))
+    steps = [after - before for before, after in pairwise(xs[:2000])]
+    swings = sum(a * b < 0 and max(abs(a), abs(b)) > _TURN * (high - low) for a, b in pairwise(steps))
+    return swings > 0.35 * len(steps)
 
 
 def _despiked(values: Sequence[float]) -> Sequence[float]:

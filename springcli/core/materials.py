@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 ROOM_TEMPERATURE = 20.0
+_PSI = 0.45359237 * 9.80665 / 0.0254**2
 # For a material with no measured points, the modulus falls 2% in 55 degC (Ace Wire Spring).
 _GENERAL_FACTORS = ((ROOM_TEMPERATURE + 55, 0.98),)
 
@@ -45,7 +46,7 @@ _MATERIALS = (
         use="strip for general use",
         basis="Modulus: 30e6 psi exactly. Yield: an ESTIMATE, 0.9 of the 238 ksi tensile strength of 1095"
         " at Rc 49 (Mead Metals). Temperature: as for C67S disc steel.",
-        modulus=206.8427188e9,
+        modulus=30e6 * _PSI,
         shear_modulus=79.3e9,
         density=7850.0,
         yield_strength=1475e6,
@@ -69,7 +70,7 @@ _MATERIALS = (
         use="corrosion-resistant strip for constant-force springs",
         basis="Modulus: 29e6 psi exactly, though mills give 27e6 to 28e6. Yield: the JIS G 4313 minimum "
         "for temper SEH. Temperature: a disc maker's tables, second-hand.",
-        modulus=199.9479615e9,
+        modulus=29e6 * _PSI,
         density=7930.0,
         yield_strength=1450e6,
         max_temperature=200.0,

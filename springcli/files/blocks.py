@@ -119,7 +119,8 @@ def _is_header(row: Sequence[str]) -> bool:
 
 
 def _is_damaged(row: Sequence[str], blocks: Sequence[Block]) -> bool:
-    return not _is_header(row) and (bool(blocks) or not cells.is_dashes(row))
+    has_headings = sum(bool(cells.heading(cell).unit) for cell in row if cells.is_word(cell)) > 1
+    return not _is_header(row) and not has_headings and (bool(blocks) or not cells.is_dashes(row))
 
 
 def _take_rows_between(blocks: list[Block], between: list[Row], width: int) -> None:

@@ -31,6 +31,7 @@ _SUMMARY = re.compile(
     r"|(max|min)(imum)?|std\.? ?(dev)?|stdev|standard deviation|end( of \w+)?|średnia|平均值?|合计)\W*"
 )
 _BRACKETED = re.compile(r"(.*)[(\[{<]([^()\[\]{}<>]*)[)\]}>][\s:*]*", re.DOTALL)
+_INNER = r"[(\[]([^()\[\]]+)[)\]]"
 _SUFFIXED = re.compile(r"(.+?)(?:\s+in\s+|\s*[/,_]\s*|\s+)(?=\S+$)", re.DOTALL)
 _UNIT_KINDS = (*kinds.DIMENSIONED, kinds.RATE_SLOPE)
 _OTHER_UNITS = {
@@ -154,8 +155,12 @@ def heading(cell: str) -> Heading:
     """The name and unit in `Load (N)`, `Load [N]`, `Load / N`, `Load in N` or `load_N`."""
     text = " ".join(unicodedata.normalize("NFKC", cell[:300]).replace("【", "[").replace("】", "]").split())
     text = text.lstrip("#% ") if len(text) > 1 else text
-    if bracketed := _BRACKETED.fullmatch(text):
+    bracketed = _BRACKETED.fullmatch(text)
+    if bracketed and (is_unit(bracketed[2].strip()) or not any(map(is_unit, re.findall(_INNER, text)))):
         return Heading(bracketed[1].strip(" ,/_"), bracketed[2].strip().removeprefix("in "))
+    for inner in re.finditer(_INNER, text):  # Force (N) Run 1
+        if is_unit(inner[1]):
+            return Heading(f"{text[: inner.start()].strip()} {text[inner.end() :].strip()}".strip(), inner[1])
     position = 0
     while suffixed := _SUFFIXED.match(text, position):
         position = suffixed.end()

@@ -75,6 +75,9 @@ def numeric_columns(block: Block, header: Sequence[Sequence[str]]) -> list[Table
         titles = [
             row[index].strip() for row in reversed(header) if "".join(row[index : index + 1]).strip(" -[]()")
         ]
+        labels = set(texts[index - 1]) if index and not titles else set()
+        if len(labels) == 1 and (label := labels.pop()).endswith((":", "=")):
+            titles = [label[:-1]]
         headings = [_heading(title, place < len(titles) - 1) for place, title in enumerate(titles)]
         names = tuple(each.name for each in headings if each.name)
         units = [each.unit for each in headings if each.unit] + (following[:1] if unit_column else [])
@@ -85,6 +88,7 @@ def numeric_columns(block: Block, header: Sequence[Sequence[str]]) -> list[Table
 
 
 def _heading(title: str, under_another: bool) -> Heading:
+    title = title.lstrip("# ")
     parsed = cells.heading(title)
     # Alone in a header, "s" or "m" is the name of a quantity; under a name it is a unit.
     is_unit = not parsed.unit and cells.is_unit(title) and (under_another or len(title) > 1 or title == "N")

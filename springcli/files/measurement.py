@@ -11,6 +11,7 @@ from springcli.files import cells, columns, text, workbook
 from springcli.files.blocks import Block, find_blocks, find_separator, sample, tables_among
 from springcli.files.cells import SPACES, Numeric
 from springcli.files.columns import Role, TableColumn
+from springcli.files.line_repairs import repaired
 from springcli.units.number import AmbiguousNumber, split_number
 from springcli.units.unit import Misread, Unit, read_unit, system_unit
 
@@ -128,7 +129,7 @@ def _table(path: Path | None, options: Mapping[str, Any], input: str) -> _Table:
     else:
         _refuse_oversize(data, input)
         decoder = text.LineDecoder(data, options.get("encoding"), input)
-        lines = decoder.lines(data, last=True)
+        lines = repaired(decoder.lines(data, last=True))
         separator = find_separator(lines)
         blocks = find_blocks(cells.split_lines(lines, separator))
         origin = [] if decoder.encoding.startswith("utf") else [decoder.encoding]

@@ -142,9 +142,7 @@ def _label(record: Record, names: Sequence[str], display: Display) -> str:
 def _chart(records: Sequence[Record], display: Display) -> Chart | None:
     swept = list(records[0].swept)
     charts = (
-        [record.report.chart() for record in records if record.report and record.report.chart]
-        if len(records) <= _MOST_CURVES
-        else []
+        [record.report.drawn() for record in records if record.report] if len(records) <= _MOST_CURVES else []
     )
     # Where only the working point is swept, there is just one curve to see.
     is_result = records[0].report and all(name in records[0].report.results for name in swept)

@@ -29,7 +29,7 @@ def as_text(cell: str) -> str:
 
 def _cell(value: Any, unit: Unit) -> str:
     if isinstance(value, float):
-        return format(unit.from_si(value), PROGRAM_FORMAT)
+        return format(unit.from_si(value) + 0.0, PROGRAM_FORMAT)
     if isinstance(value, bool):
         return str(value).lower()
     return "" if value is None else as_text(str(value))

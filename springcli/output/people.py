@@ -36,7 +36,7 @@ def print_report(screen: Screen, report: Report, plot: bool = True) -> None:
             if report.results:
                 screen.line()
             print_table(screen, table, display, is_listing=not report.results)
-    if plot and report.chart and (chart := report.chart()):
+    if plot and (chart := report.drawn()):
         from springcli.output.chart import print_chart  # plotext
 
         screen.line()

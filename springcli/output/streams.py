@@ -3,6 +3,7 @@
 import errno
 import os
 import shutil
+import stat
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -93,8 +94,6 @@ class Stream:
         return self._open.fileno()
 
     def is_new_file(self) -> bool:
-        import stat
-
         try:
             status = os.fstat(self.fileno())
         except OSError:

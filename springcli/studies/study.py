@@ -93,7 +93,10 @@ def examine(calculation: Calculation, case: Case, study: Study, progress: Progre
     for check in study.checks:
         check.require_result(report)
     if study.points and report.curve:
-        report.tables = {**report.tables, "curve": report.curve(study.points)}
+        try:
+            report.tables = {**report.tables, "curve": report.curve(study.points)}
+        except ArithmeticError:
+            raise calculation.overflow(case) from None
     spread: Mapping[str, Sequence[Value]] = {}
     pass_rates: Sequence[float] = ()
     if case.has_tolerances:

@@ -120,14 +120,14 @@ def _list(declared: Input, text: str) -> list[str]:
 def _range(declared: Quantity | Count, text: str, scope: Scope) -> Sequence[Any]:
     subject = f"--sweep {quoted(f'{declared.name}={text}')}"
     ends, colon, steps = text.partition(":")
-    first, _, last = ends.partition("..")
+    (first, _, last), steps = ends.partition(".."), steps.strip()
     if last.startswith("."):
         raise InputError(f"{subject} has three dots. {_FORMS}", "sweep")
     if not colon and isinstance(declared, Quantity):
         raise InputError(f"{subject} needs the number of values, as in {quoted(ends + ':5')}.", "sweep")
-    if colon and not (re.fullmatch(r"\s*[0-9]+\s*", steps) and (len(steps) > 20 or int(steps) > 1)):
+    if colon and not (re.fullmatch(r"[0-9]+", steps) and (len(steps) > 20 or int(steps) > 1)):
         raise InputError(f"{subject} needs a whole number of values, 2 or more, after the colon.", "sweep")
-    count = _within_limit(int(steps.strip()[:20])) if colon else 0
+    count = _within_limit(int(steps[:20])) if colon else 0
     if isinstance(declared, Count):
         low, high = declared.whole(first), declared.whole(last)
         count = count or _within_limit(abs(high - low) + 1)

@@ -146,8 +146,7 @@ def _banded(
         corners = box.corners() if len(box.corners()) <= _MOST_CURVES_IN_BAND // 2 else []
         curves = [nominal.traces[0]]
         for point in list(dict.fromkeys(corners + extreme))[:_MOST_CURVES_IN_BAND]:
-            draw = box.report(point).chart
-            if varied := draw and draw():
+            if varied := box.report(point).drawn():
                 curves.append(varied.traces[0])
         xs = evenly_spaced(min(curve.xs[0] for curve in curves), max(curve.xs[-1] for curve in curves), 61)
         heights = [

@@ -18,8 +18,6 @@ _LADDERS = {
     kinds.FORCE: ("mN", "N", "kN", "MN"),
     kinds.RATE: ("N/m", "N/mm", "kN/mm"),
     kinds.ENERGY: ("uJ", "mJ", "J", "kJ", "MJ"),
-    kinds.RATE_SLOPE: ("N/m^2", "N/mm^2"),
-    kinds.RATE_CURVATURE: ("N/m^3", "N/mm^3"),
 }
 _COMPOSED = {
     kinds.LENGTH: "{length}",
@@ -93,6 +91,11 @@ class Display:
         system = self._typed_system()
         if kind not in _COMPOSED:
             return system_unit(kind, system)
+        rate = next((unit for unit in self._typed if unit.kind is kinds.RATE and unit.force in FACTORS), None)
+        if (
+            rate and rate.length and kind not in (kinds.LENGTH, kinds.FORCE)
+        ):  # a coefficient goes with its rate
+            return read_unit(_COMPOSED[kind].format(length=rate.length, force=rate.force), (kind,))
         direct_first = sorted(self._typed, key=lambda unit: unit.kind not in (kinds.LENGTH, kinds.FORCE))
         lengths = [
             unit.length

@@ -26,7 +26,9 @@ CALCULATION = Calculation(
             Quantity("stroke", LENGTH, "Travel from the preload.", NOT_NEGATIVE),
         ],
         "Installation": [
-            Quantity("preload", FORCE, "Load at the start of the stroke.", NOT_NEGATIVE),
+            Quantity(
+                "preload", FORCE, "Load at the start of the stroke, measured where --load is.", NOT_NEGATIVE
+            ),
             members.MAX_DEFLECTION,
             variable_spring.MOTION_RATIO,
             Quantity("mass", MASS, "Mass at the input, for the natural frequency."),

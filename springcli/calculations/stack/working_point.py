@@ -60,7 +60,7 @@ RESULTS = (
 def compute(case: Case) -> Report:
     try:
         return _compute(case)
-    except Unsettled:
+    except (Unsettled, Unreachable):
         raise NoSolution(
             "The layout's members could not be placed to full precision, so there is no answer to trust. "
             "That happens right at a peak of force, or with rates of wildly different size.",
@@ -102,6 +102,12 @@ def _compute(case: Case) -> Report:
     if point is None and "rate" not in values:
         report.notes = [
             f"With no working point, the rate is that at the {'preload' if start else 'free position'}."
+        ]
+    if start and "motion_ratio" in values:
+        at_springs = case.show(start.load / ratio, FORCE)
+        report.notes = [
+            *report.notes,
+            f"The preload is at the input, like the load. At the springs it is {at_springs}.",
         ]
     if has_discs:
         disc_results.add_to(report, stack, springs, start, state)

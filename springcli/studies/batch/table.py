@@ -124,9 +124,16 @@ class TableBatch(Batch):
             try:
                 yield Record(number, examine(calculation, case or self._row_case(row), study), None, extra)
             except InputError as error:
+                self._refuse_second_header(line, row)
                 yield self._failed(number, line, error, extra)
         if not number:
             raise InputError("--batch has a header, but no rows under it.", "batch")
+
+    def _refuse_second_header(self, line: int, row: Sequence[str]) -> None:
+        """The rows under it would be read by the wrong columns."""
+        if sum(columns.names_input(self.calculation, cell) for cell in row) > 1:
+            message = f"--batch has another header on line {line}. Put each table in a file of its own."
+            raise InputError(message, "batch", line)
 
     def _quick_case(self, row: list[str]) -> Case | None:
         """The case of a row that differs from an earlier one only in plain numbers."""

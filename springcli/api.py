@@ -1,4 +1,4 @@
-"""The Python interface. The command line is its client.
+"""The Python interface. The command line passes its options to the same `Job` as these keywords.
 
 Inputs are keywords, named as the options are: ``natural_radius="1.5 in"``. A quantity is text, a
 pint quantity, or a plain number together with ``units``. Beside its inputs, a calculation takes:
@@ -10,90 +10,20 @@ pint quantity, or a plain number together with ``units``. Beside its inputs, a c
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
-from springcli import calculations
-from springcli.calculations import rules
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Input, Quantity, Scope
-from springcli.errors import InputError, quoted
+from springcli.calculations.inputs import Input
+from springcli.errors import InputError
 from springcli.report import Record, Report
-from springcli.studies.study import Progress, Study, as_list, examine_one, read_study
-from springcli.units.kinds import read_system
+from springcli.studies.job import Job
+from springcli.studies.study import as_list
 
 # Batches, sweeps and design files are imported by the functions that need them.
 if TYPE_CHECKING:
     from springcli.design_report import DesignReport
-    from springcli.studies.batch.base import Batch
-    from springcli.studies.sweep import Sweep
 
 PathLike = str | os.PathLike[str]
-
-_STUDY_KEYWORDS = {
-    "spring": ("checks", "strict", "allow", "points", "samples", "seed", "solve", "target"),
-    "analysis": ("checks", "strict", "allow", "points"),
-    "lookup": (),
-}
-
-
-class Job(NamedTuple):
-    """A call's keywords, sorted into a calculation's inputs and what is asked of it."""
-
-    calculation: Calculation
-    inputs: dict[str, Any]
-    scope: Scope
-    study: Study
-
-    @classmethod
-    def read(cls, command: str, keywords: Mapping[str, Any], *roles: str) -> "Job":
-        calculation, inputs = calculations.load(command, *roles), dict(keywords)
-        system = read_system(inputs.pop("units", None))
-        names = _STUDY_KEYWORDS[calculations.REGISTRY[calculation.name].role]
-        options = {name.replace("checks", "check"): inputs.pop(name, None) for name in names}
-        tolerances = inputs.pop("tolerances", None) or {}
-        for spelling in inputs:
-            calculation.input_named(spelling, [*names, "units"])
-        inputs = calculation.by_name(inputs)
-        for spelling, tolerance in tolerances.items():
-            declared = calculation.input_named(spelling)
-            if not isinstance(declared, Quantity) or declared.name not in inputs:
-                raise InputError(
-                    f"tolerances names {quoted(spelling)}, which is not a quantity that is given.",
-                    "tolerances",
-                )
-            text = declared.text(tolerance)
-            inputs[declared.name] = (
-                f"{declared.text(inputs[declared.name])} {'' if text[:1] in '±+-' else '±'}{text}"
-            )
-        return cls(calculation, inputs, Scope(system), read_study(calculation, options, system))
-
-    def run(self, progress: Progress | None = None) -> Report:
-        return examine_one(
-            self.calculation, self.calculation.read(self.inputs, self.scope), self.study, progress
-        )
-
-    def sweep(self, specs: Iterable[tuple[str, Any]]) -> "Sweep":
-        from springcli.studies.sweep import Sweep
-
-        return Sweep(self.calculation, specs, self.inputs, self.scope, self.study)
-
-    @contextmanager
-    def batch(self, source: PathLike, carry: list[str], file_format: Mapping[str, Any]) -> Iterator["Batch"]:
-        from springcli.calculations.measurement import FILE_FORMAT
-        from springcli.files.text import opened
-        from springcli.studies.batch.source import open_batch
-
-        given = [declared for declared in FILE_FORMAT if file_format.get(declared.name) is not None]
-        options = {
-            declared.name: declared.read(file_format[declared.name], self.scope, {}).value
-            for declared in given
-        }
-        path = None if source == "-" else Path(source)
-        with opened(path, "batch") as stream:
-            scope = self.scope._replace(folder=path.parent if path else None)
-            yield open_batch(self.calculation, stream, options, self.inputs, scope, self.study, carry)
 
 
 def calculate(command: str, /, **keywords: Any) -> Report:
@@ -149,7 +79,9 @@ def solve(command: str, name: str, target: str, /, **keywords: Any) -> Report:
 
 def sweep(command: str, values: Mapping[str, Any], /, **keywords: Any) -> Iterator[Record]:
     """A record for each combination: ``sweep("stack", {"series": [1, 2], "rate": "1N/mm..5N/mm:5"})``."""
-    return iter(Job.read(command, keywords, "spring").sweep(values.items()))
+    from springcli.studies.sweep import Sweep
+
+    return iter(Sweep(Job.read(command, keywords, "spring"), values.items()))
 
 
 def batch(
@@ -164,23 +96,11 @@ def batch(
     **keywords: Any,
 ) -> Iterator[Record]:
     """A record for each row of a file, or each mapping of an iterable. Keywords fill in what a row lacks."""
-    job, carried = Job.read(command, keywords, "spring"), as_list(carry, Input("carry", ""))
-    file_format = {"sheet": sheet, "encoding": encoding, "decimal": decimal}
-    if isinstance(source, str | os.PathLike):
-        with job.batch(source, carried, file_format) as rows:
-            yield from rows
-        return
-    from springcli.files.case_table import JsonLines
-    from springcli.studies.batch.objects import ObjectBatch
+    from springcli.studies.batch.source import open_batch
 
-    rules.refuse(
-        [name for name, value in file_format.items() if value],
-        file_format,
-        "describes a file, but rows were given.",
-    )
-    yield from ObjectBatch(
-        job.calculation, JsonLines([], enumerate(source, 1)), job.inputs, job.scope, job.study, carried
-    )
+    job, carried = Job.read(command, keywords, "spring"), as_list(carry, Input("carry", ""))
+    with open_batch(job, source, carried, {"sheet": sheet, "encoding": encoding, "decimal": decimal}) as rows:
+        yield from rows
 
 
 def check_file(

@@ -103,7 +103,9 @@ def test_a_bad_row_is_a_record_and_the_status_is_the_worst(cli):
 
 
 def test_a_spreadsheets_error_cell_is_not_an_empty_one(cli):
-    sheet = workbook({"S": [["rate (N/mm)", "load (N)"], [1, 5], [1, "#REF!"]]})
+    sheet = workbook(
+        {"Other": [["a", "b"], ["c", "#REF!"]], "S": [["rate (N/mm)", "load (N)"], [1, None], [1, "#REF!"]]}
+    )
     assert [record["ok"] for record in cli("stack --batch - --load 1N --json", stdin=sheet).records] == [
         True,
         False,

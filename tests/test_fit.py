@@ -196,6 +196,10 @@ def test_a_measured_curve_is_joined_and_integrated_exactly():
         ]
 
 
+def test_readings_below_zero_displacement_do_no_work():
+    assert measured("-1,0\n1,20\n2,30\n", displacement=1)["energy"] == 15
+
+
 def test_a_measured_curve_that_starts_late_says_so():
     report = measured("1,10\n2,20\n3,30\n", displacement=2)
     assert report["energy"] == 15

@@ -88,6 +88,11 @@ def test_a_result_that_levels_off_gives_where_it_begins():
     assert "several-solutions" in codes(report)
 
 
+def test_people_see_the_solved_value_first(cli):
+    outcome = cli("variable --k0 1200N/m -x 80mm --solve a --target 'force = 121.6 N'")
+    assert outcome.out.startswith("Solved: a = 8000 N/m^2\n")
+
+
 def test_a_jump_across_the_target_is_no_solution():
     with pytest.raises(springcli.NoSolution):
         springcli.solve(

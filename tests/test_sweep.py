@@ -59,6 +59,12 @@ def test_many_cases_plot_the_main_result_against_the_input(cli):
     assert "all 100 rows" in out
 
 
+def test_get_keeps_lines_in_step_with_cases(cli):
+    outcome = cli("stack --disc A40 --sweep deflection=0.9mm,2mm,0 --get equivalent_rate --get spring_count")
+    assert [bool(line) for line in outcome.out.splitlines()] == [False] * 4 + [True] * 2
+    assert outcome.err.endswith("3 rows: 1 ok, 2 with an error; 1 with warnings.\n")
+
+
 def test_solving_in_every_case(cli):
     outcome = cli("stack --load 6N --sweep series=1,2 --solve rate --target 'deflection = 2 m' --get rate")
     assert outcome.out == "3\n6\n"

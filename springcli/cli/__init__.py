@@ -1,1 +1,1 @@
-"""The Typer commands. They read options, call the Python interface, and choose an output."""
+"""The Typer commands. They read options, run them as a Python call would, and choose an output."""

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from springcli import calculations
-from springcli.api import Job
 from springcli.calculations import rules
 from springcli.calculations.measurement import FILE_FORMAT
 from springcli.cli.command import ALL_WELL, FAILED
@@ -15,6 +14,7 @@ from springcli.errors import InputError, quoted
 from springcli.output import programs
 from springcli.output.streams import Stream, tell
 from springcli.report import Report
+from springcli.studies.job import Job
 
 _OWN = ("json", "csv", "get", "no_plot", "ascii", "save", "name", "batch", "carry", "sweep")
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from stat import S_ISREG
 from typing import Any
 
-from springcli.api import Job
 from springcli.cli.command import ALL_WELL, BAD_INPUT, FAILED
 from springcli.cli.progress import progress
 from springcli.errors import InputError, counted
@@ -16,7 +15,10 @@ from springcli.output.csv_text import RecordRows, rows_text
 from springcli.output.findings import complaints
 from springcli.output.streams import Stream, tell
 from springcli.report import Record
+from springcli.studies.batch.source import open_batch
 from springcli.studies.cases import Cases
+from springcli.studies.job import Job
+from springcli.studies.sweep import Sweep, split_spec
 
 _ROWS_A_WRITE = 200
 _MOST_TOLD = 10
@@ -69,9 +71,7 @@ class _Tally:
 def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], stream: Stream) -> int:
     tally = _Tally(keep_warnings="get" in own or "csv" in own)
     if "sweep" in own:
-        from springcli.studies.sweep import split_spec
-
-        sweep = job.sweep(map(split_spec, own["sweep"]))
+        sweep = Sweep(job, map(split_spec, own["sweep"]))
         if own.keys() & {"json", "csv", "get"}:
             _write(sweep, tally, own, getters, stream, _ROWS_A_WRITE)
             remarks = [tally.summary()] if tally.status else []
@@ -82,7 +82,7 @@ def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], 
         source = own["batch"]
         # From a pipe, the next row may be long in coming, so each answer goes out at once.
         at_a_time = _ROWS_A_WRITE if _is_stored(source) else 1
-        with job.batch(source, own.get("carry", []), own) as batch:
+        with open_batch(job, source, own.get("carry", []), own) as batch:
             # Excel needs the mark to read UTF-8; programs in a pipe do better without it.
             marked = batch.from_spreadsheet and stream.is_new_file() and "ascii" not in own
             _write(batch, tally, own, getters, stream, at_a_time, "\ufeff" if marked else "")

@@ -61,9 +61,18 @@ def _sheets(data: bytes, input: str) -> dict[str, Callable[[], list[Row]]]:
         "The workbook is damaged or has a password. Save it again, or export it as CSV.", input
     )
     try:
-        errors = _inspect_zip(zipfile.ZipFile(io.BytesIO(data)), input) if data.startswith(_ZIP) else set()
+        errors = _inspect_zip(zipfile.ZipFile(io.BytesIO(data)), input) if data.startswith(_ZIP) else {}
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError):
+    except (
+        CalamineError,
+        zipfile.BadZipFile,
+        zlib.error,
+        EOFError,
+        RuntimeError,
+        OSError,
+        KeyError,
+        SyntaxError,
+    ):
         raise damaged from None
 
     def rows(name: str) -> list[Row]:
@@ -72,7 +81,7 @@ def _sheets(data: bytes, input: str) -> dict[str, Callable[[], list[Row]]]:
         except CalamineError:
             raise damaged from None
         texts = [[_text(value) for value in row] for row in grid]
-        for row, column in errors:
+        for row, column in errors.get(name, ()):
             if row < len(texts) and column < len(texts[row]) and not texts[row][column]:
                 texts[row][column] = _ERROR_CELL
         return list(enumerate(texts, 1))
@@ -80,7 +89,7 @@ def _sheets(data: bytes, input: str) -> dict[str, Callable[[], list[Row]]]:
     return {name: (lambda name=name: rows(name)) for name in book.sheet_names}  # type: ignore[misc]
 
 
-def _inspect_zip(archive: Any, input: str) -> set[tuple[int, int]]:
+def _inspect_zip(archive: Any, input: str) -> dict[str, set[tuple[int, int]]]:
     """Refuse a workbook that unpacks to too much, and find the cells that hold errors such as #REF!.
 
     calamine sets aside memory for a sheet's whole rectangle, and reads an error as an empty cell.
@@ -92,17 +101,27 @@ def _inspect_zip(archive: Any, input: str) -> set[tuple[int, int]]:
     )
     if sum(member.file_size for member in archive.infolist()) > limits.TABLE_BYTES:
         raise too_large
-    errors = set()
-    for name in archive.namelist():
-        if name.startswith("xl/worksheets/") and name.endswith(".xml"):
-            cells = re.findall(_FILLED_CELL, archive.read(name))
+    errors = {}
+    for member in archive.namelist():
+        if member.startswith("xl/worksheets/") and member.endswith(".xml"):
+            cells = re.findall(_FILLED_CELL, archive.read(member))
             columns = {letters: _column_number(letters) for letters in {cell[0] for cell in cells}}
             if cells and max(columns.values()) * max(int(cell[1][:9]) for cell in cells) > limits.TABLE_CELLS:
                 raise too_large
-            errors |= {
+            if own := {
                 (int(row) - 1, columns[letters] - 1) for letters, row, rest in cells if b't="e"' in rest
-            }
+            }:
+                errors[_sheet_name(archive, member)] = own
     return errors
+
+
+def _sheet_name(archive: Any, member: str) -> str:
+    from xml.etree.ElementTree import fromstring
+
+    links = fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    ids = {link.get("Id") for link in links if link.get("Target", "").endswith(member.removeprefix("xl/"))}
+    sheets = fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
+    return next((sheet.get("name", "") for sheet in sheets if ids & set(sheet.attrib.values())), "")
 
 
 def _column_number(letters: bytes) -> int:

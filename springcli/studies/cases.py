@@ -4,11 +4,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import Quantity, Scope
 from springcli.case import Case, Entry
 from springcli.report import Record
-from springcli.studies.study import Study
+from springcli.studies.job import Job
 from springcli.units.kinds import WORD
 
 _MOST_KEPT = 256
@@ -22,13 +21,11 @@ class Cases(ABC):
     count: int | None = None  # if it is known
     ready = 0  # how many records can be had without waiting for input
 
-    def __init__(
-        self, calculation: Calculation, fixed: Mapping[str, Any], scope: Scope, study: Study
-    ) -> None:
-        self.calculation, self.study, self.scope = calculation, study, scope
-        self._fixed = calculation.by_name(fixed)
+    def __init__(self, job: Job) -> None:
+        self.calculation, self.study, self.scope = job.calculation, job.study, job.scope
+        self._fixed = dict(job.inputs)
         # A fault in an option is no case's own, so it is raised here, once. Its paths are the shell's.
-        entries = calculation.read(self._fixed, scope._replace(folder=None)).entries
+        entries = job.calculation.read(self._fixed, job.scope._replace(folder=None)).entries
         # A quantity is read again for each case, since its kind can depend on the case's model.
         self._fixed |= {
             name: entries[name] for name in self._fixed if self._is_settled(name) and name in entries

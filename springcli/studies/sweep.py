@@ -2,19 +2,19 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import Any
 
 from springcli import limits
-from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import Count, Input, Quantity, Scope
 from springcli.case import Entry
 from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError, OutOfRange, option, quoted
 from springcli.report import Record
 from springcli.studies.cases import Cases
-from springcli.studies.study import Study, examine
+from springcli.studies.job import Job
+from springcli.studies.study import examine
 from springcli.units.number import plain
 from springcli.units.quantity import read_quantity, with_unit
 
@@ -29,20 +29,13 @@ def split_spec(spec: str) -> tuple[str, str]:
 
 
 class Sweep(Cases):
-    def __init__(
-        self,
-        calculation: Calculation,
-        specs: Iterable[tuple[str, Any]],
-        fixed: Mapping[str, Any],
-        scope: Scope,
-        study: Study,
-    ) -> None:
+    def __init__(self, job: Job, specs: Iterable[tuple[str, Any]]) -> None:
         """Each spec is an input's name and its values: text as for --sweep, or any iterable."""
-        super().__init__(calculation, fixed, scope, study)
+        super().__init__(job)
         self._axes: dict[str, Sequence[Any]] = {}
         for spelling, values in specs:
             declared = self._swept_input(spelling)
-            self._axes[declared.name] = _values(declared, values, scope)
+            self._axes[declared.name] = _values(declared, values, self.scope)
             self.count = self.ready = _within_limit(math.prod(map(len, self._axes.values())))
         self.varying = list(self._axes)
         if not self._axes:

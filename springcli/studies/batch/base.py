@@ -3,12 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Scope
 from springcli.errors import InputError, as_keys, line_list, quoted
 from springcli.report import Record
 from springcli.studies.cases import Cases
-from springcli.studies.study import Study
+from springcli.studies.job import Job
 from springcli.units.number import AmbiguousNumber
 
 MOST_LISTED = 1000
@@ -17,15 +15,8 @@ MOST_LISTED = 1000
 class Batch(Cases):
     from_spreadsheet = False
 
-    def __init__(
-        self,
-        calculation: Calculation,
-        fixed: Mapping[str, Any],
-        scope: Scope,
-        study: Study,
-        carry: Sequence[str],
-    ) -> None:
-        super().__init__(calculation, fixed, scope, study)
+    def __init__(self, job: Job, carry: Sequence[str]) -> None:
+        super().__init__(job)
         self._carry = carry
         self._passed_over: list[int] = []
 

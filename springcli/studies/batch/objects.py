@@ -3,8 +3,6 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Scope
 from springcli.case import Case
 from springcli.errors import InputError
 from springcli.files import cells
@@ -13,21 +11,14 @@ from springcli.report import Record
 from springcli.studies.batch import columns
 from springcli.studies.batch.base import MOST_LISTED, Batch
 from springcli.studies.batch.columns import InputColumn
-from springcli.studies.study import Study, examine
+from springcli.studies.job import Job
+from springcli.studies.study import examine
 from springcli.units.unit import Unit
 
 
 class ObjectBatch(Batch):
-    def __init__(
-        self,
-        calculation: Calculation,
-        source: JsonLines,
-        fixed: Mapping[str, Any],
-        scope: Scope,
-        study: Study,
-        carry: Sequence[str],
-    ) -> None:
-        super().__init__(calculation, fixed, scope, study, carry)
+    def __init__(self, job: Job, source: JsonLines, carry: Sequence[str]) -> None:
+        super().__init__(job, carry)
         self._objects: Iterable[tuple[int, Any]] = source.objects
         self._columns: dict[str, InputColumn | None] = {}
         self.varying, self.carried, self.ready = [], [], len(source.arrived)

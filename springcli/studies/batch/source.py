@@ -1,32 +1,50 @@
-"""Open the kind of batch that a stream holds."""
+"""Open the kind of batch that a source holds."""
 
 import io
-from collections.abc import Mapping, Sequence
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Scope
+from springcli.calculations import rules
+from springcli.calculations.measurement import FILE_FORMAT
 from springcli.errors import InputError, listed, quoted
-from springcli.files import cells
+from springcli.files import cells, text
 from springcli.files.case_table import JsonLines, read_cases
 from springcli.studies.batch import columns
 from springcli.studies.batch.base import Batch
 from springcli.studies.batch.objects import ObjectBatch
 from springcli.studies.batch.table import TableBatch
-from springcli.studies.study import Study
+from springcli.studies.job import Job
 
 
+@contextmanager
 def open_batch(
-    calculation: Calculation,
-    stream: io.BufferedIOBase,
-    file_format: Mapping[str, str],
-    fixed: Mapping[str, Any],
-    scope: Scope,
-    study: Study,
+    job: Job,
+    source: str | os.PathLike[str] | Iterable[Mapping[str, Any]],
     carry: Sequence[str],
+    options: Mapping[str, Any],
+) -> Iterator[Batch]:
+    """`options` may hold a file's sheet, encoding and decimal mark."""
+    given = [declared for declared in FILE_FORMAT if options.get(declared.name) is not None]
+    file_format = {
+        declared.name: declared.read(options[declared.name], job.scope, {}).value for declared in given
+    }
+    if not isinstance(source, str | os.PathLike):
+        rules.refuse(file_format, file_format, "describes a file, but rows were given.")
+        yield ObjectBatch(job, JsonLines([], enumerate(source, 1)), carry)
+        return
+    path = None if source == "-" else Path(source)
+    with text.opened(path, "batch") as stream:
+        in_folder = job._replace(scope=job.scope._replace(folder=path.parent if path else None))
+        yield _from_stream(in_folder, stream, carry, file_format)
+
+
+def _from_stream(
+    job: Job, stream: io.BufferedIOBase, carry: Sequence[str], file_format: Mapping[str, str]
 ) -> Batch:
-    """`file_format` may hold a sheet, an encoding and a decimal mark."""
-    titles: list[str] = []
+    calculation, titles = job.calculation, list[str]()
 
     def is_input(title: str) -> bool:
         if len(titles) < 100:
@@ -35,9 +53,9 @@ def open_batch(
 
     source = read_cases(stream, is_input, file_format)
     if isinstance(source, JsonLines):
-        return ObjectBatch(calculation, source, fixed, scope, study, carry)
+        return ObjectBatch(job, source, carry)
     if source:
-        return TableBatch(calculation, source, file_format.get("decimal"), fixed, scope, study, carry)
+        return TableBatch(job, source, carry, file_format.get("decimal"))
     for title in titles:
         if meant := columns.near_miss(calculation, cells.heading(title)):
             raise InputError(

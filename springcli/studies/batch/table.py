@@ -2,11 +2,9 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
 from springcli import limits
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Quantity, Scope
+from springcli.calculations.inputs import Quantity
 from springcli.case import Case
 from springcli.errors import InputError, listed, quoted
 from springcli.files import cells
@@ -16,7 +14,8 @@ from springcli.report import Record
 from springcli.studies.batch import columns
 from springcli.studies.batch.base import MOST_LISTED, Batch
 from springcli.studies.batch.columns import InputColumn
-from springcli.studies.study import Study, examine
+from springcli.studies.job import Job
+from springcli.studies.study import examine
 from springcli.units.unit import system_unit
 
 _MOST_TEMPLATES = 1024
@@ -24,17 +23,8 @@ _TOTALS = ("total", "totals", "sum", "summe", "gesamt")
 
 
 class TableBatch(Batch):
-    def __init__(
-        self,
-        calculation: Calculation,
-        table: CaseTable,
-        decimal: str | None,
-        fixed: Mapping[str, Any],
-        scope: Scope,
-        study: Study,
-        carry: Sequence[str],
-    ) -> None:
-        super().__init__(calculation, fixed, scope, study, carry)
+    def __init__(self, job: Job, table: CaseTable, carry: Sequence[str], decimal: str | None) -> None:
+        super().__init__(job, carry)
         self._table, self._passed_over, self.from_spreadsheet = (
             table,
             list(table.preamble),

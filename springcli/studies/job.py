@@ -1,0 +1,53 @@
+"""A call's keywords, sorted into a calculation's inputs and what is asked of it."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from springcli import calculations
+from springcli.calculations.calculation import Calculation
+from springcli.calculations.inputs import Quantity, Scope
+from springcli.errors import InputError, quoted
+from springcli.report import Report
+from springcli.studies.study import Progress, Study, examine_one, read_study
+from springcli.units.kinds import read_system
+
+_STUDY_KEYWORDS = {
+    "spring": ("checks", "strict", "allow", "points", "samples", "seed", "solve", "target"),
+    "analysis": ("checks", "strict", "allow", "points"),
+    "lookup": (),
+}
+
+
+class Job(NamedTuple):
+    calculation: Calculation
+    inputs: dict[str, Any]
+    scope: Scope
+    study: Study
+
+    @classmethod
+    def read(cls, command: str, keywords: Mapping[str, Any], *roles: str) -> "Job":
+        calculation, inputs = calculations.load(command, *roles), dict(keywords)
+        system = read_system(inputs.pop("units", None))
+        names = _STUDY_KEYWORDS[calculations.REGISTRY[calculation.name].role]
+        options = {name.replace("checks", "check"): inputs.pop(name, None) for name in names}
+        tolerances = inputs.pop("tolerances", None) or {}
+        for spelling in inputs:
+            calculation.input_named(spelling, [*names, "units"])
+        inputs = calculation.by_name(inputs)
+        for spelling, tolerance in tolerances.items():
+            declared = calculation.input_named(spelling)
+            if not isinstance(declared, Quantity) or declared.name not in inputs:
+                raise InputError(
+                    f"tolerances names {quoted(spelling)}, which is not a quantity that is given.",
+                    "tolerances",
+                )
+            text = declared.text(tolerance)
+            inputs[declared.name] = (
+                f"{declared.text(inputs[declared.name])} {'' if text[:1] in '±+-' else '±'}{text}"
+            )
+        return cls(calculation, inputs, Scope(system), read_study(calculation, options, system))
+
+    def run(self, progress: Progress | None = None) -> Report:
+        return examine_one(
+            self.calculation, self.calculation.read(self.inputs, self.scope), self.study, progress
+        )

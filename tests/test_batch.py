@@ -66,7 +66,7 @@ def test_a_row_equals_the_single_call(table):
             for kind in ("xlsx", "xls", "ods")
         ),
     ],
-    ids=lambda content: ascii(content[:25]),
+    ids=lambda content: ascii(content[:25] if isinstance(content, str) else content[:4]),
 )
 def test_any_dialect(cli, content):
     outcome = cli("stack --batch - --json", stdin=content)

@@ -132,7 +132,7 @@ def test_any_dialect_reads_back_the_same(points, encoding, separator, mark, unit
             for kind in ("xlsx", "xls", "ods")
         ),
     ],
-    ids=lambda content: ascii(content[:30]),
+    ids=lambda content: ascii(content[:25] if isinstance(content, str) else content[:4]),
 )
 def test_files_as_people_save_them(content):
     measurement = read(content)

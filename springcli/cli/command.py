@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
+from inspect import Parameter, Signature
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import typer
-from typer.core import TyperArgument, TyperCommand, TyperOption
+from typer.core import TyperCommand
 
 from springcli.errors import InputError, key, option, quoted, suggestion
 
@@ -44,7 +45,7 @@ class LazyCommand(TyperCommand):
         return self._describe(self.name or "")
 
     def get_params(self, ctx: Any) -> list[Any]:
-        self.params = self.params or [_parameter(declared) for declared in self.described.inputs]
+        self.params = self.params or _parameters(self.described.inputs)
         return super().get_params(ctx)
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
@@ -65,7 +66,7 @@ class LazyCommand(TyperCommand):
     def invoke(self, ctx: Any) -> int:
         given, strays = {}, list(ctx.args)
         for declared in self.described.inputs:
-            values = ctx.params[declared.name]
+            values: Any = ctx.params[declared.name] or ()
             if declared.positional and not declared.repeatable:
                 values, strays = values[:1], [*values[1:], *strays]
             if values:
@@ -75,18 +76,30 @@ class LazyCommand(TyperCommand):
         return self.described.run(given)
 
 
-def _parameter(declared: "Input") -> Any:
+def _parameters(inputs: Sequence["Input"]) -> list[Any]:
+    """Typer's parameters for these inputs. Its one stable way to make them is from a function's signature."""
+
+    def declared_only() -> None: ...
+
+    declared_only.__signature__ = Signature(list(map(_parameter, inputs)))  # type: ignore[attr-defined]
+    app = typer.Typer(add_completion=False, rich_markup_mode=None)
+    app.command()(declared_only)
+    return list(typer.main.get_command(app).params)
+
+
+def _parameter(declared: "Input") -> Parameter:
     """Every value is text, and may repeat: the declaration reads it, and a repeat is then caught.
 
     Typer gets no help text, since it would load Rich for it on every Tab in zsh and fish.
     """
-    complete = (lambda ctx, args, incomplete: list(declared.choices)) if declared.choices else None
+    complete = (lambda: list(declared.choices)) if declared.choices else None
     if declared.positional:
-        return TyperArgument(param_decls=[declared.name], nargs=-1, required=False, autocompletion=complete)
-    spellings = [declared.name, option(declared.name), *filter(None, [declared.short])]
-    if not declared.label:
-        return TyperOption(param_decls=spellings, is_flag=True, default=False)
-    return TyperOption(param_decls=spellings, multiple=True, autocompletion=complete)
+        default = typer.Argument(None, autocompletion=complete)
+    else:
+        spellings = filter(None, [declared.option, declared.short])
+        default = typer.Option(None, *spellings, autocompletion=complete)
+    annotation = list[str] if declared.label else bool
+    return Parameter(declared.name, Parameter.KEYWORD_ONLY, default=default, annotation=annotation)
 
 
 def _value(declared: "Input", values: Sequence[str]) -> str | list[str]:

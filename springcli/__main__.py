@@ -5,13 +5,11 @@ import sys
 
 
 def main() -> None:
-    # Imports make no garbage, so collecting during them only costs start-up time.
-    gc.disable()
+    # Imports and table rows make many objects and little garbage, so collect seldom.
+    gc.set_threshold(100_000)
     try:
         from springcli.cli.app import run
 
-        gc.freeze()
-        gc.enable()
         status = run(sys.argv[1:])
     except KeyboardInterrupt:
         status = 130

@@ -113,7 +113,7 @@ def test_a_spreadsheets_error_cell_is_not_an_empty_one(cli):
 
 
 def test_formulas_become_text_and_numbers_stay_numbers(cli):
-    notes = ["=1+1", "+x", "@a", "-2+3", "-5", "-1.5e3", 'a,"b"\nc']
+    notes = ["=1+1", "+x", "@a", "-2+3", "-5", "-", "-1.5e3", 'a,"b"\nc']
     table = io.StringIO()
     csv.writer(table).writerows([["=note", "rate (N/m)"], *([note, 1] for note in notes)])
     outcome = cli("stack --batch -", stdin=table.getvalue())

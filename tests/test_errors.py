@@ -28,6 +28,7 @@ COMMAND_LINE = [
     ("stak", None, 'There is no command "stak". Did you mean stack?'),
     ("--rate 1 stack", None, '"--rate" is not an option of springcli itself. Put the command first'),
     (f"{S} --laod 1N", "laod", 'stack has no option "--laod". Did you mean --load?'),
+    (f"{CT} --cycles 1e5", "cycles", "Did you mean --life?"),
     (f"{CT} --radius 1in", "radius", "Did you mean --natural-radius?"),
     ("stack -rate 1N/m", "rate", 'no option "-rate". Did you mean --rate?'),
     (

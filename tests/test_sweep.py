@@ -60,7 +60,9 @@ def test_many_cases_plot_the_main_result_against_the_input(cli):
 
 
 def test_get_keeps_lines_in_step_with_cases(cli):
-    outcome = cli("stack --disc A40 --sweep deflection=0.9mm,2mm,0mm --get equivalent_rate --get spring_count")
+    outcome = cli(
+        "stack --disc A40 --sweep deflection=0.9mm,2mm,0mm --get equivalent_rate --get spring_count"
+    )
     assert [bool(line) for line in outcome.out.splitlines()] == [False] * 4 + [True] * 2
     assert outcome.err.endswith("3 rows: 1 ok, 2 with an error; 1 with warnings.\n")
 

@@ -273,7 +273,9 @@ CALCULATION = Calculation(
         ],
         "Sizing": [
             Quantity(
-                "force", FORCE, "Force of all springs together, in place of one dimension. Weights work: 3kg."
+                "force",
+                FORCE,
+                "Force of all springs together, in place of one dimension. Or the mass or weight: 3kg.",
             ),
             Quantity(
                 "life",

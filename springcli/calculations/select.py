@@ -189,7 +189,9 @@ CALCULATION = Calculation(
             Quantity("deflection", LENGTH, "The least travel under that load.", short="-x"),
         ],
         "Or a preload and a stroke": [
-            Quantity("preload", FORCE, "Load at the start of the stroke.", NOT_NEGATIVE),
+            Quantity(
+                "preload", FORCE, "Load at the start of the stroke, such as a clamping force.", NOT_NEGATIVE
+            ),
             Quantity("stroke", LENGTH, "Travel from the preload."),
         ],
         "Space": [

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import typer
 from typer.core import TyperCommand
 
-from springcli.errors import InputError, key, option, quoted, suggestion
+from springcli.errors import InputError, key, listed, option, quoted, suggestion
 
 if TYPE_CHECKING:
     from springcli.calculations.inputs import Input
@@ -199,8 +199,14 @@ def usage_error(error: Any, args: Sequence[str]) -> InputError:
             f"{quoted(typed)} is not an option of springcli itself. Put the command first; "
             "`springcli --help` lists them."
         )
-    options = [declared.option for declared in command.described.inputs if not declared.positional]
-    advice = suggestion(
-        option(typed.lstrip("-")), options, f"`springcli {command.name} --help` lists its options."
+    helps = {each.option: each.help.lower() for each in command.described.inputs if not each.positional}
+    # Another word for the same thing, such as --cycles for --life, tends to be in its help.
+    word = typed.lstrip("-").lower()
+    by_meaning = [name for name, help in helps.items() if len(word) > 3 and word in help][:2]
+    otherwise = (
+        f"Did you mean {listed(by_meaning)}?"
+        if by_meaning
+        else f"`springcli {command.name} --help` lists its options."
     )
+    advice = suggestion(option(word), helps, otherwise)
     return InputError(f"{command.name} has no option {quoted(typed)}. {advice}", key(typed.lstrip("-")))

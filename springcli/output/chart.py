@@ -14,29 +14,38 @@ from springcli.units.unit import Unit
 
 _WIDEST = 100
 _FEW_POINTS = 40
+# Mid-tones of the 256 colours, which show on both light and dark. Plain blue is lost on black.
+_BLUE, _GREEN, _RED, _MAGENTA, _CYAN = 33, 34, 196, 170, 37
 _FRAME_IN_ASCII = str.maketrans("┌┐└┘┬┴┤├┼─│", "+++++++++-|")
 
 
 class _Pen(NamedTuple):
     marker: str
     in_ascii: str
-    colour: str  # readable on both light and dark
+    colour: int | str
     layer: int
     joined: bool = True
 
+    @property
+    def style(self) -> str:
+        return f"color({self.colour})" if isinstance(self.colour, int) else ""
+
 
 _PENS = {
-    "band": _Pen("-", "-", "magenta", 0),
+    "band": _Pen("-", "-", _MAGENTA, 0),
     "reference": _Pen("·", ".", "default", 1),
     "cloud": _Pen("·", ".", "default", 1, joined=False),
-    "curve": _Pen("braille", "*", "blue", 3),
-    "points": _Pen("o", "o", "green", 4, joined=False),
-    "start": _Pen("○", "o", "red", 5, joined=False),
-    "marker": _Pen("●", "@", "red", 5, joined=False),
+    "curve": _Pen("braille", "*", _BLUE, 3),
+    "points": _Pen("o", "o", _GREEN, 4, joined=False),
+    "start": _Pen("○", "o", _RED, 5, joined=False),
+    "marker": _Pen("●", "@", _RED, 5, joined=False),
 }
 _OTHER_PENS = [
-    _Pen(marker, marker, colour, 2)
-    for marker, colour in zip("+x#=%", ("green", "magenta", "red", "cyan", "default"), strict=True)
+    _Pen("+", "+", _GREEN, 2),
+    _Pen("x", "x", _MAGENTA, 2),
+    _Pen("#", "#", _RED, 2),
+    _Pen("=", "=", _CYAN, 2),
+    _Pen("%", "%", "default", 2),
 ]
 
 
@@ -124,7 +133,7 @@ def _print_legend(screen: Screen, pens: dict[str, _Pen]) -> None:
     for label, pen in pens.items():
         marker = pen.in_ascii if screen.ascii else "⠤" if pen.marker == "braille" else pen.marker
         entry = Text.assemble(
-            (marker * (3 if pen.joined else 1), pen.colour), " ", screen.plain(label)[: screen.width - 4]
+            (marker * (3 if pen.joined else 1), pen.style), " ", screen.plain(label)[: screen.width - 4]
         )
         if line and len(line) + 3 + len(entry) > screen.width:
             screen.line(line)

@@ -22,7 +22,9 @@ _STATUS = ("ok", "warnings", "failed_checks", "error")
 def as_text(cell: str) -> str:
     """A cell that a spreadsheet shows and does not run. Numbers stay numbers."""
     is_formula = (
-        cell.lstrip(" ")[:1] in _FORMULA_STARTS and cell.strip() and not re.fullmatch(_NUMBER, cell.strip())
+        cell.lstrip(" ")[:1] in _FORMULA_STARTS
+        and cell.strip(" -")
+        and not re.fullmatch(_NUMBER, cell.strip())
     )
     return f"'{cell}" if is_formula else cell
 

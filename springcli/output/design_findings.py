@@ -32,7 +32,8 @@ def findings_of(spring: SpringOutcome, system: str | None) -> list[Finding]:
         for warning in report.warnings:
             fatal = warning in report.fatal_warnings
             subject = f"strict: {warning.code}" if fatal else warning.code
-            found.append(Finding("FAIL" if fatal else "WARNING", spring.line, subject, warning.message))
+            detail = warning.message + f' To accept it, add allow = ["{warning.code}"].' * fatal
+            found.append(Finding("FAIL" if fatal else "WARNING", spring.line, subject, detail))
     return found
 
 

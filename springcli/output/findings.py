@@ -72,7 +72,9 @@ def failed_checks(report: Report) -> list[str]:
 
 def strict_failure(report: Report) -> str:
     codes = dict.fromkeys(warning.code for warning in report.fatal_warnings)
-    return f"strict, and there are warnings: {', '.join(codes)}"
+    return (
+        f"strict, and there are warnings: {', '.join(codes)}. To accept one, add --allow {next(iter(codes))}."
+    )
 
 
 def complaints(report: Report) -> list[str]:

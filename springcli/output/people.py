@@ -12,7 +12,7 @@ from springcli.report import STATISTICS, Notice, Report
 from springcli.units.kinds import WORD
 
 _LONGEST_WORD = 30
-STATUS_STYLES = {"PASS": "bold green", "FAIL": "bold red", "ERROR": "bold red", "UNCHECKED": "bold"}
+STATUS_STYLES = {"PASS": "green", "FAIL": "bold red", "ERROR": "bold red", "UNCHECKED": "bold"}
 
 
 def print_report(screen: Screen, report: Report, plot: bool = True) -> None:
@@ -87,8 +87,18 @@ def _print_results(screen: Screen, report: Report) -> None:
     if screen.fits([*fields, unit_field]):
         extras = [meaning_field] if screen.fits([*fields, unit_field, meaning_field]) else []
         screen.table([*fields, unit_field, *extras], bold_rows=1)
-    else:
-        screen.table([fields[0], unit_field, *fields[1:]], keys=2, bold_rows=1)
+        return
+    # On a narrow screen, keeping min beside max matters more than lining up the points.
+    name_field, value_field, *statistics = (
+        field._replace(cells=[cell.strip() for cell in field.cells]) for field in fields
+    )
+    if screen.fits([name_field, value_field, *statistics, unit_field]):
+        screen.table([name_field, value_field, *statistics, unit_field], bold_rows=1)
+        return
+    screen.table([name_field, value_field, unit_field], bold_rows=1)
+    if statistics:
+        screen.line()
+        screen.table([name_field, *statistics], bold_rows=1)
 
 
 def typed_value(case: Case, name: str, value: Any, digits: int = 10) -> str:

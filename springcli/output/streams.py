@@ -2,7 +2,6 @@
 
 import errno
 import os
-import shutil
 import stat
 import sys
 from collections.abc import Iterator
@@ -93,6 +92,12 @@ class Stream:
     def fileno(self) -> int:
         return self._open.fileno()
 
+    def columns(self) -> int:
+        try:
+            return os.get_terminal_size(self.fileno()).columns or 80
+        except OSError:
+            return 80
+
     def is_new_file(self) -> bool:
         try:
             status = os.fstat(self.fileno())
@@ -108,7 +113,9 @@ def tell(message: str, ascii: bool = False) -> None:
     if stream.isatty():
         from textwrap import fill
 
-        width = shutil.get_terminal_size().columns - 1
+        # Not shutil's size, which is that of standard output: that may be a file.
+        columns = os.environ.get("COLUMNS", "")
+        width = max((int(columns) if columns.isdecimal() else stream.columns()) - 1, 20)
         lines = message.split("\n")
         message = "\n".join(
             line if line.startswith(" ") else fill(line, width, break_on_hyphens=False) for line in lines

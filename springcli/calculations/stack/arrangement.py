@@ -46,7 +46,7 @@ class _LayoutInput(Input):
 
 LAYOUT = _LayoutInput(
     "layout",
-    "Unlike springs, in nested series(...) and parallel(...). See `springcli docs stack`.",
+    'Unlike springs, in quotes: "series(...)" and "parallel(...)" nest. See `springcli docs stack`.',
     label="EXPR",
 )
 INPUTS = [

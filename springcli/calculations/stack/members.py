@@ -16,7 +16,7 @@ from springcli.units.kinds import LENGTH
 
 _NOISE = 0.02  # of a measured curve's highest force
 
-RATE = Quantity("rate", kinds.RATE, "Rate of one linear spring.")
+RATE = Quantity("rate", kinds.RATE, "Rate (stiffness) of one linear spring.")
 MAX_DEFLECTION = Quantity("max_deflection", LENGTH, "Working limit of one --rate spring; past it, a warning.")
 MOUNTING = [
     Quantity("gap", LENGTH, "Free play before the member engages.", NOT_NEGATIVE),

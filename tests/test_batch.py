@@ -123,6 +123,7 @@ def test_formulas_become_text_and_numbers_stay_numbers(cli):
         "'@a",
         "'-2+3",
         "-5",
+        "-",
         "-1.5e3",
         'a,"b"\nc',
     ]

@@ -154,6 +154,13 @@ def test_a_stiff_partner_takes_a_snapping_disc_through_its_peak():
     assert "peak_load" not in report.results
 
 
+def test_the_working_load_is_that_of_the_first_disc_to_reach_its_limit():
+    text = "series(parallel(B40, disc(A40, gap=0.5)), 2*A50, 3000)"
+    report = layout(text, "metric", load=layout(text, "metric")["working_load"])
+    assert report["working_travel_used"] == approx(1)
+    assert layout("parallel(A40, spring(1, travel=0.1))", "metric")["working_load"] is None
+
+
 def test_spellings_of_one_stack_agree():
     plain = springcli.stack(disc="B40", series=3, parallel=2, load="4 kN").results
     for text in ("series(3*parallel(2*B40))", "Series( 3 * parallel(b40, disc(B40)), )"):

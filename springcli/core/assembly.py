@@ -27,6 +27,11 @@ Knots = dict["Member", list[float]]  # the deflections at which each member's ou
 OwnLimit = Callable[["Member"], float]
 
 
+class Point(NamedTuple):
+    deflection: float
+    load: float
+
+
 class State(NamedTuple):
     deflection: float
     load: float
@@ -80,8 +85,8 @@ class Assembly(Curve):
         """The travel if each member were stopped at its own limit."""
 
     @abstractmethod
-    def first_at(self, own_limit: OwnLimit) -> float:
-        """The deflection at which the first member comes to its own limit."""
+    def first_at(self, own_limit: OwnLimit) -> Point | None:
+        """Where the first member comes to its own limit, if one does."""
 
     def _deflect(self, deflection: float) -> State:
         return settle(self, deflection=deflection)
@@ -126,7 +131,7 @@ class Assembly(Curve):
 
     def force_if_reached(self, x: float) -> float | None:
         try:
-            return self.force(x) if math.isfinite(x) else None
+            return self.force(x)
         except BeyondEnd:
             return None
 
@@ -208,9 +213,10 @@ class Member(Assembly):
     def travel_within(self, own_limit: OwnLimit) -> float:
         return min(self.gap + own_limit(self), self.travel)
 
-    def first_at(self, own_limit: OwnLimit) -> float:
+    def first_at(self, own_limit: OwnLimit) -> Point | None:
         limit = own_limit(self)
-        return self.gap + limit if limit <= self._own_end else math.inf
+        reached = math.isfinite(limit) and limit <= self._own_end
+        return Point(self.gap + limit, self.curve.force(limit)) if reached else None
 
     def _deflect(self, deflection: float) -> State:
         load = self.curve.force(self.own(deflection)) if deflection >= self.gap * (1 - ROUNDING) else 0.0

@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from springcli.core.assembly import Assembly, BeyondEnd, Knots, Limit, Member, OwnLimit, Places, State
+from springcli.core.assembly import Assembly, BeyondEnd, Knots, Limit, Member, OwnLimit, Places, Point, State
 from springcli.core.curve import RETYPING, ROUNDING, Unreachable
 from springcli.core.numerics import evenly_spaced, find_root, interpolate
 from springcli.core.outline import Outline, in_parallel, in_series
@@ -47,8 +47,9 @@ class Scaled(Assembly):
     def travel_within(self, own_limit: OwnLimit) -> float:
         return self.part.travel_within(own_limit) * self.stretch
 
-    def first_at(self, own_limit: OwnLimit) -> float:
-        return self.part.first_at(own_limit) * self.stretch
+    def first_at(self, own_limit: OwnLimit) -> Point | None:
+        point = self.part.first_at(own_limit)
+        return point and Point(point.deflection * self.stretch, point.load * self.gain)
 
     def _deflect(self, deflection: float) -> State:
         state = self.part.deflect(deflection / self.stretch)
@@ -101,6 +102,15 @@ class Series(_Group):
             limit = limit._replace(deflection=sum(part.carry(limit.load).deflection for part in parts))
         self._set_extent(sum(part.travel for part in parts), limit)
 
+    def force(self, x: float) -> float:
+        if self.solid and math.isclose(x, self.travel, rel_tol=ROUNDING):  # known without solving
+            return max(part.force(part.travel) for part in self.parts)
+        return super().force(x)
+
+    def _carry(self, load: float) -> State:
+        states = [part.carry(load) for part in self.parts]
+        return State(sum(state.deflection for state in states), load, _places_of(states))
+
     def sketch(self, knots: Knots) -> Outline:
         parts = [part.sketch(knots) for part in self.parts]
         rising = [part.rising_sketch(outline) for part, outline in zip(self.parts, parts, strict=True)]
@@ -124,16 +134,17 @@ class Series(_Group):
     def travel_within(self, own_limit: OwnLimit) -> float:
         return sum(part.travel_within(own_limit) for part in self.parts)
 
-    def first_at(self, own_limit: OwnLimit) -> float:
-        loads = []
-        for part in self.parts:
-            x = part.first_at(own_limit)
-            if math.isfinite(x) and (part.ceiling is None or x <= part.ceiling.deflection):
-                loads.append(part.force(x))
+    def first_at(self, own_limit: OwnLimit) -> Point | None:
+        points = [(part.first_at(own_limit), part.ceiling) for part in self.parts]
+        loads = [
+            point.load
+            for point, top in points
+            if point and (top is None or point.deflection <= top.deflection)
+        ]
         try:
-            return self.carry(min(loads)).deflection if loads else math.inf
+            return Point(self.carry(min(loads)).deflection, min(loads)) if loads else None
         except Unreachable:
-            return math.inf
+            return None
 
 
 class Parallel(_Group):
@@ -210,11 +221,15 @@ class Parallel(_Group):
     def travel_within(self, own_limit: OwnLimit) -> float:
         return min(part.travel_within(own_limit) for part in self.parts)
 
-    def first_at(self, own_limit: OwnLimit) -> float:
-        first = min(part.first_at(own_limit) for part in self.parts)
-        return first if first <= self.travel * (1 + ROUNDING) else math.inf
+    def first_at(self, own_limit: OwnLimit) -> Point | None:
+        first = min(filter(None, (part.first_at(own_limit) for part in self.parts)), default=None)
+        load = first and self.force_if_reached(first.deflection)
+        return None if first is None or load is None else Point(first.deflection, load)
 
     def _deflect(self, deflection: float) -> State:
         states = [part.deflect(deflection) for part in self.parts]
-        places = {member: place for state in states for member, place in state.places.items()}
-        return State(deflection, sum(state.load for state in states), places)
+        return State(deflection, sum(state.load for state in states), _places_of(states))
+
+
+def _places_of(states: Sequence[State]) -> Places:
+    return {member: place for state in states for member, place in state.places.items()}

@@ -46,7 +46,7 @@ def sample(items: Sequence[Item], size: int = 60) -> Sequence[Item]:
 
 def find_separator(lines: Sequence[str]) -> str:
     """The separator that makes rows of numbers. A title or preamble may use another."""
-    tried = [line for line in sample(lines) if not cells.is_remark([line])]
+    tried = [line[:2000] for line in sample(lines) if not cells.is_remark([line])]
     numeric, whole = Counter[str](), Counter[str]()
     for separator in SEPARATORS:
         for line in tried:

@@ -127,10 +127,11 @@ def _table(path: Path | None, options: Mapping[str, Any], input: str) -> _Table:
         sheet, blocks = workbook.from_sheet(data, options.get("sheet"), find_blocks, input)
         lines, separator, origin = [], "", [f"sheet {quoted(sheet)}"]
     else:
-        _refuse_oversize(data, input)
+        _refuse_many_lines(data, input)
         decoder = text.LineDecoder(data, options.get("encoding"), input)
         lines = repaired(decoder.lines(data, last=True))
         separator = find_separator(lines)
+        _refuse_many_cells(lines, separator, input)
         blocks = find_blocks(cells.split_lines(lines, separator))
         origin = [] if decoder.encoding.startswith("utf") else [decoder.encoding]
     if not blocks:
@@ -139,6 +140,12 @@ def _table(path: Path | None, options: Mapping[str, Any], input: str) -> _Table:
 
     tables = tables_among(blocks)
     block = _chosen_block(tables, options.get("block"))
+    if block.width > limits.TABLE_COLUMNS:
+        raise InputError(
+            f"The table has more than the limit of {limits.TABLE_COLUMNS:,} columns. Readings must run "
+            "down the page.",
+            input,
+        )
     origin += [f"block {tables.index(block) + 1} of {len(tables)}"] if len(tables) > 1 else []
     passed_over = sorted(
         block.footer_lines + [line for each in blocks if each not in tables for line in each.lines]
@@ -153,12 +160,19 @@ def _table(path: Path | None, options: Mapping[str, Any], input: str) -> _Table:
     return _Table(block, header, separator, origin, notes)
 
 
-def _refuse_oversize(data: bytes, input: str) -> None:
+def _refuse_many_lines(data: bytes, input: str) -> None:
     if max(data.count(b"\n"), data.count(b"\r")) > limits.TABLE_LINES:
         raise InputError(
             f"The file has more than the limit of {limits.TABLE_LINES:,} lines. Thin it out.", input
         )
-    if max(map(data.count, (b",", b";", b"\t", b"|", b":"))) > limits.TABLE_CELLS:
+
+
+def _refuse_many_cells(lines: Sequence[str], separator: str, input: str) -> None:
+    if separator == SPACES:
+        count = sum(map(len, map(str.split, lines)))
+    else:
+        count = len(lines) + "".join(lines).count(separator)
+    if count > limits.TABLE_CELLS:
         raise InputError(
             f"The file has more than the limit of {limits.TABLE_CELLS:,} cells. Export fewer columns.", input
         )

@@ -46,7 +46,8 @@ def add_to(
     case, results = report.case, report.results
     packs = list(_packs(springs))
     discs = [spring for spring, _ in packs]
-    results["working_load"] = stack.force_if_reached(stack.first_at(_working_limit))
+    at_limit = stack.first_at(_working_limit)
+    results["working_load"] = at_limit.load if at_limit else None
     solid = _solid_length(springs)
     if solid is not None:
         results |= {"free_length": solid + springs.travel, "solid_length": solid}

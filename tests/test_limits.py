@@ -16,6 +16,7 @@ from springcli import limits
 S = "stack --rate 1N/m --load 1N"
 A = '[spring.{}]\ntype = "stack"\nchecks = ["spring_count > 0"]\nlayout = "{}"\n'
 CHAIN = "".join(A.format(f"s{n}", f"series(s{n + 1}, 1 N/m)") for n in range(1000)) + A.format("s1000", "A40")
+ALIASES = A.format("s0", "A40") + "".join(A.format(f"s{n + 1}", f"s{n}") for n in range(1000))
 DOUBLING = "".join(A.format(f"s{n}", f"series(s{n + 1}, A40, s{n + 1})") for n in range(30)) + A.format(
     "s30", "A40"
 )
@@ -71,6 +72,7 @@ def test_options(cli, line, words):
         ),
         ("check f", lambda: "#" * 2_000_001, "limit of 2 MB"),
         ("check f", lambda: CHAIN, "deeper than the limit of 32"),
+        ("check f", lambda: ALIASES, "deeper than the limit of 32"),
         ("check f", lambda: DOUBLING, "limit of 200 members"),
         (f"{S} --save f --name a", lambda: "#" * 1_999_999, "would pass the limit of 2 MB"),
         ("fit f", lambda: "1,2\n" + "9" * 100_001, "Line 2 is longer than the limit of 100,000 characters"),

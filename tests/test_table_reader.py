@@ -111,6 +111,10 @@ def test_any_dialect_reads_back_the_same(points, encoding, separator, mark, unit
         ("Перемещение, мм;Нагрузка, Н\n" + ROWS.replace(",", ";")).encode("cp1251"),
         "```csv\n" + PLAIN + "```\n",
         "note; more\n" * 3000 + PLAIN,
+        *(
+            "".join(line.format(n) for n in range(300)) + PLAIN
+            for line in ("Gain {} = 5\n", "Gain;{};5\n", "Gain,{},5\n")
+        ),
         "Weg (mm);Kraft (N)\n" + ROWS,
         "# Travel (mm)  Load (N)\n" + ROWS.replace(",", "   "),
         "Travel (mm) Load (N)\n" + ROWS.replace(",", " ").replace(".", ","),
@@ -170,7 +174,13 @@ def test_an_unreadable_row_is_named(row, line):
 
 
 @pytest.mark.parametrize(
-    ("content", "line"), [("x (mm),F (N)\n0,n/a\n" + ROWS, 2), (PLAIN + "6,n/a\n", 6), (PLAIN + "6", 6)]
+    ("content", "line"),
+    [
+        ("x (mm),F (N)\n0,n/a\n" + ROWS, 2),
+        ("x (mm),F (N)\n0\n" + ROWS, 2),
+        (PLAIN + "6,n/a\n", 6),
+        (PLAIN + "6", 6),
+    ],
 )
 def test_so_is_the_first_or_last(content, line):
     assert f"line {line}." in read(content).warnings[0][1]

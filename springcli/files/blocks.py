@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import product, takewhile
 from typing import TypeVar
 
 from springcli.files import cells
@@ -25,8 +26,9 @@ class Block:
 
     def add(self, rows: Iterable[Row]) -> None:
         for line, row in rows:
-            self.lines.append(line)
-            self.rows.append(row)
+            if not cells.is_remark(row):
+                self.lines.append(line)
+                self.rows.append(row)
 
     @property
     def width(self) -> int:
@@ -47,21 +49,29 @@ def sample(items: Sequence[Item], size: int = 60) -> Sequence[Item]:
 def find_separator(lines: Sequence[str]) -> str:
     """The separator that makes rows of numbers. A title or preamble may use another."""
     tried = [line[:2000] for line in sample(lines) if not cells.is_remark([line])]
-    numeric, whole = Counter[str](), Counter[str]()
-    for separator in SEPARATORS:
-        for line in tried:
-            row = [cell for cell in cells.split_line(line, separator) if cell.strip()]
-            count = sum(map(cells.is_number, row))
-            numeric[separator] += count >= 2
+    # A long preamble can outnumber the readings, but its lines start with words.
+    readings = [line for line in tried if re.match(r"\W*\d", line)]
+    counts = _numeric_lines(readings)
+    if max(counts.values()) < _FEWEST_ROWS:
+        counts = _numeric_lines(tried)
+    return next(separator for separator, count in counts.items() if count >= 0.6 * max(counts.values()))
+
+
+def _numeric_lines(lines: Sequence[str]) -> dict[str, int]:
+    """For each separator, in order of preference, how many lines it parts into two or more numbers."""
+    numeric, whole = dict.fromkeys(SEPARATORS, 0), dict.fromkeys(SEPARATORS, 0)
+    for separator, line in product(SEPARATORS, lines):
+        row = [cell for cell in cells.split_line(line, separator) if cell.strip()][:50]
+        numbers = sum(map(cells.is_number, row))
+        if numbers >= 2:
             # Between commas, "5 120" is more likely the halves of two numbers than one number.
-            spaced = separator == "," and any(re.search(r"\d \d", cell) for cell in row)
-            units = sum(map(cells.is_unit, row)) if count >= 2 else 0
-            whole[separator] += count >= 2 and count + units >= len(row) and not spaced
-    for decimal_commas in (":", SPACES):
-        if whole[decimal_commas] > whole[","] and whole[decimal_commas] >= 0.6 * numeric[","]:
-            numeric[","] = 0
-    most = max(numeric.values(), default=0)
-    return next(separator for separator in SEPARATORS if numeric[separator] >= 0.6 * most)
+            halves = separator == "," and any(re.search(r"\d \d", cell) for cell in row)
+            numeric[separator] += 1
+            whole[separator] += not halves and numbers + sum(map(cells.is_unit, row)) >= len(row)
+    # The commas are decimal marks if another separator leaves nothing but numbers and units.
+    if any(whole[other] > whole[","] and whole[other] >= 0.6 * numeric[","] for other in (":", SPACES)):
+        numeric[","] = 0
+    return numeric
 
 
 def find_blocks(rows: Iterable[Row]) -> list[Block]:
@@ -92,22 +102,17 @@ def find_blocks(rows: Iterable[Row]) -> list[Block]:
 
 def tables_among(blocks: Sequence[Block]) -> list[Block]:
     """The blocks that are tables of readings, and not numbers in a preamble or a summary."""
+    if any(len(block.rows) >= _FEWEST_ROWS and not _is_list_of_settings(block) for block in blocks):
+        blocks = [block for block in blocks if not _is_list_of_settings(block)]
     largest = max(blocks, key=lambda block: len(block.rows))
     fewest = max(min(_FEWEST_ROWS, len(largest.rows)), len(largest.rows) // 10)
-    return [
-        block
-        for block in blocks
-        if (len(block.rows) >= fewest and not _is_list_of_settings(block, largest))
-        or (block.titles and block.titles == largest.titles)
-    ]
+    return [block for block in blocks if len(block.rows) >= fewest or largest.titles == block.titles != []]
 
 
-def _is_list_of_settings(block: Block, largest: Block) -> bool:
-    return (
-        block is not largest
-        and all(cells.is_word(row[0]) for row in block.rows)
-        and not cells.is_word(largest.rows[0][0])
-    )
+def _is_list_of_settings(block: Block) -> bool:
+    """Each row starts with a word, and no header gives the units of columns."""
+    has_units = any(cells.heading(title).unit for _, row in block.header for title in row[1:])
+    return not has_units and all(cells.is_word(row[0]) for row in sample(block.rows))
 
 
 def _number_columns(row: Sequence[str]) -> list[int]:
@@ -118,35 +123,30 @@ def _is_header(row: Sequence[str]) -> bool:
     return not _number_columns(row) and any(map(cells.is_word, row))
 
 
-def _is_damaged(row: Sequence[str], blocks: Sequence[Block]) -> bool:
-    has_headings = sum(bool(cells.heading(cell).unit) for cell in row if cells.is_word(cell)) > 1
-    return not _is_header(row) and not has_headings and (bool(blocks) or not cells.is_dashes(row))
+def _is_damaged(row: Sequence[str], width: int) -> bool:
+    """Whether a row just above some data is one of them, and not their header."""
+    words = [cell for cell in row if cells.is_word(cell)]
+    has_headings = sum(bool(cells.heading(word).unit) for word in words) > 1
+    return not words or (len(row) == width and not _is_header(row) and not has_headings)
 
 
 def _take_rows_between(blocks: list[Block], between: list[Row], width: int) -> None:
-    """Rows without numbers are either damage within a block, or the header of the next."""
-    filled = [(line, row) for line, row in between if not cells.is_blank(row)]
-    data_start = len(filled)
-    while (
-        data_start
-        and len(filled[data_start - 1][1]) == width
-        and _is_damaged(filled[data_start - 1][1], blocks)
-    ):
-        data_start -= 1
-    header = _header(filled[:data_start])
+    """Rows without two numbers are either damage within a block, or the header of the next."""
+    above = [(line, row) for line, row in between if not cells.is_blank(row)]
+    damaged: list[Row] = []
+    while above and _is_damaged(above[-1][1], width) and not cells.is_dashes(above[-1][1]):
+        damaged.append(above.pop())
+    damaged.reverse()
+    header = _header(above)
     if blocks and not _starts_block(blocks[-1], between, header):
-        blocks[-1].add(row for row in filled if not cells.is_remark(row[1]))
+        blocks[-1].add([*above, *damaged])
         return
     if blocks:
-        _close(blocks[-1], [row for row in filled[:data_start] if row not in header])
-    if (
-        blocks
-        and not any(sum(map(cells.is_word, row)) > 1 for _, row in header)
-        and blocks[-1].width == width
-    ):
-        header = blocks[-1].header  # only a title, such as "Specimen 2"
+        _close(blocks[-1], [row for row in above if row not in header])
+        is_title = all(sum(map(cells.is_word, row)) < 2 for _, row in header)  # such as "Specimen 2"
+        header = blocks[-1].header if is_title and blocks[-1].width == width else header
     blocks.append(Block(header))
-    blocks[-1].add(row for row in filled[data_start:] if not cells.is_remark(row[1]))
+    blocks[-1].add(damaged)
 
 
 def _header(rows: list[Row]) -> list[Row]:
@@ -190,11 +190,14 @@ def _close(block: Block, trailing: list[Row]) -> None:
     """Rows after the last readable one are damaged data, until the first that starts with a word."""
     rows = [(line, row) for line, row in trailing if not cells.is_blank(row) and not cells.is_remark(row)]
     starts_with_words = cells.is_word(block.rows[0][0])
-    while rows and len(rows[0][1]) > 1 and not _is_label(rows[0][1], starts_with_words):
-        block.add([rows.pop(0)])
-    if rows and len(rows[0][1]) == 1 and cells.is_number(rows[0][1][0]):  # a file cut off in mid-row
-        block.add([rows.pop(0)])
-    block.footer_lines = [line for line, _ in rows]
+
+    def is_data(row: list[str]) -> bool:
+        # A lone number is what a file cut off in mid-row ends with.
+        return not _is_label(row, starts_with_words) if len(row) > 1 else cells.is_number(row[0])
+
+    damaged = list(takewhile(lambda numbered: is_data(numbered[1]), rows))
+    block.add(damaged)
+    block.footer_lines = [line for line, _ in rows[len(damaged) :]]
     while len(block.rows) > 1 and _is_label(block.rows[-1], starts_with_words):
         block.rows.pop()
         block.footer_lines.insert(0, block.lines.pop())

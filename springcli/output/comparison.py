@@ -2,19 +2,18 @@
 
 import math
 from collections.abc import Sequence
-from itertools import groupby
 
 from springcli.errors import line_list, listed
 from springcli.output import findings
+from springcli.output.comparison_chart import comparison_chart, main_figure, swept_value
 from springcli.output.people import STATUS_STYLES, print_inputs, print_warnings
 from springcli.output.screen import Field, Screen
 from springcli.output.tables import field_of
-from springcli.report import Chart, Column, Notice, Record, Report, Trace, Value
+from springcli.report import Column, Notice, Record, Report, Value
 from springcli.units.display import Display
 from springcli.units.kinds import WORD
 
 _MOST_ROWS = 60
-_MOST_CURVES = 6
 
 
 def print_comparison(screen: Screen, records: Sequence[Record], plot: bool) -> None:
@@ -23,16 +22,9 @@ def print_comparison(screen: Screen, records: Sequence[Record], plot: bool) -> N
     display = first.case.display
     _print_table(screen, records, reports, display)
     screen.line()
-    print_inputs(
-        screen,
-        first,
-        [
-            *swept,
-            first.solved,
-            *(name for name in first.inputs if _varies([each.inputs.get(name) for each in reports])),
-        ],
-    )
-    if plot and (chart := _chart([record for record in records if record.report], display)):
+    varying = [name for name in first.inputs if _varies([report.inputs.get(name) for report in reports])]
+    print_inputs(screen, first, leaving_out=[*swept, first.solved, *varying])
+    if plot and (chart := comparison_chart(records, display)):
         from springcli.output.chart import print_chart  # plotext
 
         screen.line()
@@ -54,18 +46,6 @@ def _varies(values: Sequence[object]) -> bool:
     )
 
 
-def _swept_value(record: Record, name: str) -> Value:
-    value = record.swept[name].value
-    return value if isinstance(value, float | int) and not isinstance(value, bool) else str(value)
-
-
-def _main(report: Report) -> tuple[Column, Value]:
-    """The solved input, or else the main result."""
-    if report.solved:
-        return Column(report.solved, report.case.kind(report.solved)), report.case.values[report.solved]
-    return Column(report.main, report.kind(report.main)), report.results.get(report.main)
-
-
 def _print_table(
     screen: Screen, records: Sequence[Record], reports: Sequence[Report], display: Display
 ) -> None:
@@ -76,7 +56,7 @@ def _print_table(
     for name in swept:
         kinds = {record.swept[name].kind for record in shown} - {WORD}
         values = [
-            _swept_value(record, name) if len(kinds) < 2 else record.swept[name].text for record in shown
+            swept_value(record, name) if len(kinds) < 2 else record.swept[name].text for record in shown
         ]
         keys.append(field_of(Column(name, kinds.pop() if len(kinds) == 1 else WORD), values, display))
 
@@ -86,7 +66,9 @@ def _print_table(
 
     main = [
         field_of(
-            _main(first)[0], [_main(record.report)[1] if record.report else None for record in shown], display
+            main_figure(first)[0],
+            [main_figure(record.report)[1] if record.report else None for record in shown],
+            display,
         )
     ]
     if not first.solved and any("min" in report.statistics.get(first.main, ()) for report in reports):
@@ -98,7 +80,7 @@ def _print_table(
     varying = [
         name
         for name in names
-        if name not in (*swept, _main(first)[0].name)
+        if name not in (*swept, main_figure(first)[0].name)
         and _varies([report.results.get(name) for report in reports])
     ]
     others, hidden = list[Field](), list[str]()
@@ -129,77 +111,6 @@ def _status(record: Record) -> str:
     if report is None or not report.ok:
         return "FAIL" if report else "ERROR"
     return " ".join(["PASS"] * bool(report.checks) + ["warning"] * bool(report.warnings))
-
-
-def _label(record: Record, names: Sequence[str], display: Display) -> str:
-    values = [(name, _swept_value(record, name), record.swept[name].kind) for name in names]
-    return ", ".join(
-        f"{name} {display.show(value, kind) if isinstance(value, float | int) else value}"
-        for name, value, kind in values
-    )
-
-
-def _chart(records: Sequence[Record], display: Display) -> Chart | None:
-    swept = list(records[0].swept)
-    charts = (
-        [record.report.drawn() for record in records if record.report] if len(records) <= _MOST_CURVES else []
-    )
-    # Where only the working point is swept, there is just one curve to see.
-    is_result = records[0].report and all(name in records[0].report.results for name in swept)
-    if charts and charts[0] and all(charts) and not (is_result and len(records) > 2):
-        labels = [_label(record, swept, display) for record in records]
-        curves = [
-            (label, chart.traces[0].xs, chart.traces[0].ys)
-            for label, chart in zip(labels, charts, strict=True)
-            if chart
-        ]
-        return charts[0]._replace(traces=_traces(curves))
-
-    numeric = [name for name in swept if len({record.swept[name].kind for record in records} - {WORD}) == 1]
-    along = max(
-        reversed(numeric),
-        key=lambda name: len({record.swept[name].value for record in records}),
-        default=None,
-    )
-    rest = [name for name in swept if name != along] if along else []
-    points = sorted(
-        (
-            _label(record, rest, display),
-            float(record.swept[along].value if along else record.row),
-            float(value),
-        )
-        for record in records
-        if record.report and isinstance(value := _main(record.report)[1], float | int)
-    )
-    if not points or not records[0].report:
-        return None
-    groups = [(label, list(own)) for label, own in groupby(points, key=lambda point: point[0])]
-    up = _main(records[0].report)[0]
-    across = Column(along, records[0].swept[along].kind) if along else Column("row")
-    if along is None or len(groups) > _MOST_CURVES:
-        thinned = points[:: len(points) // 2000 + 1]
-        return Chart(
-            across,
-            up,
-            [Trace("one case", "points", [point[1] for point in thinned], [point[2] for point in thinned])],
-        )
-    thinned_groups = [(label or up.name, [*own[:: len(own) // 400 + 1], own[-1]]) for label, own in groups]
-    return Chart(
-        across,
-        up,
-        _traces(
-            [
-                (label, [point[1] for point in own], [point[2] for point in own])
-                for label, own in thinned_groups
-            ]
-        ),
-    )
-
-
-def _traces(curves: Sequence[tuple[str, Sequence[float], Sequence[float]]]) -> list[Trace]:
-    return [
-        Trace(label, "other" if index else "curve", xs, ys) for index, (label, xs, ys) in enumerate(curves)
-    ]
 
 
 def _print_findings(screen: Screen, records: Sequence[Record]) -> None:

@@ -65,21 +65,16 @@ class _File:
         outcomes = [self._outcome(name) for name in springs]
         faults = list(self._design.faults)
         has_checks = any(isinstance(keys, dict) and keys.get("checks") for keys in springs.values())
-        if (
-            not has_checks
-            and (springs or not only)
-            and not faults
-            and not any(each.faults for each in outcomes)
-        ):
+        is_sound = not faults and not any(outcome.faults for outcome in outcomes)
+        # With --only, a file that has none of the chosen springs is not meant to be checked.
+        if is_sound and not has_checks and (springs or not only):
             what = "The chosen springs have" if only else "The file has"
             faults.append(
                 InputError(f"{what} no checks, {_NO_CHECKS}", "checks", outcomes[0].line if outcomes else 1)
             )
-        return (
-            [SpringOutcome(self._name, None, faults[0].line or 1, faults=faults), *outcomes]
-            if faults
-            else outcomes
-        )
+        if faults:
+            outcomes.insert(0, SpringOutcome(self._name, None, faults[0].line or 1, faults=faults))
+        return outcomes
 
     def _outcome(self, name: str) -> SpringOutcome:
         line, faults = self._design.line("spring", name), list[InputError]()

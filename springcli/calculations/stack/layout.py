@@ -150,7 +150,7 @@ class Layout:
                 "Describe it as a variable spring.",
             )
         if "layout" in case.values:
-            self._note_depth(node, depth + case.values["layout"].depth)
+            self._note_depth(node, max(depth, 1) + case.values["layout"].depth)
         leaf = _Leaf(node.word, f"layout.{node.word}.", case, node.start, as_member)
         return self._added(leaf, arrangement.member_count(case))
 

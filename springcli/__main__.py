@@ -13,7 +13,8 @@ def main() -> None:
         status = run(sys.argv[1:])
     except KeyboardInterrupt:
         status = 130
-    gc.freeze()  # spares the collection at exit
+    finally:
+        gc.freeze()  # spares the collection at exit, which completion reaches by its own SystemExit
     sys.exit(status)
 
 

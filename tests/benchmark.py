@@ -75,7 +75,7 @@ class Comparison(NamedTuple):
     subject: Process
     baseline: Process
     limit: float
-    pairs: int = 21
+    pairs: int = 41
     measure: str = "time"
 
 

@@ -13,7 +13,7 @@ from springcli.case import Case, Result
 from springcli.core.assembly import Assembly, BeyondEnd, State, Unsettled
 from springcli.core.combinations import through_lever
 from springcli.core.curve import RETYPING, ROUNDING, Unreachable, natural_frequency
-from springcli.errors import InputError, NoSolution, option
+from springcli.errors import InputError, NoSolution, line_list, option
 from springcli.report import Column, Notice, Report, Table, Value
 from springcli.units.kinds import COUNT, ENERGY, FORCE, FREQUENCY, LENGTH, RATE, RATIO
 
@@ -227,10 +227,14 @@ def _warnings(
             "Lower the load, or add springs in parallel."
         )
         warnings.append(Notice("solid", message))
+    raised_by: dict[Notice, list[int]] = {}
     for number, (member, _) in enumerate(members, 1):
-        prefix = f"Member {number} ({member.label or 'spring'}): " if len(members) > 1 else ""
-        own = member.warnings(member.own(state.places[member][0]))
-        warnings += [Notice(code, prefix + message) for code, message in own]
+        for warning in member.warnings(member.own(state.places[member][0])):
+            raised_by.setdefault(warning, []).append(number)
+    for (code, message), numbers in raised_by.items():
+        warnings.append(
+            Notice(code, f"{line_list(numbers, 'Member')}: {message}" if len(members) > 1 else message)
+        )
     return warnings
 
 

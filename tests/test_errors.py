@@ -1,7 +1,11 @@
 """The words of every refusal: which input, why, and what to type instead."""
 
+from types import SimpleNamespace
+
 import pytest
 from support import CURVE, workbook
+
+import springcli
 
 V = "variable --k0 1N/m"
 VX = f"{V} -x 1m"
@@ -496,3 +500,66 @@ def test_a_bug_is_never_mistaken_for_a_failed_check(cli, monkeypatch):
     assert outcome.status == 70
     assert "this is a bug in springcli" in outcome.err
     assert "Traceback" not in outcome.err
+
+
+def _raising(error):
+    def fail(*args, **keywords):
+        raise error
+
+    return fail
+
+
+@pytest.mark.parametrize(
+    ("line", "target", "stand_in", "status", "words"),
+    [
+        (
+            f"{L} 'series(A40, B40)' -x 0.001",
+            "springcli.core.assembly._ROUNDS",
+            1,
+            2,
+            "could not be placed to full precision",
+        ),
+        (
+            "fit t.csv",
+            "springcli.core.fitting.fit_model",
+            lambda *_: None,
+            2,
+            "do not determine the constant model.",
+        ),
+        (
+            "fit t.csv",
+            "springcli.files.measurement.find_blocks",
+            _raising(MemoryError()),
+            2,
+            "not enough memory",
+        ),
+        (
+            f"{SAVE} d.toml --name c",
+            "os.access",
+            lambda *_: False,
+            74,
+            'Cannot write "d.toml": it is read-only.',
+        ),
+    ],
+)
+def test_refusals_that_need_a_mishap(cli, monkeypatch, line, target, stand_in, status, words):
+    monkeypatch.setattr(target, stand_in)
+    outcome = cli(line, files=FILES)
+    assert outcome.status == status
+    assert words in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("stdin", "words"),
+    [
+        (None, "Standard input is closed."),
+        (
+            SimpleNamespace(buffer=SimpleNamespace(read1=_raising(OSError(5, "I/O error")))),
+            "Reading failed: I/O error.",
+        ),
+    ],
+)
+def test_input_that_breaks(monkeypatch, stdin, words):
+    monkeypatch.setattr("sys.stdin", stdin)
+    with pytest.raises(springcli.InputError, match=words):
+        springcli.fit("-")

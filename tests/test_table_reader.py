@@ -103,6 +103,8 @@ def test_any_dialect_reads_back_the_same(points, encoding, separator, mark, unit
         "sep=,\n" + PLAIN,
         "Position (mm) Run #1,Force (N) Run #1\n" + ROWS,
         "#x,F\n#mm,N\n" + ROWS,
+        "F::x::Time (s)\n" + "".join(f"{force}:N:{x}:mm:{n}\n" for n, (x, force) in enumerate(POINTS)),
+        "F:x:Time (s)\n" + "".join(f"{force} N:{x} mm:{n}\n" for n, (x, force) in enumerate(POINTS)),
         "x (mm),F (N),,k,12.5\n" + ROWS.replace("\n", ",,,\n"),
         "x (mm)\t\tF (N)\n" + ROWS.replace(",", "\t"),
         "".join(f'"{line}"\n' for line in PLAIN.splitlines()),

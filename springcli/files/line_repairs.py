@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from springcli.files.blocks import sample
+from springcli.files.cells import is_unit
 
 # A name, a colon or an equals sign, a number, and perhaps a unit that is not the next name.
 _LABELLED = re.compile(
@@ -18,7 +19,7 @@ def repaired(lines: list[str]) -> list[str]:
     if filled and all(re.fullmatch(r'"[^"]*(""[^"]*)*"', line) for line in filled):
         # A spreadsheet opened the file as one column, and saved it so.
         return [line[1:-1].replace('""', '"') if line.startswith('"') else line for line in lines]
-    if sum(len(_LABELLED.findall(line[:500])) > 1 for line in filled) > 0.7 * len(filled):
+    if sum(bool(_labelled_values(line)) for line in filled) > 0.7 * len(filled):
         return [_unlabelled(line) for line in lines]
     if _is_aligned_with_tabs(filled):
         return [re.sub(r"\t+", "\t", line) for line in lines]
@@ -27,8 +28,15 @@ def repaired(lines: list[str]) -> list[str]:
 
 def _unlabelled(line: str) -> str:
     """A serial monitor's `pos: 1.5 mm, load: 2 N` as cells: each name, then its value."""
-    pairs = _LABELLED.findall(line[:500])
-    return "\t".join(f"{name}:\t{number} {unit}" for name, number, unit in pairs) if len(pairs) > 1 else line
+    return "\t".join(f"{name}:\t{number} {unit}" for name, number, unit in _labelled_values(line)) or line
+
+
+def _labelled_values(line: str) -> list[tuple[str, str, str]]:
+    """Two or more, or none. In `2 N:1.5 mm:7` colons part the cells, and N and mm are no names."""
+    matches = list(_LABELLED.finditer(line[:500]))
+    if len(matches) < 2 or (re.search(r"\d[ :]*$", line[: matches[0].start()]) and is_unit(matches[0][1])):
+        return []
+    return [(match[1], match[2], match[3] or "") for match in matches]
 
 
 def _is_aligned_with_tabs(lines: Sequence[str]) -> bool:

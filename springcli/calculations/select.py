@@ -96,19 +96,22 @@ def _candidates(case: Case, discs: dict[str, disc.Disc]) -> Iterator[_Stack]:
             last = first + wanted / series if "stroke" in values else last
             length, size = series * spring.pack_height(nested), spring.size
             warnings = {
-                "long-stack": round(length / size.outer_diameter, 9) > disc.LONGEST_STACK_IN_DIAMETERS,
+                "long-stack": spring.is_long_stack(length),
                 "many-nested": nested > disc.MOST_NESTED,
-                "low-preload": "preload" in values and first < disc.LEAST_PRELOAD_SHARE * spring.cone_height,
+                "low-preload": "preload" in values and spring.is_low_preload(first),
             }
             yield _Stack(
-                *(name, nested, series, length, series * last, last / spring.cone_height),
-                *(
-                    nested * spring.force(last),
-                    size.outer_diameter,
-                    size.inner_diameter,
-                    max(spring.stresses(last)),
-                ),
-                " ".join(code for code, raised in warnings.items() if raised),
+                disc=name,
+                parallel=nested,
+                series=series,
+                free_length=length,
+                deflection=series * last,
+                travel_used=last / spring.cone_height,
+                load=nested * spring.force(last),
+                outer_diameter=size.outer_diameter,
+                inner_diameter=size.inner_diameter,
+                stress_tensile=max(spring.stresses(last)),
+                warnings=" ".join(code for code, raised in warnings.items() if raised),
             )
 
 

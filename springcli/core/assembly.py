@@ -37,6 +37,9 @@ class State(NamedTuple):
     load: float
     places: Places
 
+    def deflection_of(self, member: "Member") -> float:
+        return member.own(self.places[member][0])
+
 
 class Limit(NamedTuple):
     """Where answers end, short of solid."""

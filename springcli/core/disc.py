@@ -74,6 +74,12 @@ class Disc(Curve):
             iv=scale * ((k2 - 2 * k3) * u + k3 * t) / self._delta,
         )
 
+    def is_low_preload(self, x: float) -> bool:
+        return round(x / self.cone_height, 9) < LEAST_PRELOAD_SHARE
+
+    def is_long_stack(self, free_length: float) -> bool:
+        return round(free_length / self.size.outer_diameter, 9) > LONGEST_STACK_IN_DIAMETERS
+
     def pack_height(self, nested: int) -> float:
         return self.size.height + (nested - 1) * self.thickness
 

@@ -179,8 +179,10 @@ def _refuse_many_cells(lines: Sequence[str], separator: str, input: str) -> None
 
 
 def _chosen_block(tables: Sequence[Block], number: int | None) -> Block:
-    if (number or len(tables)) == 1 or (number and number <= len(tables)):
-        return tables[(number or 1) - 1]
+    if number is None and len(tables) == 1:
+        return tables[0]
+    if number is not None and number <= len(tables):
+        return tables[number - 1]
     choices = "".join(
         f"\n  {index}: lines {block.lines[0]} to {block.lines[-1]}, "
         f"{quoted(', '.join(filter(None, block.titles)))}"

@@ -81,9 +81,13 @@ def build(case: Case, label: str = "") -> Assembly:
     return stack
 
 
+def at_input(case: Case, springs: Assembly) -> Assembly:
+    """The stack as seen through its lever, if it has one."""
+    return through_lever(springs, case.values["motion_ratio"]) if "motion_ratio" in case.values else springs
+
+
 def as_member(case: Case, label: str) -> Assembly:
-    stack = build(case, label)
-    return through_lever(stack, case.values["motion_ratio"]) if "motion_ratio" in case.values else stack
+    return at_input(case, build(case, label))
 
 
 def member_count(case: Case) -> int:

@@ -40,7 +40,7 @@ def chart(stack: Assembly, start: State | None, state: State | None) -> Chart:
     members = list(stack.members())
     if len(members) > 1 or members[0][1] > 1:
         first = members[0][0]
-        own = evenly_spaced(0.0, first.own(stack.deflect(last).places[first][0]), 41)
+        own = evenly_spaced(0.0, stack.deflect(last).deflection_of(first), 41)
         label = "one spring" if len(members) == 1 else "member 1 alone"
         traces.append(Trace(label, "reference", own, [first.curve.force(x) for x in own]))
     if state and disc_results.has_friction(stack):

@@ -48,24 +48,17 @@ def add_to(
     discs = [spring for spring, _ in packs]
     at_limit = stack.first_at(_working_limit)
     results["working_load"] = at_limit.load if at_limit else None
-    solid = _solid_length(springs)
-    if solid is not None:
-        results |= {"free_length": solid + springs.travel, "solid_length": solid}
+    free_length = None
     if state:
         results |= _stress_results(discs, start, state)
-        if solid is not None:
-            results["length"] = (
-                solid + springs.travel - state.deflection * case.values.get("motion_ratio", 1.0)
-            )
+    if (solid := _solid_length(springs)) is not None:
+        free_length = solid + springs.travel
+        results |= {"free_length": free_length, "solid_length": solid}
+        if state:
+            results["length"] = free_length - state.deflection * case.values.get("motion_ratio", 1.0)
     if has_friction(stack):
-        for name, direction in (("load_loading", 1), ("load_unloading", -1)):
-            rubbing = with_friction(stack, direction)
-            if state:
-                load, free = rubbing.force_if_reached(state.deflection), stack.force(state.deflection)
-                # A solid stack carries more than its curve gives, in the same proportion.
-                results[name] = load and load * state.load / free
-    length = None if solid is None else solid + springs.travel
-    report.warnings = [*report.warnings, *_warnings(case, packs, length, start)]
+        results |= _friction_results(stack, state)
+    report.warnings = [*report.warnings, *_warnings(case, packs, free_length, start)]
     report.notes = [*report.notes, *_notes(discs, "stress_range_ii" in results)]
     material = discs[0].stock.material
     if material and "layout" not in case.values:
@@ -143,17 +136,24 @@ def _working_limit(member: Member) -> float:
     return member.disc.working_limit if isinstance(member, DiscSpring) else math.inf
 
 
-def _deflection(spring: DiscSpring, state: State) -> float:
-    return spring.own(state.places[spring][0])
+def _friction_results(stack: Assembly, state: State | None) -> dict[str, Value]:
+    # Built even with no working point, since friction that locks a pack is refused there.
+    rubbing = {"load_loading": with_friction(stack, 1), "load_unloading": with_friction(stack, -1)}
+    if state is None:
+        return {}
+    free = stack.force(state.deflection)
+    loads = {name: each.force_if_reached(state.deflection) for name, each in rubbing.items()}
+    # A solid stack carries more than its curve gives, in the same proportion.
+    return {name: load and load * state.load / free for name, load in loads.items()}
 
 
 def _stress_results(discs: Sequence[DiscSpring], start: State | None, state: State) -> dict[str, Value]:
     """Each figure is that of the disc where it is worst."""
-    stresses = [spring.disc.stresses(_deflection(spring, state)) for spring in discs]
+    stresses = [spring.disc.stresses(state.deflection_of(spring)) for spring in discs]
     om, i, ii, iii, iv = zip(*stresses, strict=True)
     results: dict[str, Value] = {
         "working_travel_used": max(
-            _deflection(spring, state) / spring.disc.working_limit for spring in discs
+            state.deflection_of(spring) / spring.disc.working_limit for spring in discs
         ),
         "stress_om": min(om),
         "stress_i": min(i),
@@ -165,7 +165,7 @@ def _stress_results(discs: Sequence[DiscSpring], start: State | None, state: Sta
     }
     if start:
         pairs = [
-            (spring.disc.stresses(_deflection(spring, start)), loaded)
+            (spring.disc.stresses(start.deflection_of(spring)), loaded)
             for spring, loaded in zip(discs, stresses, strict=True)
         ]
         results["stress_range_ii"] = max(abs(loaded.ii - first.ii) for first, loaded in pairs)
@@ -177,16 +177,14 @@ def _warnings(
     case: Case, packs: Sequence[tuple[DiscSpring, int]], free_length: float | None, start: State | None
 ) -> list[Notice]:
     warnings = []
-    if start:
-        least = min(_deflection(spring, start) / spring.disc.cone_height for spring, _ in packs)
-        if round(least, 9) < disc.LEAST_PRELOAD_SHARE:
-            message = (
-                f"The preload deflects a disc only {least:.1%} of its cone height. Under cyclic load, "
-                "raise it to 15% or more to keep the upper inner edge from cracking."
-            )
-            warnings.append(Notice("low-preload", message))
-    diameter = min(spring.disc.size.outer_diameter for spring, _ in packs)
-    if free_length and round(free_length / diameter, 9) > disc.LONGEST_STACK_IN_DIAMETERS:
+    if start and any(spring.disc.is_low_preload(start.deflection_of(spring)) for spring, _ in packs):
+        least = min(start.deflection_of(spring) / spring.disc.cone_height for spring, _ in packs)
+        message = (
+            f"The preload deflects a disc only {least:.1%} of its cone height. Under cyclic load, "
+            "raise it to 15% or more to keep the upper inner edge from cracking."
+        )
+        warnings.append(Notice("low-preload", message))
+    if free_length and any(spring.disc.is_long_stack(free_length) for spring, _ in packs):
         message = (
             f"The free length of {case.show(free_length, LENGTH)} is over {disc.LONGEST_STACK_IN_DIAMETERS} "
             "outer diameters, so the stack may bow and load its discs unevenly. Guide it, or split it."

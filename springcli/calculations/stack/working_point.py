@@ -11,7 +11,6 @@ from springcli.calculations.stack.members import Spring, full_travel
 from springcli.calculations.stack.picture import picture
 from springcli.case import Case, Result
 from springcli.core.assembly import Assembly, BeyondEnd, State, Unsettled
-from springcli.core.combinations import through_lever
 from springcli.core.curve import RETYPING, ROUNDING, Unreachable, natural_frequency
 from springcli.errors import InputError, NoSolution, line_list, option
 from springcli.report import Column, Notice, Report, Table, Value
@@ -72,7 +71,7 @@ def _compute(case: Case) -> Report:
     values = case.values
     springs = arrangement.build(case)
     ratio = values.get("motion_ratio", 1.0)
-    stack = through_lever(springs, ratio) if "motion_ratio" in values else springs
+    stack = arrangement.at_input(case, springs)
     members = cast("list[tuple[Spring, int]]", list(stack.members()))
     point = rules.one_of(values, _POINTS, "the working point")
     start = _carrying(case, stack, "preload") if "preload" in values else None
@@ -208,7 +207,7 @@ def _loaded_results(stack: Assembly, state: State, start: State | None) -> dict[
         "deflection": state.deflection,
         "energy": energy,
         "load_per_spring": max(load for _, load in state.places.values()),
-        "deflection_per_spring": max(member.own(movement) for member, (movement, _) in state.places.items()),
+        "deflection_per_spring": max(map(state.deflection_of, state.places)),
     }
     if start:
         results["preload_deflection"] = start.deflection
@@ -229,7 +228,7 @@ def _warnings(
         warnings.append(Notice("solid", message))
     raised_by: dict[Notice, list[int]] = {}
     for number, (member, _) in enumerate(members, 1):
-        for warning in member.warnings(member.own(state.places[member][0])):
+        for warning in member.warnings(state.deflection_of(member)):
             raised_by.setdefault(warning, []).append(number)
     for (code, message), numbers in raised_by.items():
         warnings.append(

@@ -182,3 +182,10 @@ def test_python_takes_an_endless_iterable():
     endless = ({"load": f"{load} N", "tag": load} for load in range(1, 10**12))
     record = next(springcli.batch("stack", endless, rate="2 N/m"))
     assert (record.report["deflection"], record.extra, record.ok) == (0.5, {"tag": 1}, True)
+
+
+def test_a_part_named_like_a_footer_is_a_case_when_the_first_cell_is_empty(cli):
+    outcome = cli(
+        "stack --batch - --rate 1N/m --get load", stdin="series,part,load (N)\n2,a,1\n,Max,2\n,# 4,3\n"
+    )
+    assert outcome.out == "1\n2\n3\n"

@@ -70,3 +70,9 @@ def test_get_keeps_lines_in_step_with_cases(cli):
 def test_solving_in_every_case(cli):
     outcome = cli("stack --load 6N --sweep series=1,2 --solve rate --target 'deflection = 2 m' --get rate")
     assert outcome.out == "3\n6\n"
+
+
+def test_warnings_beyond_those_shown_are_counted(cli):
+    outcome = cli("stack --disc A40 --sweep deflection=0.7mm..0.85mm:30 --get load")
+    assert outcome.status == 0
+    assert outcome.err.endswith("30 rows: 30 ok; 30 with warnings.\n")

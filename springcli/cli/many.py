@@ -74,7 +74,7 @@ def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], 
         sweep = Sweep(job, map(split_spec, own["sweep"]))
         if own.keys() & {"json", "csv", "get"}:
             _write(sweep, tally, own, getters, stream, _ROWS_A_WRITE)
-            remarks = [tally.summary()] if tally.status else []
+            remarks = [tally.summary()] if tally.status or tally.warned else []
         else:
             _compare(list(progress(tally.counting(sweep), sweep.count)), stream, plot="no_plot" not in own)
             remarks = []

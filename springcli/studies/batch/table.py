@@ -184,7 +184,7 @@ class TableBatch(Batch):
         first = row[0].strip()
         is_sentence = len(row) == 1 < len(self._table.titles) and re.fullmatch(r"[^\W\d]{2}[^(]* .*", first)
         # A part may be called "Max" or "# 4", so those count only where the row has no inputs to lose.
-        has_inputs = 0 not in self._inputs and any(
+        has_inputs = not (first and 0 in self._inputs) and any(
             row[index].strip() for index in self._inputs if index < len(row)
         )
         is_label = (cells.is_summary(row) or cells.is_remark(row)) and not has_inputs

@@ -4,6 +4,7 @@ A `console` block is a shell session, in which a line of three dots stands for a
 language is followed by a name is a file for the blocks after it.
 """
 
+import math
 import os
 import re
 import subprocess
@@ -16,6 +17,9 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "springcli" / "docs").glob("*.md"))
 FENCE = re.compile(r"^```(\w+) ?(\S*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 # A command goes on after a backslash, and a loop until its end.
 _STEP = re.compile(r"^\$ (for .*?done\n|(?:[^\n]*\\\n)*[^\n]*\n)(.*?)(?=^\$ |\Z)", re.MULTILINE | re.DOTALL)
+# Nine digits are the most that a fit or a solved input holds on every processor.
+_LONG_NUMBER = re.compile(r"((?<![\d.])(?=(?:0\.0*)?[1-9](?:\.?\d){6})\d+\.\d+(?:e[+-]\d+)?)")
+_PRECISION = 1e-8
 
 
 class Step(NamedTuple):
@@ -23,8 +27,13 @@ class Step(NamedTuple):
     output: str
 
     def matches(self, actual):
-        return re.fullmatch(
-            r"(?:.*\n)*?".join(map(re.escape, re.split(r"(?m)^\.\.\.\n", self.output))), actual
+        """Long numbers are compared as numbers, and all else as text."""
+        pieces = _LONG_NUMBER.split(self.output)
+        texts = (r"(?:.*\n)*?".join(map(re.escape, re.split(r"(?m)^\.\.\.\n", text))) for text in pieces[::2])
+        found = re.fullmatch(r"(\d+(?:\.\d+)?(?:e[+-]\d+)?)".join(texts), actual)
+        return bool(found) and all(
+            math.isclose(float(shown), float(printed), rel_tol=_PRECISION)
+            for shown, printed in zip(pieces[1::2], found.groups(), strict=True)
         )
 
 

@@ -88,7 +88,7 @@ def test_the_printed_command_reproduces_the_curve(cli, model, units):
     )
     for x, force in report.tables["curve"].rows:
         outcome = cli("", *shlex.split(report["command"])[1:], "-x", f"{x!r}m", "--get", "force")
-        assert float(outcome.out) == approx(force, rel=1e-9)
+        assert float(outcome.out) == approx(force, rel=1e-7)
         assert "extrapolation" not in outcome.err
 
 

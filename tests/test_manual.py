@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 from jsonschema import validate
-from manual import FENCE, PAGES, ROOT, shell, steps
+from manual import FENCE, PAGES, ROOT, Step, shell, steps
 from test_discs import CATALOGUE, PUBLISHED
 
 from springcli import calculations
@@ -42,6 +42,21 @@ def test_examples(cli, page):
         for command in re.findall(r"- (?:run: )?springcli (.*)", text) if language == "yaml" else ():
             assert cli(command).status == 1  # the page's design fails its check
             assert Path(command.split()[-1]).stat().st_size
+
+
+@pytest.mark.parametrize(
+    ("actual", "same"),
+    [
+        ("a 0.0515151515152N 1.50\n", True),
+        ("a 0.051515151515N 1.50\n", True),
+        ("a 0.0515151615151N 1.50\n", False),
+        ("a -0.0515151515151N 1.50\n", False),
+        ("a 0.0515151515151kN 1.50\n", False),
+        ("a 0.0515151515151N 1.5\n", False),
+    ],
+)
+def test_an_example_may_differ_only_in_digits_that_no_method_holds(actual, same):
+    assert Step("", "a 0.0515151515151N 1.50\n").matches(actual) == same
 
 
 def test_the_validation_table():

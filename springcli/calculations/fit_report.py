@@ -25,6 +25,9 @@ _MODEL_COLUMNS = (
     Column("delta_bic", NUMBER),
 )
 _SOURCE_COLUMNS = (Column("quantity"), Column("column", COUNT), Column("name"), Column("unit"))
+# Least squares hold nine digits; later ones differ between processors. The range is no fitted figure,
+# and needs ten so that its own ends count as inside it.
+_COEFFICIENT_DIGITS, _RANGE_DIGITS = 9, 10
 _REASONS = {"r_squared": "every force is the same", "command": "the fitted stiffness is never positive"}
 
 
@@ -138,8 +141,12 @@ def _command(report: Report, fit: Fit, first: float, last: float) -> str | None:
     display = report.case.display
     given = {name: value for name, value in fit.coefficients.items() if value or name != "preload"}
     words = [
-        f"{option(name)} {display.typeable(value, report.kind(name), 12)}"
-        for name, value in (given | {"valid_from": first, "valid_to": last}).items()
+        f"{option(name)} {display.typeable(value, report.kind(name), digits)}"
+        for values, digits in (
+            (given, _COEFFICIENT_DIGITS),
+            ({"valid_from": first, "valid_to": last}, _RANGE_DIGITS),
+        )
+        for name, value in values.items()
     ]
     return " ".join(["springcli variable --model", fit.model, *words])
 

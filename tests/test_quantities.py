@@ -1,3 +1,5 @@
+import math
+
 import pint
 import pytest
 from hypothesis import given
@@ -9,8 +11,20 @@ from springcli.errors import InputError
 from springcli.units import kinds, spellings
 from springcli.units.display import Display, for_people
 from springcli.units.factors import FACTORS, SCALES
-from springcli.units.kinds import ENERGY, FORCE, LENGTH, NUMBER, PER_LENGTH, RATE, RATIO, STRESS, TEMPERATURE
+from springcli.units.kinds import (
+    ENERGY,
+    FORCE,
+    FREQUENCY,
+    LENGTH,
+    NUMBER,
+    PER_LENGTH,
+    RATE,
+    RATIO,
+    STRESS,
+    TEMPERATURE,
+)
 from springcli.units.quantity import read_quantity
+from springcli.units.unit import Misread, read_unit
 
 PINT = pint.UnitRegistry()
 
@@ -52,6 +66,10 @@ READINGS = [
         100.0,
         ["100 C", "100°C", "100 degC", "212 F", "212 °F", "373.15 K", "100℃", "671.67 degR"],
     ),
+    (FREQUENCY, 5.0, ["5 Hz", "5/s", "5 rps", "5 cps", "5 rev/s", "5 revolutions_per_second", "1800 °/s"]),
+    (FREQUENCY, 5.0, ["300 rpm", "300 RPM", "300 cpm", "0.3 krpm", "300 revolutions_per_minute", "300/min"]),
+    (FREQUENCY, 5.0, ["300 rev/min", "300 cycles per minute", "300 r/min", "300 U/Min", "18000 turns/hour"]),
+    (FREQUENCY, 1 / math.tau, ["1 rad/s", "60 radian/minute", "1 rad/sec", "1000 mrad/s"]),
     (RATIO, 0.8, ["80%", "0.8", "80 %", "4/5"]),
     (NUMBER, 1e5, ["100000", "100,000", "1e5", "100 000 cycles"]),
 ]
@@ -67,6 +85,13 @@ REFUSED = [
     (LENGTH, "5 Nm", "is an energy."),
     (LENGTH, "5 volt", "is another kind of quantity."),
     (LENGTH, "5 mm*pi", "is another kind of quantity."),
+    (LENGTH, "5 mm*rpm*s", "is another kind of quantity."),
+    (LENGTH, "5 mm/turn", "is another kind of quantity."),
+    (RATE, "5 kg*rpm^2", "is another kind of quantity."),
+    (FREQUENCY, "5 rev*rpm", "is another kind of quantity."),
+    (FREQUENCY, "5 sr/s", "is another kind of quantity."),
+    (FREQUENCY, "5 rev", "is another kind of quantity."),
+    (FREQUENCY, "5 mm", "is a length."),
     (LENGTH, "5%", "is a ratio."),
     (RATIO, "5 mm", 'has the unit "mm". Leave the unit out.'),
     (LENGTH, "5 mmm", 'has the unknown unit "mmm". Did you mean mm?'),
@@ -188,3 +213,33 @@ def test_a_value_in_a_printed_command_reads_back(value, kind, system):
     assert read_quantity(Display(system).typeable(value, kind, 12), (kind,), "--x").value == approx(
         value, rel=1e-11
     )
+
+
+def accepted_units(kind):
+    names = {*PINT, *spellings.EXACT, *spellings.ANY_CASE, *spellings.IN_A_FREQUENCY, *spellings.RUN_TOGETHER}
+    for name in sorted(names):
+        for spelling in (name, f"{name}/s", f"{name}/mm", f"1/{name}"):
+            try:
+                yield spelling, read_unit(spelling, (kind,))
+            except Misread:
+                continue
+
+
+@pytest.mark.parametrize("kind", [*kinds.DIMENSIONED, TEMPERATURE, RATIO], ids=lambda kind: kind.name)
+def test_a_value_in_any_accepted_unit_reads_back(kind):
+    units = dict(accepted_units(kind))
+    assert len(units) > 1
+    for spelling, unit in units.items():
+        for typed in (spelling, unit.symbol):
+            text = f"{unit.from_si(123.456789):.12g} {typed}"
+            assert read_quantity(text, (kind,), "--x").value == approx(123.456789, rel=1e-10), text
+
+
+def test_no_unit_of_frequency_hides_two_pi():
+    """A unit that pint builds on the radian is 2 pi times smaller here, and any other is the same."""
+    names = set(PINT)
+    known = {spelling: unit for spelling, unit in accepted_units(FREQUENCY) if spelling in names}
+    assert {"rpm", "rps", "hertz"} <= known.keys()
+    for spelling, unit in known.items():
+        base = PINT.Quantity(1, spelling).to_base_units()
+        assert unit.size == approx(base.magnitude / (math.tau if "radian" in str(base.units) else 1))

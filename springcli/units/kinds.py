@@ -32,7 +32,7 @@ RATE = Kind("spring rate", "1200 N/m or 7 lbf/in", (0, 1, -2), "N/m N/mm lbf/in"
 STRESS = Kind("stress", "206 GPa or 30 Mpsi", (-1, 1, -2), "Pa MPa psi")
 ENERGY = Kind("energy", "4 J or 35 in-lb", (2, 1, -2), "J J in*lbf")
 MASS = Kind("mass", "50 kg or 110 lb", (0, 1, 0), "kg kg lb")
-FREQUENCY = Kind("frequency", "2 Hz", (0, 0, -1), "Hz Hz Hz")
+FREQUENCY = Kind("frequency", "2 Hz or 120 rpm", (0, 0, -1), "Hz Hz Hz")
 RATE_SLOPE = Kind("rate per length", "8000 N/m^2", (-1, 1, -2), "N/m^2 N/mm^2 lbf/in^2", "RATE/LENGTH")
 RATE_CURVATURE = Kind(
     "rate per length squared", "25000 N/m^3", (-2, 1, -2), "N/m^3 N/mm^3 lbf/in^3", "RATE/LENGTH^2"

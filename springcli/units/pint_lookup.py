@@ -1,5 +1,6 @@
 """Ask pint about one unit name. Its expression parser is never given users' text."""
 
+import math
 from functools import cache
 from typing import Any
 
@@ -33,17 +34,25 @@ def _tidy(value: float, digits: int = 15) -> float:
     return float(f"{value:.{digits}g}")
 
 
-def size_and_dimension(name: str) -> tuple[float, tuple[int, int, int]] | None:
-    """A unit's size in SI and its powers of length, mass and time; None if it is unknown."""
+def size_and_dimension(name: str, in_turns: bool = False) -> tuple[float, tuple[int, int, int]] | None:
+    """A unit's size in SI and its powers of length, mass and time; None if it is unknown.
+
+    pint counts a revolution as the plain number 2 pi, so a unit with an angle in it fits no kind.
+    `in_turns` asks for such a unit only, with a turn as 1.
+    """
     quantity = _quantity(1.0, name)
     if quantity is None:
         return None
-    powers = dict(quantity.dimensionality)
-    # Angles, constants such as pi and electrical units must not cancel into a valid kind.
-    if not powers or set(powers) - set(_BASES) or any(power % 1 for power in powers.values()):
+    base, powers = quantity.to_base_units(), dict(quantity.dimensionality)
+    angles = dict(base.unit_items()).get("radian", 0)
+    if in_turns and angles != 1:
+        return None
+    # Constants such as pi and electrical units must not cancel into a valid kind either.
+    is_number = not in_turns and (angles or not powers)
+    if is_number or set(powers) - set(_BASES) or any(power % 1 for power in powers.values()):
         return 1.0, _OTHER_DIMENSION
-    length, mass, time = (int(powers.get(base, 0)) for base in _BASES)
-    return _tidy(quantity.to_base_units().magnitude), (length, mass, time)
+    length, mass, time = (int(powers.get(each, 0)) for each in _BASES)
+    return _tidy(base.magnitude / math.tau**angles), (length, mass, time)
 
 
 def temperature_scale(name: str) -> tuple[float, float] | None:

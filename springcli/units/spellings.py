@@ -75,3 +75,16 @@ TEMPERATURES = {
     **dict.fromkeys(["f", "fahrenheit"], "degF"),
     **dict.fromkeys(["k", "kelvin"], "K"),
 }
+
+# In a frequency, and in any letter case: the name that pint has for each. One turn is one cycle.
+IN_A_FREQUENCY = {
+    **dict.fromkeys(
+        ["r", "rev", "revs", "revolution", "revolutions", "turn", "turns", "cyc", "cycle", "cycles", "u"],
+        "turn",
+    ),
+    **dict.fromkeys(["rpm", "cpm"], "revolutions_per_minute"),
+    **dict.fromkeys(["rps", "cps"], "revolutions_per_second"),
+    **dict.fromkeys(["min", "mins", "minute", "minutes"], "minute"),
+    "rad": "radian",
+    "rads": "radian",
+}

@@ -13,6 +13,7 @@ from springcli.units.kinds import (
     DIMENSIONED,
     ENERGY,
     FORCE,
+    FREQUENCY,
     LENGTH,
     MASS,
     NUMBER,
@@ -51,6 +52,7 @@ class _Factor(NamedTuple):
     size: float
     dimension: Dimension
     power: int
+    is_angular: bool = False
 
 
 def system_unit(kind: Kind, system: str | None) -> Unit:
@@ -72,6 +74,8 @@ def read_unit(text: str, kinds: tuple[Kind, ...], ask_pint: bool = True) -> Unit
         raise Misread("is a ratio.")
     if first is TEMPERATURE:
         return _temperature(text, ask_pint)
+    if first is FREQUENCY:
+        return _frequency(text, ask_pint)
     if ENERGY in kinds or text == "Nm":
         text = spellings.RUN_TOGETHER.get(text.lower(), text)
     factors = [_factor(name, power, ask_pint) for name, power in _powers(text)]
@@ -96,6 +100,24 @@ def _temperature(text: str, ask_pint: bool) -> Unit:
     if ask_pint and (scale := pint_lookup.temperature_scale(text)):
         return Unit(text, TEMPERATURE, *scale)
     raise Misread("is not in C, F or K.")
+
+
+def _frequency(text: str, ask_pint: bool) -> Unit:
+    """Cycles in a time, or an angle in a time, where one turn is one cycle."""
+    factors = [_frequency_factor(name, power, ask_pint) for name, power in _powers(text.replace("°", "deg"))]
+    if sum(factor.power for factor in factors if factor.is_angular) not in (0, 1):
+        raise Misread("is another kind of quantity.")
+    if _dimension(factors) != FREQUENCY.dimension:
+        raise Misread(_wrong_kind(factors))
+    return _combined(factors, FREQUENCY)
+
+
+def _frequency_factor(name: str, power: int, ask_pint: bool) -> _Factor:
+    meant = spellings.IN_A_FREQUENCY.get(name.lower(), name)
+    is_common = name in spellings.EXACT or name.lower() in spellings.ANY_CASE
+    if ask_pint and not is_common and (turning := pint_lookup.size_and_dimension(meant, in_turns=True)):
+        return _Factor(name, *turning, power, is_angular=True)
+    return _factor("min" if meant == "minute" else name, power, ask_pint)
 
 
 def _powers(text: str) -> Iterator[tuple[str, int]]:

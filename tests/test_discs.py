@@ -170,3 +170,22 @@ def test_select_for_a_preload_and_a_stroke_takes_the_fewest_packs():
         for count in (series, series - 1)
     ]
     assert used[0] <= 1 < used[1]
+
+
+A125 = {"outer_diameter": 125, "inner_diameter": 64, "thickness": 8, "height": 10.6, "reduced_thickness": 7.5}
+
+
+@pytest.mark.parametrize("name", ["reduced_thickness", "height", "thickness"])
+def test_a_tolerance_on_a_disc_with_flats_keeps_the_nominal_k4(name):
+    def shape(k4_squared, reduced_thickness, height, **_):
+        cone = height - reduced_thickness
+        return reduced_thickness * (k4_squared * (cone - 1.95) * (cone - 0.975) + reduced_thickness**2)
+
+    # K4 by its definition: with flats, the force at 75% of the cone is that of the plain disc.
+    k4_squared = brentq(lambda k: k * shape(k, **A125) - shape(1, 8, 10.6), 1, 2)
+    ends = [shape(k4_squared, **A125 | {name: A125[name] + step}) for step in (-0.1, 0.1)]
+    report = stack(**A125 | {name: f"{A125[name]} ±0.1"}, deflection=1.95)
+    assert [report["load.min"], report["load.max"]] == approx(
+        [PUBLISHED["A125"][0] * end / shape(k4_squared, **A125) for end in ends], rel=1e-5
+    )
+    assert any("not its force" in note for note in report.notes) == (name == "thickness")

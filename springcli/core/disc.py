@@ -31,7 +31,10 @@ class Disc(Curve):
 
     solid = True
 
-    def __init__(self, size: DiscSize, modulus: float, poisson: float = POISSON) -> None:
+    def __init__(
+        self, size: DiscSize, modulus: float, poisson: float = POISSON, nominal: DiscSize | None = None
+    ) -> None:
+        """`nominal` is the size on the drawing, which sets K4, where `size` is one within tolerance."""
         self.size = size
         self.cone_height = size.height - size.thickness
         self.working_limit = WORKING_SHARE * self.cone_height
@@ -42,7 +45,7 @@ class Disc(Curve):
         k1 = ((delta - 1) / delta) ** 2 / (math.pi * ((delta + 1) / (delta - 1) - 2 / log))
         self._k2 = 6 * ((delta - 1) / log - 1) / (math.pi * log)
         self._k3 = 3 * (delta - 1) / (math.pi * log)
-        self._k4 = _flats_factor(size)
+        self._k4 = _flats_factor(nominal or size)
         self._m = 4 * modulus / ((1 - poisson**2) * k1 * size.outer_diameter**2)
 
     def force(self, x: float) -> float:

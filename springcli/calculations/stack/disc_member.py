@@ -59,10 +59,11 @@ class DiscSpring(Spring):
             values.pop("modulus", None)
         values |= case.values
         size = _size(case)
-        # Whether it is a standard size is a matter of the drawing, not of one corner of its tolerances.
-        self.standard: str | None = values.get("disc") or standard_name(_dimensions(case.nominal))
+        # What disc it is, is a matter of the drawing and not of one corner of its tolerances.
+        self.nominal = size if "disc" in values else _dimensions(case.nominal)
+        self.standard: str | None = values.get("disc") or standard_name(self.nominal)
         self.stock = stock(values, DEFAULT_MATERIAL, case)
-        self.disc = disc.Disc(size, self.stock.modulus, values.get("poisson", disc.POISSON))
+        self.disc = disc.Disc(size, self.stock.modulus, values.get("poisson", disc.POISSON), self.nominal)
         self.friction = values.get("face_friction", 0.0), values.get("edge_friction", 0.0)
         self.has_friction = "face_friction" in values or "edge_friction" in values
         self.full_travel = self.disc.cone_height

@@ -205,4 +205,9 @@ def _notes(discs: Sequence[DiscSpring], has_ranges: bool) -> list[str]:
         notes.append(
             "The static stress limit is known only for the disc steels: ask the maker about this material."
         )
+    if any(spring.nominal.reduced_thickness and "thickness" in spring.case.tolerances() for spring in discs):
+        notes.append(
+            "The real thickness of a disc with contact flats is --reduced-thickness. A tolerance on "
+            "--thickness moves only its cone height, and not its force."
+        )
     return notes

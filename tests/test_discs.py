@@ -1,5 +1,6 @@
 from pathlib import Path
 
+import numpy
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -9,6 +10,8 @@ from scipy.optimize import brentq, minimize_scalar
 from support import codes
 
 import springcli
+from springcli.core.disc import Disc
+from springcli.core.disc_sizes import DiscSize
 
 LINES = (Path(__file__).parent / "data" / "published_discs.txt").read_text(encoding="utf-8").splitlines()
 PUBLISHED = {
@@ -189,3 +192,19 @@ def test_a_tolerance_on_a_disc_with_flats_keeps_the_nominal_k4(name):
         [PUBLISHED["A125"][0] * end / shape(k4_squared, **A125) for end in ends], rel=1e-5
     )
     assert any("not its force" in note for note in report.notes) == (name == "thickness")
+
+
+@given(st.floats(1.3, 3.4), st.floats(0, 0.5), st.floats(0.5, 1), st.sampled_from([None, 0.94]))
+def test_a_stress_range_is_that_of_a_dense_scan(height, first, last, reduced):
+    disc = Disc(DiscSize(0.04, 0.02, 0.001, height / 1000, reduced and reduced / 1000), 206e9)
+    scan = numpy.array([disc.stresses(x) for x in numpy.linspace(first, last, 500) * disc.end])
+    assert disc.stress_ranges(first * disc.end, last * disc.end) == approx(numpy.ptp(scan, axis=0), rel=1e-4)
+
+
+def test_a_stress_that_turns_within_the_stroke():
+    tall = {"outer_diameter": 40, "inner_diameter": 20, "thickness": 1, "height": 2.9}
+    report = stack(**tall, preload=650, deflection=1.3)
+    stroke = numpy.linspace(report["preload_deflection"] * 1000, 1.3, 200)
+    scan = [stack(**tall, deflection=x)["stress_ii"] for x in stroke]
+    assert report["stress_range_ii"] == approx(numpy.ptp(scan), rel=1e-4)
+    assert report["stress_range_ii"] > 6 * abs(scan[-1] - scan[0])

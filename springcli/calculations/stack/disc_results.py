@@ -164,12 +164,12 @@ def _stress_results(discs: Sequence[DiscSpring], start: State | None, state: Sta
         "stress_tensile": max(0.0, *map(max, stresses)),
     }
     if start:
-        pairs = [
-            (spring.disc.stresses(start.deflection_of(spring)), loaded)
-            for spring, loaded in zip(discs, stresses, strict=True)
+        ranges = [
+            spring.disc.stress_ranges(start.deflection_of(spring), state.deflection_of(spring))
+            for spring in discs
         ]
-        results["stress_range_ii"] = max(abs(loaded.ii - first.ii) for first, loaded in pairs)
-        results["stress_range_iii"] = max(abs(loaded.iii - first.iii) for first, loaded in pairs)
+        results["stress_range_ii"] = max(each.ii for each in ranges)
+        results["stress_range_iii"] = max(each.iii for each in ranges)
     return results
 
 

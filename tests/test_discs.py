@@ -133,6 +133,14 @@ def test_snap_through():
         ({"disc": "A40", "temperature": 151}, {"temperature"}),
         ({"outer_diameter": 40, "inner_diameter": 10, "thickness": 2, "height": 2.5}, {"formula-range"}),
         ({"outer_diameter": 40, "inner_diameter": 20, "thickness": 2.25, "height": 3.4}, {"static-stress"}),
+        # A steel A40's printed 1328 MPa scales to 709 MPa in bronze, which yields at 690.
+        ({"disc": "A40", "material": "phosphor-bronze", "deflection": 0.675}, {"static-stress"}),
+        (
+            {"layout": "series(B40, disc(A40, material=C51000))", "load": 3470},
+            {"static-stress", "over-travel"},
+        ),
+        ({"disc": "A40", "material": "phosphor-bronze", "deflection": 0.6}, set()),
+        ({"disc": "A40", "material": "stainless-302", "deflection": 0.675}, set()),
         # A50 is over the static limit, but is a standard size, however it is typed.
         ({"outer_diameter": 50, "inner_diameter": 25.4, "thickness": "3 ±0.05", "height": 4.1}, set()),
     ],
@@ -208,3 +216,12 @@ def test_a_stress_that_turns_within_the_stroke():
     scan = [stack(**tall, deflection=x)["stress_ii"] for x in stroke]
     assert report["stress_range_ii"] == approx(numpy.ptp(scan), rel=1e-4)
     assert report["stress_range_ii"] > 6 * abs(scan[-1] - scan[0])
+
+
+def test_select_warns_of_what_stack_warns_of():
+    job = {"load": 3400, "material": "phosphor-bronze"}
+    rows = springcli.select(units="metric", **job, deflection=2, max_outer_diameter=45).tables["stacks"].rows
+    assert any("static-stress" in row.warnings for row in rows)
+    for row in rows:
+        single = stack(disc=row.disc, parallel=row.parallel, series=row.series, **job)
+        assert set(row.warnings.split()) == codes(single)

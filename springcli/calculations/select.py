@@ -9,7 +9,7 @@ from springcli.calculations import rules
 from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import NOT_NEGATIVE, Count, Quantity
 from springcli.calculations.material import TEMPERATURE, stock
-from springcli.calculations.stack.disc_member import DEFAULT_MATERIAL, DISC_MATERIAL
+from springcli.calculations.stack.disc_member import DEFAULT_MATERIAL, DISC_MATERIAL, tensile_limit
 from springcli.case import Case
 from springcli.core import disc
 from springcli.core.curve import RETYPING, displacement_at_force
@@ -59,7 +59,7 @@ def compute(case: Case) -> Report:
     made_of = stock(values, DEFAULT_MATERIAL, case)
     discs = {name: disc.Disc(size, made_of.modulus) for name, size in STANDARD_SIZES.items()}
     discs = {name: spring for name, spring in discs.items() if not spring.turns()}
-    strong_enough = list(_candidates(case, discs))
+    strong_enough = list(_candidates(case, discs, tensile_limit(made_of)))
     stacks = [stack for stack in strong_enough if not _misfits(case, stack)]
     if not stacks:
         raise _obstacle(case, discs, strong_enough)
@@ -75,7 +75,7 @@ def compute(case: Case) -> Report:
     return report
 
 
-def _candidates(case: Case, discs: dict[str, disc.Disc]) -> Iterator[_Stack]:
+def _candidates(case: Case, discs: dict[str, disc.Disc], most_tensile: float) -> Iterator[_Stack]:
     """For each disc and nesting that carries the load, the stack of the fewest packs."""
     values = case.values
     for name, spring in discs.items():
@@ -95,10 +95,12 @@ def _candidates(case: Case, discs: dict[str, disc.Disc]) -> Iterator[_Stack]:
                 continue
             last = first + wanted / series if "stroke" in values else last
             length, size = series * spring.pack_height(nested), spring.size
+            tensile = max(spring.stresses(last))
             warnings = {
                 "long-stack": spring.is_long_stack(length),
                 "many-nested": nested > disc.MOST_NESTED,
                 "low-preload": "preload" in values and spring.is_low_preload(first),
+                "static-stress": tensile > most_tensile * (1 + RETYPING),
             }
             yield _Stack(
                 disc=name,
@@ -110,7 +112,7 @@ def _candidates(case: Case, discs: dict[str, disc.Disc]) -> Iterator[_Stack]:
                 load=nested * spring.force(last),
                 outer_diameter=size.outer_diameter,
                 inner_diameter=size.inner_diameter,
-                stress_tensile=max(spring.stresses(last)),
+                stress_tensile=tensile,
                 warnings=" ".join(code for code, raised in warnings.items() if raised),
             )
 

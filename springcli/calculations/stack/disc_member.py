@@ -1,11 +1,12 @@
 """One disc of a stack: its inputs, and its own warnings."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
 from springcli.calculations import rules
 from springcli.calculations.inputs import Bounds, Input, Quantity, Word
-from springcli.calculations.material import MODULUS, TEMPERATURE, material_input, stock
+from springcli.calculations.material import MODULUS, TEMPERATURE, Stock, material_input, stock
 from springcli.calculations.stack.members import Spring
 from springcli.case import Case
 from springcli.core import disc
@@ -51,6 +52,14 @@ DISC_SETTINGS: list[Input] = [
 SETTING_NAMES = [declared.name for declared in DISC_SETTINGS]
 
 
+def tensile_limit(made_of: Stock) -> float:
+    """The listed yield strength. The disc steels are pre-set, and are limited at OM instead."""
+    material = made_of.material
+    if material is None or material.name in disc.DISC_STEELS:
+        return math.inf
+    return material.yield_strength or math.inf
+
+
 class DiscSpring(Spring):
     def __init__(self, case: Case, label: str = "", settings: Mapping[str, Any] | None = None) -> None:
         """`settings` are the stack's material and friction, which the disc's own override."""
@@ -88,6 +97,13 @@ class DiscSpring(Spring):
                 "and then falls, so it can snap flat. Stay below the peak, or lower the cone."
             )
             warnings.append(Notice("snap-through", message))
+        tensile, limit = max(self.disc.stresses(deflection)), tensile_limit(self.stock)
+        if tensile > limit * (1 + RETYPING):
+            message = (
+                f"A disc's tensile stress is {show(tensile, STRESS)}, over the {show(limit, STRESS)} yield "
+                "strength of its material, so it will set. Lower the load, or choose a stronger material."
+            )
+            warnings.append(Notice("static-stress", message))
         return warnings if self.standard else [*warnings, *self._shape_warnings()]
 
     def _shape_warnings(self) -> list[Notice]:

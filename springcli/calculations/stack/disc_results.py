@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from springcli.calculations.stack.disc_member import DiscSpring
+from springcli.calculations.stack.disc_member import DiscSpring, tensile_limit
 from springcli.case import Case, Result
 from springcli.core import disc
 from springcli.core.assembly import Assembly, Member, State
@@ -201,9 +201,11 @@ def _warnings(
 
 def _notes(discs: Sequence[DiscSpring], has_ranges: bool) -> list[str]:
     notes = [_FATIGUE_NOTE] if has_ranges else []
-    if not all(spring.is_disc_steel for spring in discs):
+    if others := [spring for spring in discs if not spring.is_disc_steel]:
+        has_yield = all(math.isfinite(tensile_limit(spring.stock)) for spring in others)
         notes.append(
-            "The static stress limit is known only for the disc steels: ask the maker about this material."
+            "The static stress limit is known only for the disc steels: ask the maker about this material. "
+            + ("Its tensile stress is held to its yield strength." if has_yield else "No limit was applied.")
         )
     if any(spring.nominal.reduced_thickness and "thickness" in spring.case.tolerances() for spring in discs):
         notes.append(

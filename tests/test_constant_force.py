@@ -97,3 +97,10 @@ def test_a_strip_sized_for_life_has_that_force_and_life(life, on_drum):
         **asked, thickness=sized["thickness"], natural_diameter=sized["natural_diameter"]
     )
     assert (built["force_on_drum" if on_drum else "force"], built["life_cycles"]) == approx((20, life))
+
+
+@pytest.mark.parametrize(("width", "noted"), [("24 mm", True), ("25 mm", False)])
+def test_a_narrow_strip_gets_a_note(width, noted):
+    report = springcli.constant_force(width=width, thickness="1 mm", natural_radius="200 mm")
+    assert any("stock strips are 50 to 85 times" in note for note in report.notes) == noted
+    assert not report.warnings

@@ -94,6 +94,12 @@ def compute(case: Case) -> Report:
         report.notes.append(
             f"The yield strength of {made_of.material.name} is an estimate; set yours with --yield-strength."
         )
+    if round(width / thickness, 9) < strip.LEAST_ASPECT:
+        least, most = strip.STOCK_ASPECTS
+        report.notes.append(
+            f"The strip is only {width / thickness:.3g} times as wide as it is thick, and stock strips are "
+            f"{least} to {most} times. Use a wider strip, or more springs."
+        )
     end = ramp + (travel or 3 * ramp)
     report.chart = lambda: _chart(pull, ramp, end)
     report.curve = lambda count: Table(

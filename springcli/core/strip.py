@@ -14,6 +14,10 @@ RAMP_IN_DRUMS = 1.25
 TURNS_LEFT_ON_DRUM = 1.5
 LONGEST_TRAVEL_IN_DRUMS = 50
 
+# Width over thickness: the span of stock strips, and half the least of it, which is our own threshold.
+STOCK_ASPECTS = (50, 85)
+LEAST_ASPECT = 25
+
 # A rule of thumb (FIRGELLI's constant force spring calculator).
 LIFE_BANDS = ("low", "medium", "high", "critical")
 SHORTEST_LIFE, LONGEST_LIFE = 1e4, 1e7

@@ -136,3 +136,15 @@ def test_long_work_shows_progress_on_a_terminal():
     assert "/777" in on_terminal(
         [sys.executable, "-c", impatient, *VARIABLE, "--samples", "777", "--get", "force"]
     )
+
+
+def test_no_package_imports_its_own_modules():
+    """That is the circle in which two threads, each making a first call, wait for each other."""
+    root = Path(springcli.__file__).parent
+    packages = [".".join(path.parent.relative_to(root.parent).parts) for path in root.rglob("__init__.py")]
+    assert "springcli.calculations.stack" in packages
+    for package in packages:
+        script = (
+            f"import sys, {package}; print([name for name in sys.modules if name.startswith('{package}.')])"
+        )
+        assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"

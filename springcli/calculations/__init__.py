@@ -13,13 +13,14 @@ class Registration(NamedTuple):
     # A "spring" takes every study; an "analysis" takes checks; a "lookup" only prints a table.
     role: str
     summary: str
+    module: str = ""  # that holds its CALCULATION, if not the one named as the command
 
 
-# The module of each is its name. Summaries stand here so that listing the commands imports none.
+# Summaries stand here so that listing the commands imports none.
 REGISTRY = {
     "variable": Registration("spring", "A spring whose stiffness changes with travel."),
     "constant-force": Registration("spring", "A coiled strip: force, stress, life and sizing."),
-    "stack": Registration("spring", "Springs in series and parallel, and disc springs."),
+    "stack": Registration("spring", "Springs in series and parallel, and disc springs.", "stack.declaration"),
     "fit": Registration("analysis", "Find a spring model from a test file."),
     "select": Registration("lookup", "Search for stacks of standard discs."),
     "discs": Registration("lookup", "List the standard disc springs."),
@@ -38,5 +39,6 @@ def load(name: str, *roles: str) -> "Calculation":
         raise InputError(
             f"The type of calculation cannot be {quoted(name)}. {suggestion(command, known)}", "type"
         )
-    calculation: Calculation = import_module(f"{__name__}.{command.replace('-', '_')}").CALCULATION
+    module = REGISTRY[command].module or command.replace("-", "_")
+    calculation: Calculation = import_module(f"{__name__}.{module}").CALCULATION
     return calculation

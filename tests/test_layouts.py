@@ -171,3 +171,10 @@ def test_tolerances_inside_a_layout_vary_apart():
     report = layout("series(100 ±10%, 100 ±10%)", load=99)
     assert (report["deflection.min"], report["deflection.max"]) == approx((1.8, 2.2))
     assert [row[1] for row in report.tables["contributions"].rows] == ["layout.1.rate", "layout.2.rate"]
+
+
+def test_a_member_behind_its_own_lever_gives_its_figures_at_the_spring():
+    text = "parallel(variable(k0=100, motion_ratio=0.5, gap=1, travel=3), 5)"
+    report = layout(text, deflection=3)
+    assert report.tables["members"].rows[0][2:4] == approx([100, 1])
+    assert (report["load"], report["load_per_spring"], report["max_travel"]) == approx((50 + 15, 100, 4))

@@ -113,7 +113,7 @@ def _spring_maker(case: Case, label: str) -> Callable[[], Assembly]:
             "is used only by discs that this stack itself lists. Leave it out.",
         )
     if source == "rate":
-        return lambda: members.linear_member(case, label)
+        return lambda: members.LinearSpring(case, label)
     advice = "is the limit of a --rate spring. A disc has its own, and a layout's member takes travel=."
     rules.refuse(values, ["max_deflection"], advice)
     if source == "layout":

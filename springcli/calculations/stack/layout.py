@@ -180,7 +180,7 @@ class Layout:
         self._values += [(places[name], entry, case) for name, entry in case.entries.items()]
         self.has_discs |= word == "disc"
         self._leaves += 1
-        as_member = {"spring": members.linear_member, "variable": members.variable_member}.get(word)
+        as_member = {"spring": members.LinearSpring, "variable": members.variable_member}.get(word)
         label = (
             case.values.get("disc") or (case.entries["rate"].text if "rate" in case.entries else None) or word
         )

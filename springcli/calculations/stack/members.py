@@ -1,13 +1,14 @@
 """The springs that a stack is built of: their inputs, their limits and their own warnings."""
 
 import math
-from collections.abc import Callable
+from abc import abstractmethod
 
 from springcli.calculations import measurement, rules, variable_spring
 from springcli.calculations.inputs import NOT_NEGATIVE, Quantity
 from springcli.case import Case
-from springcli.core.assembly import Member
-from springcli.core.curve import RETYPING, Curve, Levelled, Lever, Unreachable
+from springcli.core.assembly import Assembly, Member
+from springcli.core.combinations import through_lever
+from springcli.core.curve import RETYPING, Curve, Levelled, Unreachable
 from springcli.core.models import Polynomial
 from springcli.errors import InputError
 from springcli.report import Notice
@@ -29,63 +30,71 @@ class Spring(Member):
 
     full_travel = math.inf  # its share of the stack's `max_travel`, where that is not a stop
 
-    def __init__(
-        self, curve: Curve, label: str, case: Case, review: Callable[[float], list[Notice]] | None = None
-    ) -> None:
-        super().__init__(curve, case.values.get("gap", 0.0), case.values.get("travel", math.inf))
-        self.label, self.case, self._review = label, case, review
+    def __init__(self, curve: Curve, label: str, case: Case, ratio: float = 1.0) -> None:
+        """`ratio` is that of a lever in front of it, at whose input the gap and the travel are measured."""
+        gap, travel = case.values.get("gap", 0.0), case.values.get("travel", math.inf)
+        super().__init__(curve, ratio * gap, ratio * travel)
+        self.label, self.case = label, case
 
-    def warnings(self, deflection: float) -> list[Notice]:
-        return self._review(deflection) if self._review else []
+    @abstractmethod
+    def warnings(self, deflection: float) -> list[Notice]: ...
 
 
 def full_travel(member: Member) -> float:
     return member.full_travel if isinstance(member, Spring) else math.inf
 
 
-def linear_member(case: Case, label: str = "") -> Spring:
-    rules.require(case.values, ["rate"], "A spring needs its rate, as in spring(rate=150 lbf/in).")
-    rate, limit = case.values["rate"], case.values.get("max_deflection", math.inf)
+class LinearSpring(Spring):
+    def __init__(self, case: Case, label: str = "") -> None:
+        rules.require(case.values, ["rate"], "A spring needs its rate, as in spring(rate=150 lbf/in).")
+        super().__init__(Polynomial(case.values["rate"]), label, case)
+        self.full_travel = case.values.get("max_deflection", math.inf)
 
-    def review(deflection: float) -> list[Notice]:
-        if deflection <= limit * (1 + RETYPING):
+    def warnings(self, deflection: float) -> list[Notice]:
+        if deflection <= self.full_travel * (1 + RETYPING):
             return []
         message = (
-            f"Each spring deflects {case.show(deflection, LENGTH)}, past its limit of "
-            f"{case.show(limit, LENGTH)}. Add springs in parallel, or lower the load."
+            f"Each spring deflects {self.case.show(deflection, LENGTH)}, past its limit of "
+            f"{self.case.show(self.full_travel, LENGTH)}. Add springs in parallel, or lower the load."
         )
         return [Notice("over-travel", message)]
 
-    spring = Spring(Polynomial(rate), label, case, review)
-    spring.full_travel = limit
-    return spring
 
-
-def variable_member(case: Case, label: str) -> Spring:
-    model, spring = variable_spring.spring_curve(case)
-    ratio, curve = case.values.get("motion_ratio", 1.0), spring
-    from_file: list[Notice] = []
-    if model == "data":
-        curve, from_file = (
-            measurement.measured_curve(case, _NOISE),
-            measurement.cleaned(case, "data").warnings,
+class VariableSpring(Spring):
+    def __init__(self, case: Case, label: str) -> None:
+        model, self._as_given = variable_spring.spring_curve(case)
+        self._is_measured = model == "data"
+        curve = (
+            measurement.measured_curve(case, _NOISE) if self._is_measured else _pushing(self._as_given, label)
         )
-    elif spring.force(0.0) < 0 or spring.secant(next(iter(spring.turns()), 0.0)) < 0:
+        super().__init__(curve, label, case, case.values.get("motion_ratio", 1.0))
+
+    def warnings(self, deflection: float) -> list[Notice]:
+        case, start = self.case, self._as_given.start
+        if not self._is_measured:
+            return variable_spring.spring_warnings(case, self._as_given, deflection)
+        if 0 < deflection < start * (1 - RETYPING):
+            raise InputError(
+                f"{self.label} would be at {case.show(deflection, LENGTH)}, but its data start at "
+                f"{case.show(start, LENGTH)}. Load it further, or fit a model.",
+                "layout",
+            )
+        from_file = measurement.cleaned(case, "data").warnings
+        return [*from_file, *variable_spring.spring_warnings(case, self.curve, deflection)]
+
+
+def _pushing(spring: Curve, label: str) -> Curve:
+    """A model as it acts in a layout, where nothing can pull."""
+    if spring.force(0.0) < 0 or spring.secant(next(iter(spring.turns()), 0.0)) < 0:
         try:
-            curve = Levelled(spring)
+            return Levelled(spring)
         except Unreachable:
             raise InputError(
                 f"The force of {label} never recovers from its negative start.", "layout"
             ) from None
+    return spring
 
-    def review(deflection: float) -> list[Notice]:
-        x = ratio * deflection
-        if 0 < x < spring.start * (1 - RETYPING):
-            raise InputError(
-                f"{label} would be at {case.show(x, LENGTH)}, but its data start at "
-                f"{case.show(spring.start, LENGTH)}. Load it further, or fit a model.",
-                "layout",
-            )
-        return [*from_file, *variable_spring.spring_warnings(case, curve if model == "data" else spring, x)]
 
-    return Spring(curve if ratio == 1 else Lever(curve, ratio), label, case, review)
+def variable_member(case: Case, label: str) -> Assembly:
+    spring, ratio = VariableSpring(case, label), case.values.get("motion_ratio", 1.0)
+    return spring if ratio == 1 else through_lever(spring, ratio)

@@ -178,3 +178,16 @@ def test_a_member_behind_its_own_lever_gives_its_figures_at_the_spring():
     report = layout(text, deflection=3)
     assert report.tables["members"].rows[0][2:4] == approx([100, 1])
     assert (report["load"], report["load_per_spring"], report["max_travel"]) == approx((50 + 15, 100, 4))
+
+
+@pytest.mark.parametrize("x", [5, 12, 20, 31, 45])
+@pytest.mark.parametrize(("k0", "a", "b", "preload"), [(10, -2, 0, 0), (10, -2, 0.07, 0), (10, -2, 0.07, -5)])
+def test_a_softening_member_never_pulls(k0, a, b, preload, x):
+    def force(at):
+        return max(preload + k0 * at + a * at**2 / 2 + b * at**3 / 3, 0) + 50 * at
+
+    pair = f"parallel(variable(k0={k0}, a={a}, b={b}, preload={preload}), 50)"
+    report = layout(pair, deflection=x)
+    assert (report["load"], report["energy"]) == approx((force(x), quad(force, 0, x, limit=200)[0]), rel=1e-6)
+    assert report["equivalent_rate"] == approx((force(x + 1e-6) - force(x)) / 1e-6, rel=1e-5)
+    assert layout(f"series({pair}, 100)", load=force(x))["deflection"] == approx(x + force(x) / 100)

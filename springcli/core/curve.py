@@ -3,6 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import chain, pairwise
 
 from springcli.core.numerics import Function, find_root
@@ -102,6 +103,35 @@ class Levelled(Curve):
 
     def turns(self) -> Sequence[float]:
         return [turn for turn in self.spring.turns() if turn > self._recovery]
+
+
+class Unfastened(Curve):
+    """A model that peaks, and goes slack where its force would fall below zero.
+
+    A model is at most a cubic, so there is at most one such stretch.
+    """
+
+    def __init__(self, spring: Curve) -> None:
+        self.spring, self._lifts, self._lands = spring, math.inf, math.inf
+        peak, *trough = spring.turns()
+        with suppress(Unreachable):
+            self._lifts = _first_reaching(lambda x: -spring.force(x), 0.0, peak, trough, math.inf)
+            if trough:
+                self._lands = _first_reaching(spring.force, 0.0, trough[0], (), math.inf)
+
+    def force(self, x: float) -> float:
+        return max(self.spring.force(x), 0.0)
+
+    def stiffness(self, x: float) -> float:
+        return 0.0 if self._lifts <= x < self._lands else self.spring.stiffness(x)
+
+    def energy(self, x: float) -> float:
+        after = self.spring.energy(x) - self.spring.energy(self._lands) if x > self._lands else 0.0
+        return self.spring.energy(min(x, self._lifts)) + after
+
+    def turns(self) -> Sequence[float]:
+        turns = self.spring.turns()
+        return (turns[0], self._lifts) if math.isfinite(self._lifts) else turns
 
 
 def displacement_at_force(curve: Curve, force: float, end: float = math.inf) -> float:

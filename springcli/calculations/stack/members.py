@@ -8,7 +8,7 @@ from springcli.calculations.inputs import NOT_NEGATIVE, Quantity
 from springcli.case import Case
 from springcli.core.assembly import Assembly, Member
 from springcli.core.combinations import through_lever
-from springcli.core.curve import RETYPING, Curve, Levelled, Unreachable
+from springcli.core.curve import RETYPING, Curve, Levelled, Unfastened, Unreachable
 from springcli.core.models import Polynomial
 from springcli.errors import InputError
 from springcli.report import Notice
@@ -87,12 +87,12 @@ def _pushing(spring: Curve, label: str) -> Curve:
     """A model as it acts in a layout, where nothing can pull."""
     if spring.force(0.0) < 0 or spring.secant(next(iter(spring.turns()), 0.0)) < 0:
         try:
-            return Levelled(spring)
+            spring = Levelled(spring)
         except Unreachable:
             raise InputError(
                 f"The force of {label} never recovers from its negative start.", "layout"
             ) from None
-    return spring
+    return Unfastened(spring) if spring.turns() else spring
 
 
 def variable_member(case: Case, label: str) -> Assembly:

@@ -191,3 +191,8 @@ def test_a_softening_member_never_pulls(k0, a, b, preload, x):
     assert (report["load"], report["energy"]) == approx((force(x), quad(force, 0, x, limit=200)[0]), rel=1e-6)
     assert report["equivalent_rate"] == approx((force(x + 1e-6) - force(x)) / 1e-6, rel=1e-5)
     assert layout(f"series({pair}, 100)", load=force(x))["deflection"] == approx(x + force(x) / 100)
+
+
+@pytest.mark.parametrize(("preload", "expected"), [(50, {"extrapolation"}), (100, set()), (0, set())])
+def test_a_preload_short_of_a_members_model(preload, expected):
+    assert codes(layout("series(variable(k0=100, valid_from=1), 100)", preload=preload, load=200)) == expected

@@ -39,6 +39,10 @@ class Spring(Member):
     @abstractmethod
     def warnings(self, deflection: float) -> list[Notice]: ...
 
+    def preload_warnings(self, deflection: float) -> list[Notice]:
+        """Those that hold at the start of a stroke, and not at its end."""
+        return []
+
 
 def full_travel(member: Member) -> float:
     return member.full_travel if isinstance(member, Spring) else math.inf
@@ -81,6 +85,16 @@ class VariableSpring(Spring):
             )
         from_file = measurement.cleaned(case, "data").warnings
         return [*from_file, *variable_spring.spring_warnings(case, self.curve, deflection)]
+
+    def preload_warnings(self, deflection: float) -> list[Notice]:
+        known_from = self.case.values.get("valid_from", self._as_given.start)
+        if not 0 < deflection < known_from * (1 - RETYPING):
+            return []
+        message = (
+            f"Under the preload the spring is at {self.case.show(deflection, LENGTH)}, but its curve is "
+            f"known only from {self.case.show(known_from, LENGTH)}. Raise the preload, or test it there."
+        )
+        return [Notice("extrapolation", message)]
 
 
 def _pushing(spring: Curve, label: str) -> Curve:

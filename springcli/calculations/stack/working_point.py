@@ -94,7 +94,7 @@ def _compute(case: Case) -> Report:
             results |= {"spring_load": state.load / ratio, "spring_deflection": state.deflection * ratio}
 
     main = "equivalent_rate" if point is None else "deflection" if point == "load" else "load"
-    report = Report(case, results, main, _warnings(case, stack, members, shown))
+    report = Report(case, results, main, _warnings(case, stack, members, state and start, shown))
     report.reasons = _REASONS
     report.assumed = {} if "packs" in values else {"series": 1, "parallel": 1}
     has_discs = any(isinstance(member, DiscSpring) for member, _ in members)
@@ -217,7 +217,7 @@ def _loaded_results(stack: Assembly, state: State, start: State | None) -> dict[
 
 
 def _warnings(
-    case: Case, stack: Assembly, members: Sequence[tuple[Spring, int]], state: State
+    case: Case, stack: Assembly, members: Sequence[tuple[Spring, int]], start: State | None, state: State
 ) -> list[Notice]:
     warnings = []
     if state.deflection >= stack.travel * (1 - ROUNDING):
@@ -228,7 +228,8 @@ def _warnings(
         warnings.append(Notice("solid", message))
     raised_by: dict[Notice, list[int]] = {}
     for number, (member, _) in enumerate(members, 1):
-        for warning in member.warnings(state.deflection_of(member)):
+        at_start = member.preload_warnings(start.deflection_of(member)) if start else []
+        for warning in (*member.warnings(state.deflection_of(member)), *at_start):
             raised_by.setdefault(warning, []).append(number)
     for (code, message), numbers in raised_by.items():
         warnings.append(

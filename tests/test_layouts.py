@@ -1,5 +1,6 @@
 import math
 import random
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -196,3 +197,28 @@ def test_a_softening_member_never_pulls(k0, a, b, preload, x):
 @pytest.mark.parametrize(("preload", "expected"), [(50, {"extrapolation"}), (100, set()), (0, set())])
 def test_a_preload_short_of_a_members_model(preload, expected):
     assert codes(layout("series(variable(k0=100, valid_from=1), 100)", preload=preload, load=200)) == expected
+
+
+def test_equal_figures_of_other_kinds_are_other_springs():
+    report = layout("parallel(variable(k0=1000, a=50/m), variable(k0=1000, a=50 N/m^2))", deflection=0.05)
+    assert report["load"] == approx(1000 * math.expm1(2.5) / 50 + 1000 * 0.05 + 25 * 0.05**2)
+
+
+@pytest.mark.parametrize("name", ["1", "2", "inner.layout.1", "plain"])
+def test_a_springs_name_never_stands_for_another_member(name):
+    Path("d.toml").write_text(
+        f"""units = "si"
+        spring."{name}" = {{type = "stack", rate = "10 ±10%"}}
+        spring.inner = {{type = "stack", layout = "100 ±20%"}}
+        [spring.all]
+        type = "stack"
+        layout = "series('{name}', 1000 ±50%, '{name}', inner, 1 N/m)"
+        load = 1
+        checks = "load > 0"
+    """,
+        encoding="utf-8",
+    )
+    report = springcli.check_file("d.toml")["all"]
+    assert (report["deflection"], report["deflection.max"]) == approx(
+        (2 / 10 + 1 / 1000 + 1 / 100 + 1, 2 / 9 + 1 / 500 + 1 / 80 + 1)
+    )

@@ -43,7 +43,7 @@ _UNNAMED_ARGUMENT = {"spring": "rate", "disc": "disc"}
 
 class _Leaf(NamedTuple):
     label: str
-    prefix: str  # of its inputs' names among the stack's
+    key: int | str  # its number among the members written out, or its name in the design file
     case: Case
     position: int
     as_member: Callable[[Case, str], Assembly] | None  # None for a disc, which takes the stack's settings
@@ -57,7 +57,7 @@ class _Group(NamedTuple):
 class Layout:
     def __init__(self, text: str, scope: Scope) -> None:
         self.text = text
-        self.entries: dict[str, Entry] = {}
+        self._cases: dict[int | str, Case] = {}
         self.size = self.depth = 0
         self.has_discs = False
         self._scope = scope._replace(bare_units=None, marks=None)
@@ -69,6 +69,9 @@ class Layout:
                 text, 0, "a repeat must stand inside series(...) or parallel(...), to say which it is."
             )
         self._root = self._item(root, 0)
+        self.entries: dict[str, Entry] = {}
+        numbers_first = sorted(self._cases, key=lambda key: isinstance(key, str))
+        self._prefixes = {key: self._add_entries(key) for key in numbers_first}
 
     def __str__(self) -> str:
         return self.text
@@ -151,7 +154,7 @@ class Layout:
             )
         if "layout" in case.values:
             self._note_depth(node, max(depth, 1) + case.values["layout"].depth)
-        leaf = _Leaf(node.word, f"layout.{node.word}.", case, node.start, as_member)
+        leaf = _Leaf(node.word, node.word, case, node.start, as_member)
         return self._added(leaf, arrangement.member_count(case))
 
     def _member(self, word: str, node: Node, arguments: Sequence[Node]) -> _Leaf:
@@ -184,7 +187,7 @@ class Layout:
         label = (
             case.values.get("disc") or (case.entries["rate"].text if "rate" in case.entries else None) or word
         )
-        return self._added(_Leaf(label, f"layout.{self._leaves}.", case, node.start, as_member), 1)
+        return self._added(_Leaf(label, self._leaves, case, node.start, as_member), 1)
 
     def _added(self, leaf: _Leaf, size: int) -> _Leaf:
         self.size += size
@@ -195,8 +198,19 @@ class Layout:
                 leaf.position,
                 f"this is past the limit of {limits.LAYOUT_MEMBERS} members. {advice}",
             )
-        self.entries |= {leaf.prefix + name: entry for name, entry in leaf.case.entries.items() if entry.text}
+        self._cases[leaf.key] = leaf.case
         return leaf
+
+    def _add_entries(self, key: int | str) -> str:
+        """List a member's quantities among the stack's, under a prefix that it returns.
+
+        A name such as 1 is put in quotes where it would otherwise stand for another member too.
+        """
+        own = {name: entry for name, entry in self._cases[key].entries.items() if entry.text}
+        while any(f"layout.{key}.{name}" in self.entries for name in own):
+            key = f"'{key}'"
+        self.entries |= {f"layout.{key}.{name}": entry for name, entry in own.items()}
+        return f"layout.{key}."
 
     def _note_depth(self, node: Node, depth: int) -> None:
         self.depth = max(self.depth, depth)
@@ -214,7 +228,8 @@ class Layout:
                     repeated(part, series=count) if item.in_series else repeated(part, parallel=count)
                 )
             return parts[0] if len(parts) == 1 else Series(parts) if item.in_series else Parallel(parts)
-        case = item.case.varied({name: stack.values[item.prefix + name] for name in item.case.tolerances()})
+        prefix = self._prefixes[item.key]
+        case = item.case.varied({name: stack.values[prefix + name] for name in item.case.tolerances()})
         try:
             if item.as_member:
                 return item.as_member(case, outer_label + item.label)
@@ -233,7 +248,13 @@ def _alike(first: _Leaf | _Group, second: _Leaf | _Group) -> bool:
     """Whether two neighbours are one spring twice. Each written tolerance varies on its own."""
     if not (isinstance(first, _Leaf) and isinstance(second, _Leaf)):
         return False
-    same = first.label == second.label and first.case.values == second.case.values
-    return first.prefix == second.prefix or (
-        same and not first.case.tolerances() and not second.case.tolerances()
+    return first.key == second.key or (
+        first.label == second.label
+        and _meaning(first.case) == _meaning(second.case)
+        and not first.case.tolerances()
+        and not second.case.tolerances()
     )
+
+
+def _meaning(case: Case) -> dict[str, object]:
+    return {name: (value, case.kind(name)) for name, value in case.values.items()}

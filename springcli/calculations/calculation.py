@@ -1,7 +1,7 @@
 """The declaration of a calculation, and the one way from raw inputs to a `Report`."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from springcli import limits
 from springcli.calculations.inputs import Input, Quantity, Scope
@@ -11,6 +11,10 @@ from springcli.report import Report
 
 if TYPE_CHECKING:
     from springcli.core.assembly import Assembly
+
+# The inputs of a stack that reach into its members, such as the temperature.
+Settings = Mapping[str, Any]
+AsMember = Callable[[Case, str, Settings], "Assembly"]
 
 
 class Form:
@@ -70,11 +74,11 @@ class Calculation(Form):
         results: Sequence[Result] = (),
         warnings: Sequence[str] = (),
         fix_part: Callable[[Report], Case] | None = None,
-        as_member: "Callable[[Case, str], Assembly] | None" = None,
+        as_member: AsMember | None = None,
     ) -> None:
         """
         `fix_part` turns a case that sizes a part into a case of that part, for tolerances to vary.
-        `as_member` builds the spring, under a label, for a layout that names it.
+        `as_member` builds the spring, with a label and the stack's settings, for a layout that names it.
         """
         super().__init__(name, (declared for group in groups.values() for declared in group), results)
         self.description, self.examples, self.groups, self.warnings = description, examples, groups, warnings

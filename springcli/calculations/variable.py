@@ -4,7 +4,7 @@ import math
 from typing import TYPE_CHECKING
 
 from springcli.calculations import measurement, rules, variable_spring
-from springcli.calculations.calculation import Calculation
+from springcli.calculations.calculation import Calculation, Settings
 from springcli.calculations.inputs import ANY, NOT_NEGATIVE, Quantity
 from springcli.case import Case, Result
 from springcli.core.curve import (
@@ -153,10 +153,10 @@ def _chart(curve: Curve, x: float) -> Chart:
     return Chart(*_AXES, traces)
 
 
-def as_member(case: Case, label: str) -> "Assembly":
+def as_member(case: Case, label: str, settings: Settings) -> "Assembly":
     from springcli.calculations.stack.members import variable_member  # only layouts need the solver
 
-    return variable_member(case, label)
+    return variable_member(case, label, settings)
 
 
 CALCULATION = Calculation(

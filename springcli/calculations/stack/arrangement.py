@@ -6,6 +6,7 @@ from itertools import groupby
 
 from springcli import limits
 from springcli.calculations import rules
+from springcli.calculations.calculation import Settings
 from springcli.calculations.inputs import Count, Input, Scope
 from springcli.calculations.stack import disc_member, members
 from springcli.case import Case, Entry
@@ -56,10 +57,10 @@ INPUTS = [
 ]
 
 
-def build(case: Case, label: str = "") -> Assembly:
+def build(case: Case, label: str, outer: Settings) -> Assembly:
     """The stack at the springs themselves, before any lever."""
     values = case.values
-    make = _spring_maker(case, label)
+    make = _spring_maker(case, label, outer)
     if "packs" in values:
         rules.refuse(
             values, ("series", "parallel"), "and --packs each set the arrangement. Give one of them."
@@ -86,8 +87,15 @@ def at_input(case: Case, springs: Assembly) -> Assembly:
     return through_lever(springs, case.values["motion_ratio"]) if "motion_ratio" in case.values else springs
 
 
-def as_member(case: Case, label: str) -> Assembly:
-    return at_input(case, build(case, label))
+def as_member(case: Case, label: str, outer: Settings) -> Assembly:
+    return at_input(case, build(case, label, outer))
+
+
+def has_discs(case: Case) -> bool:
+    values = case.values
+    if "layout" in values:
+        return bool(values["layout"].has_discs)
+    return "disc" in values or any(name in values for name in DiscSize._fields)
 
 
 def member_count(case: Case) -> int:
@@ -96,7 +104,7 @@ def member_count(case: Case) -> int:
     return each * len(list(groupby(case.values.get("packs", [1]))))
 
 
-def _spring_maker(case: Case, label: str) -> Callable[[], Assembly]:
+def _spring_maker(case: Case, label: str, outer: Settings) -> Callable[[], Assembly]:
     values = case.values
     dimension = [name for name in DiscSize._fields if name in values and "disc" not in values][:1]
     source = rules.one_of(values, ("rate", "disc", "layout", *dimension), "the spring")
@@ -106,16 +114,16 @@ def _spring_maker(case: Case, label: str) -> Callable[[], Assembly]:
             "or --layout.",
             "rate",
         )
-    if source == "rate" or (source == "layout" and not values["layout"].has_discs):
+    if not has_discs(case):
         rules.refuse(
             values,
             disc_member.SETTING_NAMES,
-            "is used only by discs that this stack itself lists. Leave it out.",
+            "is used only by discs, and this stack has none. Leave it out.",
         )
     if source == "rate":
         return lambda: members.LinearSpring(case, label)
     advice = "is the limit of a --rate spring. A disc has its own, and a layout's member takes travel=."
     rules.refuse(values, ["max_deflection"], advice)
     if source == "layout":
-        return lambda: values["layout"].build(case, label)
-    return lambda: disc_member.DiscSpring(case, label)
+        return lambda: values["layout"].build(case, label, disc_member.settings_of(case, outer))
+    return lambda: disc_member.DiscSpring(case, label, outer)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from springcli.calculations import rules
+from springcli.calculations.calculation import Settings
 from springcli.calculations.inputs import Bounds, Input, Quantity, Word
 from springcli.calculations.material import MODULUS, TEMPERATURE, Stock, material_input, stock
 from springcli.calculations.stack.members import Spring
@@ -52,6 +53,13 @@ DISC_SETTINGS: list[Input] = [
 SETTING_NAMES = [declared.name for declared in DISC_SETTINGS]
 
 
+def settings_of(case: Case, outer: Settings) -> Settings:
+    """A disc's or a stack's material and friction: its own, and else those of the stacks around it."""
+    own = {name: case.values[name] for name in SETTING_NAMES if name in case.values}
+    # A material brings its own modulus.
+    return {name: value for name, value in outer.items() if name != "modulus" or "material" not in own} | own
+
+
 def tensile_limit(made_of: Stock) -> float:
     """The listed yield strength. The disc steels are pre-set, and are limited at OM instead."""
     material = made_of.material
@@ -61,16 +69,12 @@ def tensile_limit(made_of: Stock) -> float:
 
 
 class DiscSpring(Spring):
-    def __init__(self, case: Case, label: str = "", settings: Mapping[str, Any] | None = None) -> None:
-        """`settings` are the stack's material and friction, which the disc's own override."""
-        values = dict(settings or {})
-        if "material" in case.values:
-            values.pop("modulus", None)
-        values |= case.values
+    def __init__(self, case: Case, label: str, outer: Settings) -> None:
+        self.settings = values = settings_of(case, outer)
         size = _size(case)
         # What disc it is, is a matter of the drawing and not of one corner of its tolerances.
-        self.nominal = size if "disc" in values else _dimensions(case.nominal)
-        self.standard: str | None = values.get("disc") or standard_name(self.nominal)
+        self.nominal = size if "disc" in case.values else _dimensions(case.nominal)
+        self.standard: str | None = case.values.get("disc") or standard_name(self.nominal)
         self.stock = stock(values, DEFAULT_MATERIAL, case)
         self.disc = disc.Disc(size, self.stock.modulus, values.get("poisson", disc.POISSON), self.nominal)
         self.friction = values.get("face_friction", 0.0), values.get("edge_friction", 0.0)

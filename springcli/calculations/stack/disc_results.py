@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from springcli.calculations.stack.disc_member import DiscSpring, tensile_limit
+from springcli.calculations.stack.disc_member import DiscSpring, settings_of, tensile_limit
 from springcli.case import Case, Result
 from springcli.core import disc
 from springcli.core.assembly import Assembly, Member, State
 from springcli.core.combinations import Copies, Parallel, Scaled, Series
 from springcli.core.curve import RETYPING
-from springcli.errors import InputError
+from springcli.errors import InputError, line_list, listed, option
 from springcli.report import Notice, Report, Value
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
 
@@ -60,6 +60,8 @@ def add_to(
         results |= _friction_results(stack, state)
     report.warnings = [*report.warnings, *_warnings(case, packs, free_length, start)]
     report.notes = [*report.notes, *_notes(discs, "stress_range_ii" in results)]
+    if "layout" in case.values:
+        report.notes += _unreached(case, [member for member, _ in springs.members()])
     material = discs[0].stock.material
     if material and "layout" not in case.values:
         report.assumed = {**report.assumed, "material": material.name}
@@ -213,3 +215,17 @@ def _notes(discs: Sequence[DiscSpring], has_ranges: bool) -> list[str]:
             "--thickness moves only its cone height, and not its force."
         )
     return notes
+
+
+def _unreached(case: Case, members: Sequence[Member]) -> list[str]:
+    """Notes on the members that the stack's own settings leave as they are."""
+    settings = [member.settings if isinstance(member, DiscSpring) else {} for member in members]
+    missed: dict[str, list[str]] = {}
+    for name, value in settings_of(case, {}).items():
+        if numbers := [number for number, own in enumerate(settings, 1) if own.get(name) != value]:
+            missed.setdefault(line_list(numbers, "member"), []).append(option(name))
+    return [
+        f"{listed(options, 'and')} {'do' if options[1:] else 'does'} not change {which}. A stack's material, "
+        "temperature and friction reach only discs that do not set their own."
+        for which, options in missed.items()
+    ]

@@ -1,12 +1,12 @@
 """What a layout means: its members as cases, and the assembly that they build."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from springcli import calculations, limits
 from springcli.calculations import measurement, variable_spring
-from springcli.calculations.calculation import Form
+from springcli.calculations.calculation import AsMember, Form, Settings
 from springcli.calculations.inputs import DataFile, Scope
 from springcli.calculations.stack import arrangement, disc_member, members
 from springcli.calculations.stack.layout_syntax import Node, fault, parse
@@ -38,6 +38,11 @@ _FORMS = {
         ],
     ),
 }
+_MAKERS: dict[str, AsMember] = {
+    "spring": members.linear_member,
+    "disc": disc_member.DiscSpring,
+    "variable": members.variable_member,
+}
 _UNNAMED_ARGUMENT = {"spring": "rate", "disc": "disc"}
 
 
@@ -46,7 +51,7 @@ class _Leaf(NamedTuple):
     key: int | str  # its number among the members written out, or its name in the design file
     case: Case
     position: int
-    as_member: Callable[[Case, str], Assembly] | None  # None for a disc, which takes the stack's settings
+    as_member: AsMember
 
 
 class _Group(NamedTuple):
@@ -92,8 +97,8 @@ class Layout:
             text = text[: node.start] + written + text[node.end :]
         return text
 
-    def build(self, stack: Case, label: str = "") -> Assembly:
-        return self._built(self._root, stack, f"{label}: " if label else "")
+    def build(self, stack: Case, label: str, settings: Settings) -> Assembly:
+        return self._built(self._root, stack, f"{label}: " if label else "", settings)
 
     def _item(self, node: Node, depth: int) -> _Leaf | _Group:
         word = node.word.lower()
@@ -181,13 +186,11 @@ class Layout:
                 self.text, places.get(error.input or "", node).start, as_keys(error.message, form.inputs)
             ) from None
         self._values += [(places[name], entry, case) for name, entry in case.entries.items()]
-        self.has_discs |= word == "disc"
         self._leaves += 1
-        as_member = {"spring": members.LinearSpring, "variable": members.variable_member}.get(word)
         label = (
             case.values.get("disc") or (case.entries["rate"].text if "rate" in case.entries else None) or word
         )
-        return self._added(_Leaf(label, self._leaves, case, node.start, as_member), 1)
+        return self._added(_Leaf(label, self._leaves, case, node.start, _MAKERS[word]), 1)
 
     def _added(self, leaf: _Leaf, size: int) -> _Leaf:
         self.size += size
@@ -199,6 +202,7 @@ class Layout:
                 f"this is past the limit of {limits.LAYOUT_MEMBERS} members. {advice}",
             )
         self._cases[leaf.key] = leaf.case
+        self.has_discs |= arrangement.has_discs(leaf.case)
         return leaf
 
     def _add_entries(self, key: int | str) -> str:
@@ -219,11 +223,11 @@ class Layout:
                 self.text, node.start, f"the nesting is deeper than the limit of {limits.LAYOUT_DEPTH}."
             )
 
-    def _built(self, item: _Leaf | _Group, stack: Case, outer_label: str) -> Assembly:
+    def _built(self, item: _Leaf | _Group, stack: Case, outer_label: str, settings: Settings) -> Assembly:
         if isinstance(item, _Group):
             parts = []
             for count, child in item.items:
-                part = self._built(child, stack, outer_label)
+                part = self._built(child, stack, outer_label, settings)
                 parts.append(
                     repeated(part, series=count) if item.in_series else repeated(part, parallel=count)
                 )
@@ -231,14 +235,9 @@ class Layout:
         prefix = self._prefixes[item.key]
         case = item.case.varied({name: stack.values[prefix + name] for name in item.case.tolerances()})
         try:
-            if item.as_member:
-                return item.as_member(case, outer_label + item.label)
-            settings = {
-                name: stack.values[name] for name in disc_member.SETTING_NAMES if name in stack.values
-            }
-            return disc_member.DiscSpring(case, outer_label + item.label, settings)
+            return item.as_member(case, outer_label + item.label, settings)
         except InputError as error:
-            if error.input in stack.values and error.input not in case.values:
+            if error.input in settings and error.input not in case.values:
                 raise
             message = as_keys(error.message.splitlines()[0], case.signature.input_kinds)
             raise fault(self.text, item.position, message) from None

@@ -4,6 +4,7 @@ import math
 from abc import abstractmethod
 
 from springcli.calculations import measurement, rules, variable_spring
+from springcli.calculations.calculation import Settings
 from springcli.calculations.inputs import NOT_NEGATIVE, Quantity
 from springcli.case import Case
 from springcli.core.assembly import Assembly, Member
@@ -109,6 +110,10 @@ def _pushing(spring: Curve, label: str) -> Curve:
     return Unfastened(spring) if spring.turns() else spring
 
 
-def variable_member(case: Case, label: str) -> Assembly:
+def linear_member(case: Case, label: str, settings: Settings) -> Assembly:
+    return LinearSpring(case, label)
+
+
+def variable_member(case: Case, label: str, settings: Settings) -> Assembly:
     spring, ratio = VariableSpring(case, label), case.values.get("motion_ratio", 1.0)
     return spring if ratio == 1 else through_lever(spring, ratio)

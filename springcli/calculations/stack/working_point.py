@@ -69,7 +69,7 @@ def compute(case: Case) -> Report:
 
 def _compute(case: Case) -> Report:
     values = case.values
-    springs = arrangement.build(case)
+    springs = arrangement.build(case, "", {})
     ratio = values.get("motion_ratio", 1.0)
     stack = arrangement.at_input(case, springs)
     members = cast("list[tuple[Spring, int]]", list(stack.members()))

@@ -77,6 +77,7 @@ class Report:
     checks: Sequence[Verdict] = ()
     fatal_warnings: Sequence[Notice] = ()  # those that fail a strict run
     solved: str = ""
+    not_in_csv: Sequence[str] = ()  # results that 1.0.0 lacked for this case, whose columns must not move
     # These are made only when they are shown.
     chart: Callable[[], Chart | None] | None = None
     curve: Callable[[int], Table] | None = None

@@ -231,5 +231,21 @@ class Parallel(_Group):
         return State(deflection, sum(state.load for state in states), _places_of(states))
 
 
+def side_by_side(part: Assembly, copies: int = 1) -> Iterator[tuple[Assembly, int]]:
+    """What stands in parallel in these copies of a part, however it is grouped, and how many of each."""
+    if isinstance(part, Parallel):
+        for each in part.parts:
+            yield from side_by_side(each, copies)
+    elif isinstance(part, Copies) and part.series == 1:
+        yield from side_by_side(part.part, copies * part.parallel)
+    else:
+        yield part, copies
+
+
+def ungrouped(parts: Sequence[Assembly]) -> Parallel:
+    """Parts in parallel with no groups among them, which would share the load on a stop in another way."""
+    return Parallel([repeated(each, parallel=count) for part in parts for each, count in side_by_side(part)])
+
+
 def _places_of(states: Sequence[State]) -> Places:
     return {member: place for state in states for member, place in state.places.items()}

@@ -50,7 +50,8 @@ def table_csv(table: Table, system: str | None) -> str:
 
 
 def report_csv(report: Report) -> str:
-    fields = _fields(report.case.signature, report.inputs, report.results, [report], report.case.system)
+    results = report.results.keys() - report.not_in_csv
+    fields = _fields(report.case.signature, report.inputs, results, [report], report.case.system)
     return rows_text([[field.title for field in fields], [field.cell(report) for field in fields]])
 
 

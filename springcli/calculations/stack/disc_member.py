@@ -83,6 +83,14 @@ class DiscSpring(Spring):
         super().__init__(self.disc, label or self.standard or "disc", case)
 
     @property
+    def nests_with(self) -> tuple[float, ...]:
+        """Equal for discs that nest when they are in parallel: their size and their gap, on the drawing."""
+        size, gap = self.nominal, self.case.nominal.get("gap", 0.0)
+        return tuple(
+            round(length, 9) for length in (*size[:4], size.reduced_thickness or size.thickness, gap)
+        )
+
+    @property
     def is_disc_steel(self) -> bool:
         return self.stock.material is None or self.stock.material.name in disc.DISC_STEELS
 

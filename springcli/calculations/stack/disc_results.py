@@ -1,8 +1,9 @@
 """What a stack adds when it has discs: lengths, stresses, the working limit and friction."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 
+from springcli.calculations.stack import packs
 from springcli.calculations.stack.disc_member import DiscSpring, settings_of, tensile_limit
 from springcli.case import Case, Result
 from springcli.core import disc
@@ -44,21 +45,23 @@ def add_to(
 ) -> None:
     """`stack` is `springs` as seen through any lever."""
     case, results = report.case, report.results
-    packs = list(_packs(springs))
-    discs = [spring for spring, _ in packs]
+    nested = packs.nesting(springs)
+    discs = list(nested)
     at_limit = stack.first_at(_working_limit)
     results["working_load"] = at_limit.load if at_limit else None
     free_length = None
     if state:
         results |= _stress_results(discs, start, state)
-    if (solid := _solid_length(springs)) is not None:
+    if (solid := packs.solid_length(springs)) is not None:
         free_length = solid + springs.travel
         results |= {"free_length": free_length, "solid_length": solid}
         if state:
             results["length"] = free_length - state.deflection * case.values.get("motion_ratio", 1.0)
+        if packs.lists_members_in_parallel(springs):
+            report.not_in_csv = ("free_length", "length", "solid_length")
     if has_friction(stack):
         results |= _friction_results(stack, state)
-    report.warnings = [*report.warnings, *_warnings(case, packs, free_length, start)]
+    report.warnings = [*report.warnings, *_warnings(case, nested, free_length, start)]
     report.notes = [*report.notes, *_notes(discs, "stress_range_ii" in results)]
     if "layout" in case.values:
         report.notes += _unreached(case, [member for member, _ in springs.members()])
@@ -68,7 +71,7 @@ def add_to(
 
 
 def deflection_at_length(case: Case, springs: Assembly) -> float:
-    solid, length = _solid_length(springs), case.values["length"]
+    solid, length = packs.solid_length(springs), case.values["length"]
     if solid is None:
         raise InputError(
             "--length needs one column of discs, whose length is known. Give --deflection.", "length"
@@ -87,51 +90,32 @@ def deflection_at_length(case: Case, springs: Assembly) -> float:
 
 
 def has_friction(stack: Assembly) -> bool:
-    return any(spring.has_friction for spring, _ in _packs(stack))
+    return any(isinstance(member, DiscSpring) and member.has_friction for member, _ in stack.members())
 
 
-def with_friction(part: Assembly, direction: int, nested: int = 1) -> Assembly:
+def with_friction(stack: Assembly, direction: int) -> Assembly:
     """The same assembly as it is when loading (1) or unloading (-1). Each pack has its own friction."""
-    if isinstance(part, DiscSpring):
-        share = disc.friction_share(nested, *part.friction)
-        if share >= 1:
-            raise InputError(
-                f"--face-friction locks a pack of {nested} discs: with --edge-friction it takes the whole "
-                "load. Typical values are 0.002 to 0.03.",
-                "face_friction",
-            )
-        return Scaled(part, 1, 1 / (1 - direction * share))
-    if isinstance(part, Copies):
-        return Copies(with_friction(part.part, direction, part.parallel), part.series, part.parallel)
-    if isinstance(part, Scaled):
-        return Scaled(with_friction(part.part, direction), part.stretch, part.gain)
-    if isinstance(part, Series | Parallel):
-        return type(part)([with_friction(each, direction) for each in part.parts])
-    return part
+    nested = packs.nesting(stack)
 
+    def rubbing(part: Assembly) -> Assembly:
+        if isinstance(part, DiscSpring):
+            share = disc.friction_share(nested[part], *part.friction)
+            if share >= 1:
+                raise InputError(
+                    f"--face-friction locks a pack of {nested[part]} discs: with --edge-friction it takes "
+                    "the whole load. Typical values are 0.002 to 0.03.",
+                    "face_friction",
+                )
+            return Scaled(part, 1, 1 / (1 - direction * share))
+        if isinstance(part, Copies):
+            return Copies(rubbing(part.part), part.series, part.parallel)
+        if isinstance(part, Scaled):
+            return Scaled(rubbing(part.part), part.stretch, part.gain)
+        if isinstance(part, Series | Parallel):
+            return type(part)([rubbing(each) for each in part.parts])
+        return part
 
-def _packs(part: Assembly, nested: int = 1) -> Iterator[tuple[DiscSpring, int]]:
-    """Each distinct disc, and how many of it nest."""
-    if isinstance(part, DiscSpring):
-        yield part, nested
-    elif isinstance(part, Scaled):
-        yield from _packs(part.part, part.parallel if isinstance(part, Copies) else 1)
-    elif isinstance(part, Series | Parallel):
-        for each in part.parts:
-            yield from _packs(each)
-
-
-def _solid_length(part: Assembly) -> float | None:
-    """None unless the part is a column of discs, or several such columns alike."""
-    if isinstance(part, DiscSpring):
-        return part.disc.thickness if part.travel == part.disc.end and not part.gap else None
-    if isinstance(part, Copies):
-        each = _solid_length(part.part)
-        return each and each * (part.copies if isinstance(part.part, DiscSpring) else part.series)
-    if isinstance(part, Series):
-        lengths = [_solid_length(each) for each in part.parts]
-        return None if None in lengths else sum(filter(None, lengths))
-    return None
+    return rubbing(stack)
 
 
 def _working_limit(member: Member) -> float:
@@ -176,25 +160,25 @@ def _stress_results(discs: Sequence[DiscSpring], start: State | None, state: Sta
 
 
 def _warnings(
-    case: Case, packs: Sequence[tuple[DiscSpring, int]], free_length: float | None, start: State | None
+    case: Case, nested: Mapping[DiscSpring, int], free_length: float | None, start: State | None
 ) -> list[Notice]:
     warnings = []
-    if start and any(spring.disc.is_low_preload(start.deflection_of(spring)) for spring, _ in packs):
-        least = min(start.deflection_of(spring) / spring.disc.cone_height for spring, _ in packs)
+    if start and any(spring.disc.is_low_preload(start.deflection_of(spring)) for spring in nested):
+        least = min(start.deflection_of(spring) / spring.disc.cone_height for spring in nested)
         message = (
             f"The preload deflects a disc only {least:.1%} of its cone height. Under cyclic load, "
             "raise it to 15% or more to keep the upper inner edge from cracking."
         )
         warnings.append(Notice("low-preload", message))
-    if free_length and any(spring.disc.is_long_stack(free_length) for spring, _ in packs):
+    if free_length and any(spring.disc.is_long_stack(free_length) for spring in nested):
         message = (
             f"The free length of {case.show(free_length, LENGTH)} is over {disc.LONGEST_STACK_IN_DIAMETERS} "
             "outer diameters, so the stack may bow and load its discs unevenly. Guide it, or split it."
         )
         warnings.append(Notice("long-stack", message))
-    if (nested := max(count for _, count in packs)) > disc.MOST_NESTED:
+    if (most := max(nested.values())) > disc.MOST_NESTED:
         message = (
-            f"{nested} discs nest in one pack. With over {disc.MOST_NESTED}, friction makes the load "
+            f"{most} discs nest in one pack. With over {disc.MOST_NESTED}, friction makes the load "
             "uncertain. Use a thicker or larger disc."
         )
         warnings.append(Notice("many-nested", message))

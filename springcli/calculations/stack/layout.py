@@ -12,7 +12,7 @@ from springcli.calculations.stack import arrangement, disc_member, members
 from springcli.calculations.stack.layout_syntax import Node, fault, parse
 from springcli.case import Case, Entry
 from springcli.core.assembly import Assembly
-from springcli.core.combinations import Parallel, Series, repeated
+from springcli.core.combinations import Series, repeated, ungrouped
 from springcli.errors import InputError, as_keys, quoted, suggestion
 from springcli.units.number import starts_with_number
 
@@ -231,7 +231,7 @@ class Layout:
                 parts.append(
                     repeated(part, series=count) if item.in_series else repeated(part, parallel=count)
                 )
-            return parts[0] if len(parts) == 1 else Series(parts) if item.in_series else Parallel(parts)
+            return parts[0] if len(parts) == 1 else Series(parts) if item.in_series else ungrouped(parts)
         prefix = self._prefixes[item.key]
         case = item.case.varied({name: stack.values[prefix + name] for name in item.case.tolerances()})
         try:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from springcli.calculations.stack import packs
 from springcli.calculations.stack.disc_member import DiscSpring
 from springcli.core.assembly import Assembly, Member
 from springcli.core.combinations import Copies, Parallel, Scaled, Series
@@ -32,10 +33,10 @@ def picture(stack: Assembly, width: int) -> Sequence[str]:
 
 def _disc_runs(part: Assembly) -> list[tuple[int, int]] | None:
     """(packs, discs in each) along a single column of discs; None for anything else."""
-    if isinstance(part, DiscSpring) and not part.gap:
-        return [(1, 1)]
-    if isinstance(part, Copies) and isinstance(part.part, DiscSpring) and not part.part.gap:
-        return [(part.series, part.parallel)]
+    series, level = (part.series, (part.part, part.parallel)) if isinstance(part, Copies) else (1, (part, 1))
+    found, others = packs.level(*level)
+    if len(found) == 1 and not others and not any(spring.gap for spring in found[0]):
+        return [(series, sum(found[0].values()))]
     if isinstance(part, Series):
         runs = [_disc_runs(each) for each in part.parts]
         return [run for each in runs for run in each or []] if all(runs) else None
@@ -43,8 +44,8 @@ def _disc_runs(part: Assembly) -> list[tuple[int, int]] | None:
 
 
 def _disc_column(runs: Sequence[tuple[int, int]], width: int) -> list[str]:
-    count = sum(packs for packs, _ in runs)
-    sizes = islice((nested for packs, nested in runs for _ in range(packs)), width + 1)
+    count = sum(series for series, _ in runs)
+    sizes = islice((nested for series, nested in runs for _ in range(series)), width + 1)
     text = "".join(_pack(index, nested) for index, nested in enumerate(sizes))
     if len(text) > min(width, 60):
         text = f"{text[: min(width, 60) // 2]} ... {_pack(count - 1, runs[-1][1])}"

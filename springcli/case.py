@@ -1,9 +1,10 @@
 """A case: one set of inputs to a calculation, read into SI."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from springcli.units.display import Display
+from springcli.units.doubts import Doubt
 from springcli.units.kinds import WORD, Kind
 from springcli.units.quantity import Tolerance
 from springcli.units.unit import Unit
@@ -46,12 +47,13 @@ class Entry(NamedTuple):
     unit: Unit | None = None
     tolerance: Tolerance | None = None
     inner: Mapping[str, "Entry"] | None = None  # the quantities inside a layout, by dotted name
+    doubt: Doubt | None = None
 
 
 class Case:
     """`values` are what a calculation uses. They differ from `nominal` inside a tolerance box."""
 
-    __slots__ = ("entries", "has_tolerances", "nominal", "signature", "system", "values")
+    __slots__ = ("doubts", "entries", "has_tolerances", "nominal", "signature", "system", "values")
 
     def __init__(
         self,
@@ -60,31 +62,28 @@ class Case:
         system: str | None,
         values: Mapping[str, Any],
         nominal: Mapping[str, Any] | None = None,
-        has_tolerances: bool | None = None,
+        like: "Case | None" = None,
     ) -> None:
+        """`like` is a case with the same entries, which need not be looked through again."""
         self.signature = signature
         self.entries = entries
         self.system = system
         self.values = values
         self.nominal = nominal or values
-        self.has_tolerances = (
-            any(entry.tolerance for entry in entries.values()) if has_tolerances is None else has_tolerances
-        )
+        if like:
+            self.has_tolerances: bool = like.has_tolerances
+            self.doubts: Sequence[Doubt] = like.doubts
+        else:
+            self.has_tolerances = any(entry.tolerance for entry in entries.values())
+            self.doubts = [entry.doubt for entry in entries.values() if entry.doubt]
 
     def with_values(self, values: Mapping[str, Any]) -> "Case":
         """The same case with other nominal values."""
-        return Case(self.signature, self.entries, self.system, values, None, self.has_tolerances)
+        return Case(self.signature, self.entries, self.system, values, None, self)
 
     def varied(self, changes: Mapping[str, float]) -> "Case":
         """A point of the tolerance box."""
-        return Case(
-            self.signature,
-            self.entries,
-            self.system,
-            {**self.values, **changes},
-            self.nominal,
-            self.has_tolerances,
-        )
+        return Case(self.signature, self.entries, self.system, {**self.values, **changes}, self.nominal, self)
 
     def following(self, *units: Unit) -> "Case":
         """The same case, whose output for people also follows these units, such as a file's."""

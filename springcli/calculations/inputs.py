@@ -10,6 +10,7 @@ from springcli import limits
 from springcli.case import Case, Entry
 from springcli.errors import InputError, OutOfRange, option, quoted, suggestion
 from springcli.units import kinds
+from springcli.units.doubts import two_rates
 from springcli.units.kinds import Kind
 from springcli.units.quantity import read_quantity
 from springcli.units.unit import Unit
@@ -120,7 +121,9 @@ class Quantity(Input):
             )
         # A bare zero has no unit for the output to follow.
         unit = None if reading.bare and reading.value == 0 else reading.unit
-        return Entry(reading.value, reading.unit.kind, reading.text, unit, reading.tolerance)
+        return Entry(
+            reading.value, reading.unit.kind, reading.text, unit, reading.tolerance, doubt=two_rates(reading)
+        )
 
     def accepts(self, value: float) -> bool:
         return self.bounds.low <= value <= self.bounds.high

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from springcli.case import Result, Signature
 from springcli.errors import InputError, closest, key, listed, quoted, suggestion
 from springcli.report import Report, Value, Verdict
+from springcli.units.doubts import Doubt, two_rates
 from springcli.units.kinds import RATIO, WORD, Kind
 from springcli.units.number import starts_with_number
 from springcli.units.quantity import Reading, read_quantity
@@ -40,6 +41,7 @@ class Check(NamedTuple):
     kind: Kind
     limits: Sequence[_Limit] = ()
     word: str = ""
+    doubts: Sequence[Doubt] = ()
 
     def require_result(self, report: Report) -> None:
         require_result(report, self.result, self.kind, f"--check {quoted(self.text)}", "check")
@@ -77,11 +79,12 @@ def read_check(text: str, signature: Signature, system: str | None) -> Check:
     if result.kind is WORD:
         return Check(text, text, result.name, WORD, word=_word(result, comparisons, subject))
     limits: list[_Limit] = []
-    saved, kinds = text, result.kinds
+    saved, kinds, doubts = text, result.kinds, []
     for operator, typed in comparisons:
         reading = read_quantity(typed, kinds, f"{subject}: {result.name}", system=system, name="check")
         _refuse_doubtful(result, reading, operator, subject)
         kinds = (reading.unit.kind,)
+        doubts.append(two_rates(reading))
         if operator == "=":
             low, high = reading.tolerance.around(reading.value) if reading.tolerance else (reading.value,) * 2
             limits += [_Limit(low, 1), _Limit(high, -1)]
@@ -100,7 +103,7 @@ def read_check(text: str, signature: Signature, system: str | None) -> Check:
             f"negative. Check {result.size_in}, which is its size.",
             "check",
         )
-    return Check(text, saved, result.name, kinds[0], limits)
+    return Check(text, saved, result.name, kinds[0], limits, doubts=list(filter(None, doubts)))
 
 
 def _comparisons(text: str, subject: str) -> tuple[str, list[tuple[str, str]]]:

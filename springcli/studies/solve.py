@@ -8,6 +8,7 @@ target is then refined, and checked before it is believed.
 import math
 import re
 from collections import Counter
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import pairwise
@@ -20,6 +21,7 @@ from springcli.core.numerics import evenly_spaced, find_maximum, find_root
 from springcli.errors import InputError, NoSolution, listed, option, quoted
 from springcli.report import Notice, Report
 from springcli.studies.checks import require_result, result_named
+from springcli.units.doubts import Doubt, two_rates
 from springcli.units.kinds import COUNT, WORD, Kind
 from springcli.units.quantity import Reading, read_quantity
 
@@ -40,6 +42,7 @@ class Goal(NamedTuple):
     result: str
     target: Reading
     text: str
+    doubts: Sequence[Doubt]
 
     def reach(self, case: Case) -> Report:
         name = self.unknown.name
@@ -93,7 +96,7 @@ def read_goal(calculation: Calculation, name: str, text: str, system: str | None
     )
     if target.tolerance:
         raise InputError(f"{subject} must be one value. Put its band in a --check.", "target")
-    return Goal(calculation, unknown, result.name, target, text)
+    return Goal(calculation, unknown, result.name, target, text, list(filter(None, [two_rates(target)])))
 
 
 class _Invalid(Exception):

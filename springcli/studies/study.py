@@ -9,7 +9,7 @@ from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import Count, Flag, Input, Scope
 from springcli.case import Case
 from springcli.errors import InputError, quoted, suggestion
-from springcli.report import Report, Value
+from springcli.report import Notice, Report, Value
 
 # Each study is imported when it is asked for, since most calls ask for none.
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 # Wraps the steps of a long job, given their number if it is known, to show how far it has come.
 Progress = Callable[[Iterable[Any], int | None], Iterable[Any]]
 
-WARNINGS = ("several-solutions",)
+WARNINGS = ("several-solutions", "ambiguous-fraction")
 
 CHECK = Input(
     "check", 'A limit on a result, in quotes: "force >= 120 N". Repeatable.', label="EXPR", repeatable=True
@@ -90,8 +90,12 @@ def _warning_code(calculation: Calculation, text: str) -> str:
 def examine(calculation: Calculation, case: Case, study: Study, progress: Progress | None = None) -> Report:
     """Solve or size on nominal values, vary the tolerances around what was found, then judge."""
     report = study.goal.reach(case) if study.goal else calculation.evaluate(case)
+    doubts = [*case.doubts, *study.goal.doubts] if study.goal else case.doubts
     for check in study.checks:
         check.require_result(report)
+        doubts = [*doubts, *check.doubts]
+    if doubts:
+        report.warnings = [*report.warnings, *map(Notice._make, dict.fromkeys(doubts))]
     if study.points and report.curve:
         try:
             report.tables = {**report.tables, "curve": report.curve(study.points)}

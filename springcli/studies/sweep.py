@@ -15,6 +15,7 @@ from springcli.report import Record
 from springcli.studies.cases import Cases
 from springcli.studies.job import Job
 from springcli.studies.study import examine
+from springcli.units.doubts import two_rates
 from springcli.units.number import plain
 from springcli.units.quantity import read_quantity, with_unit
 
@@ -147,4 +148,6 @@ def _range(declared: Quantity | Count, text: str, scope: Scope) -> Sequence[Any]
     unit = (end if start.bare else start).unit
     numbers = [f"{unit.from_si(value):.14e}" for value in evenly_spaced(start.value, end.value, count)]
     shortest = [declared.text(float(number)) for number in numbers]
-    return shortest if start.bare and end.bare else [with_unit(number, unit) for number in shortest]
+    values = shortest if start.bare and end.bare else [with_unit(number, unit) for number in shortest]
+    # An end that is in doubt stays as it was typed, so that its case gets the warning.
+    return [first if two_rates(start) else values[0], *values[1:-1], last if two_rates(end) else values[-1]]

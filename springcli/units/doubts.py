@@ -1,0 +1,34 @@
+"""Text that has one reading here, and another in ordinary use. The reading stands, with a warning."""
+
+import re
+
+from springcli.errors import quoted
+from springcli.units.kinds import RATE
+from springcli.units.quantity import Reading
+
+Doubt = tuple[str, str]  # the code of a warning, and its message
+
+# Dual rates are written as two whole numbers of at least this size, and within this factor.
+_LEAST_RATE, _WIDEST_SPAN = 4, 4
+
+
+def two_rates(reading: Reading) -> Doubt | None:
+    """Makers write a dual rate as 150/300 lb/in."""
+    fraction = re.match(r"(\d+)/(\d+)", reading.text) if reading.unit.kind is RATE else None
+    if fraction is None:
+        return None
+    soft, stiff = sorted(map(int, fraction.groups()))
+    if soft < _LEAST_RATE or stiff > _WIDEST_SPAN * soft:
+        return None
+    unit = reading.unit.symbol
+    message = (
+        f"{quoted(reading.text)} was read as a fraction, {reading.unit.from_si(reading.value):.4g} {unit}. "
+        f"If you mean that, write it as a decimal. For two springs end to end, give a stack the layout "
+        f'"series({fraction[1]} {unit}, {fraction[2]} {unit})".'
+    )
+    if stiff > soft:
+        message += (
+            f" For a rate that steps up after a travel T, give it "
+            f'"parallel({soft} {unit}, spring(rate={stiff - soft} {unit}, gap=T))".'
+        )
+    return "ambiguous-fraction", message

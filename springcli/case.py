@@ -21,6 +21,7 @@ class Result(NamedTuple):
     words: tuple[str, ...] = ()  # the values of a result that is a word
     other_kind: Kind | None = None  # its kind under another model
     size_in: str = ""  # it is never positive, and this other result gives its size
+    never_negative: bool = False  # although some would count compression as negative
 
     def possible_with(self, inputs: Container[str]) -> bool:
         return all(any(name in inputs for name in group) for group in (self.needs, self.also_needs) if group)

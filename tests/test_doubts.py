@@ -47,3 +47,50 @@ def test_the_fraction_stands_and_the_layouts_offered_work():
         for text, x in ((in_series, "1 in"), (stepped, "1 in"), (stepped, "3 in"))
     ]
     assert rates == approx([100, 150, 300])
+
+
+SOFTENING = {"k0": "10 N/mm", "a": "-0.3 N/mm^2", "displacement": "20 mm"}
+
+
+@pytest.mark.parametrize(
+    ("check", "warns"),
+    [
+        ("nonlinearity >= -10", True),
+        ("-3 < nonlinearity < 0.1", True),
+        ("nonlinearity = 0 ±10", True),
+        ("nonlinearity >= -1", False),
+        ("nonlinearity >= -1000%", False),
+        ("nonlinearity = -0.3 ±10%", False),
+        ("nonlinearity = -30% ±10", False),
+    ],
+)
+def test_a_bare_percentage_in_a_check(check, warns):
+    report = springcli.variable(**SOFTENING, checks=check)
+    assert (report.ok, codes(report)) == (True, {"bare-ratio"} if warns else set())
+
+
+def test_the_band_that_is_offered_is_in_percentage_points():
+    (warning,) = springcli.variable(**SOFTENING, checks="nonlinearity = -0.1 ±10").warnings
+    offered = warning.message.partition("write ")[2].removesuffix(".")
+    assert springcli.variable(**SOFTENING, checks=f"nonlinearity = {offered}").checks[0].limit == approx(-0.2)
+
+
+def test_a_bare_percentage_as_a_target():
+    report = springcli.solve("variable", "a", "nonlinearity = 10", k0="10 N/mm", displacement="20 mm")
+    assert (report["nonlinearity"], codes(report)) == (10, {"bare-ratio"})
+
+
+@pytest.mark.parametrize(
+    ("check", "warns"),
+    [
+        ("stress_compressive >= -1600 MPa", True),
+        ("-1 mm < deflection", True),
+        ("-1 mm < deflection < 1 mm", False),
+        ("stress_om >= -1600 MPa", False),
+        ("load >= 0", False),
+    ],
+)
+def test_a_negative_limit_on_what_is_never_negative(check, warns):
+    assert codes(springcli.stack(disc="A40", load="1 kN", checks=check)) == (
+        {"idle-check"} if warns else set()
+    )

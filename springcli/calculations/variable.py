@@ -32,7 +32,7 @@ _REASONS = {
 }
 
 RESULTS = (
-    Result("displacement", LENGTH, "travel from the start"),
+    Result("displacement", LENGTH, "travel from the start", never_negative=True),
     Result("force", FORCE, "force at that travel"),
     Result("stiffness", RATE, "local slope, dF/dx"),
     Result("effective_stiffness", RATE, "mean slope over the stroke"),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from springcli.case import Result, Signature
 from springcli.errors import InputError, closest, key, listed, quoted, suggestion
 from springcli.report import Report, Value, Verdict
-from springcli.units.doubts import Doubt, two_rates
+from springcli.units.doubts import LARGEST_BARE_RATIO, Doubt, about_limit
 from springcli.units.kinds import RATIO, WORD, Kind
 from springcli.units.number import starts_with_number
 from springcli.units.quantity import Reading, read_quantity
@@ -18,7 +18,6 @@ _OPERATOR = r"(<=|>=|==|!=|=<|=>|[<>=≤≥])"
 _SPELLINGS = {"≤": "<=", "≥": ">=", "==": "="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}
 _FORMS = 'Write "force >= 120 N", "100 N <= force <= 130 N" or "force = 120 N ±5%".'
-_LARGEST_BARE_RATIO = 5
 
 
 class _Limit(NamedTuple):
@@ -84,7 +83,7 @@ def read_check(text: str, signature: Signature, system: str | None) -> Check:
         reading = read_quantity(typed, kinds, f"{subject}: {result.name}", system=system, name="check")
         _refuse_doubtful(result, reading, operator, subject)
         kinds = (reading.unit.kind,)
-        doubts.append(two_rates(reading))
+        doubts += about_limit(reading, subject)
         if operator == "=":
             low, high = reading.tolerance.around(reading.value) if reading.tolerance else (reading.value,) * 2
             limits += [_Limit(low, 1), _Limit(high, -1)]
@@ -103,7 +102,13 @@ def read_check(text: str, signature: Signature, system: str | None) -> Check:
             f"negative. Check {result.size_in}, which is its size.",
             "check",
         )
-    return Check(text, saved, result.name, kinds[0], limits, doubts=list(filter(None, doubts)))
+    if result.never_negative and -1 not in sides and sides[1] < 0:
+        message = (
+            f"{subject} can never fail: {result.name} is never negative, also in compression. "
+            "Give it a positive limit, with <= for the most that it may be."
+        )
+        doubts.append(("idle-check", message))
+    return Check(text, saved, result.name, kinds[0], limits, doubts=doubts)
 
 
 def _comparisons(text: str, subject: str) -> tuple[str, list[tuple[str, str]]]:
@@ -175,7 +180,7 @@ def _word(result: Result, comparisons: Sequence[tuple[str, str]], subject: str) 
 def _refuse_doubtful(result: Result, reading: Reading, operator: str, subject: str) -> None:
     if reading.tolerance and operator != "=":
         raise InputError(f"{subject} has a tolerance on a limit. A band goes with =. {_FORMS}", "check")
-    if result.kind is RATIO and reading.bare and reading.value >= _LARGEST_BARE_RATIO:
+    if result.kind is RATIO and reading.bare and reading.value >= LARGEST_BARE_RATIO:
         raise InputError(
             f"{subject} has a bare {reading.value:g}, which as a ratio is {reading.value:.0%}. "
             f"Write {reading.value:g}% or, if you mean it, {reading.value:.0%}.",

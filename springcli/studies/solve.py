@@ -21,7 +21,7 @@ from springcli.core.numerics import evenly_spaced, find_maximum, find_root
 from springcli.errors import InputError, NoSolution, listed, option, quoted
 from springcli.report import Notice, Report
 from springcli.studies.checks import require_result, result_named
-from springcli.units.doubts import Doubt, two_rates
+from springcli.units.doubts import Doubt, about_limit
 from springcli.units.kinds import COUNT, WORD, Kind
 from springcli.units.quantity import Reading, read_quantity
 
@@ -96,7 +96,7 @@ def read_goal(calculation: Calculation, name: str, text: str, system: str | None
     )
     if target.tolerance:
         raise InputError(f"{subject} must be one value. Put its band in a --check.", "target")
-    return Goal(calculation, unknown, result.name, target, text, list(filter(None, [two_rates(target)])))
+    return Goal(calculation, unknown, result.name, target, text, about_limit(target, subject))
 
 
 class _Invalid(Exception):

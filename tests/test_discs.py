@@ -225,3 +225,9 @@ def test_select_warns_of_what_stack_warns_of():
     for row in rows:
         single = stack(disc=row.disc, parallel=row.parallel, series=row.series, **job)
         assert set(row.warnings.split()) == codes(single)
+
+
+def test_under_a_load_a_note_gives_the_deflections_with_friction():
+    (note,) = stack(disc="A40", parallel=3, load=15000, face_friction=0.01, edge_friction=0.03).notes
+    loading, unloading = (stack(disc="A40", load=5000 * share)["deflection"] * 1000 for share in (0.95, 1.05))
+    assert f"{loading:.4f} mm when loading, and {unloading:.4f} mm when unloading" in note

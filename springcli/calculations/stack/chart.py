@@ -2,7 +2,7 @@
 
 import math
 
-from springcli.calculations.stack import disc_results
+from springcli.calculations.stack import friction
 from springcli.calculations.stack.members import full_travel
 from springcli.core.assembly import Assembly, State
 from springcli.core.numerics import evenly_spaced
@@ -43,7 +43,7 @@ def chart(stack: Assembly, start: State | None, state: State | None) -> Chart:
         own = evenly_spaced(0.0, stack.deflect(last).deflection_of(first), 41)
         label = "one spring" if len(members) == 1 else "member 1 alone"
         traces.append(Trace(label, "reference", own, [first.curve.force(x) for x in own]))
-    if state and disc_results.has_friction(stack):
+    if state and friction.has_friction(stack):
         traces.append(_friction_loop(stack, start.deflection if start else 0.0, state.deflection))
     for label, point, role in (("preload", start, "start"), ("working point", state, "marker")):
         if point:
@@ -54,7 +54,7 @@ def chart(stack: Assembly, start: State | None, state: State | None) -> Chart:
 def _friction_loop(stack: Assembly, first: float, last: float) -> Trace:
     points = []
     for direction in (1, -1):
-        rubbing = disc_results.with_friction(stack, direction)
+        rubbing = friction.with_friction(stack, direction)
         end = min(last, rubbing.end)
         outline = rubbing.drawn(end)
         points += [(x, outline.load_at(x)) for x in evenly_spaced(min(first, end), end, 31)][::direction]

@@ -3,12 +3,11 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from springcli.calculations.stack import packs
+from springcli.calculations.stack import friction, packs
 from springcli.calculations.stack.disc_member import DiscSpring, settings_of, tensile_limit
 from springcli.case import Case, Result
 from springcli.core import disc
 from springcli.core.assembly import Assembly, Member, State
-from springcli.core.combinations import Copies, Parallel, Scaled, Series
 from springcli.core.curve import RETYPING
 from springcli.errors import InputError, line_list, listed, option
 from springcli.report import Notice, Report, Value
@@ -59,8 +58,10 @@ def add_to(
             results["length"] = free_length - state.deflection * case.values.get("motion_ratio", 1.0)
         if packs.lists_members_in_parallel(springs):
             report.not_in_csv = ("free_length", "length", "solid_length")
-    if has_friction(stack):
-        results |= _friction_results(stack, state)
+    if friction.has_friction(stack):
+        results |= friction.results(stack, state)
+        if case.values is case.nominal:  # nobody reads the notes of a point of the tolerance box
+            report.notes = [*report.notes, *friction.notes(case, stack)]
     report.warnings = [*report.warnings, *_warnings(case, nested, free_length, start)]
     report.notes = [*report.notes, *_notes(discs, "stress_range_ii" in results)]
     if "layout" in case.values:
@@ -89,48 +90,8 @@ def deflection_at_length(case: Case, springs: Assembly) -> float:
     return deflection / float(case.values.get("motion_ratio", 1.0))
 
 
-def has_friction(stack: Assembly) -> bool:
-    return any(isinstance(member, DiscSpring) and member.has_friction for member, _ in stack.members())
-
-
-def with_friction(stack: Assembly, direction: int) -> Assembly:
-    """The same assembly as it is when loading (1) or unloading (-1). Each pack has its own friction."""
-    nested = packs.nesting(stack)
-
-    def rubbing(part: Assembly) -> Assembly:
-        if isinstance(part, DiscSpring):
-            share = disc.friction_share(nested[part], *part.friction)
-            if share >= 1:
-                raise InputError(
-                    f"--face-friction locks a pack of {nested[part]} discs: with --edge-friction it takes "
-                    "the whole load. Typical values are 0.002 to 0.03.",
-                    "face_friction",
-                )
-            return Scaled(part, 1, 1 / (1 - direction * share))
-        if isinstance(part, Copies):
-            return Copies(rubbing(part.part), part.series, part.parallel)
-        if isinstance(part, Scaled):
-            return Scaled(rubbing(part.part), part.stretch, part.gain)
-        if isinstance(part, Series | Parallel):
-            return type(part)([rubbing(each) for each in part.parts])
-        return part
-
-    return rubbing(stack)
-
-
 def _working_limit(member: Member) -> float:
     return member.disc.working_limit if isinstance(member, DiscSpring) else math.inf
-
-
-def _friction_results(stack: Assembly, state: State | None) -> dict[str, Value]:
-    # Built even with no working point, since friction that locks a pack is refused there.
-    rubbing = {"load_loading": with_friction(stack, 1), "load_unloading": with_friction(stack, -1)}
-    if state is None:
-        return {}
-    free = stack.force(state.deflection)
-    loads = {name: each.force_if_reached(state.deflection) for name, each in rubbing.items()}
-    # A solid stack carries more than its curve gives, in the same proportion.
-    return {name: load and load * state.load / free for name, load in loads.items()}
 
 
 def _stress_results(discs: Sequence[DiscSpring], start: State | None, state: State) -> dict[str, Value]:

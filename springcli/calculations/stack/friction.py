@@ -1,0 +1,72 @@
+"""Friction in packs of discs: the stack as it is when loading and when unloading."""
+
+from springcli.calculations.stack import packs
+from springcli.calculations.stack.disc_member import DiscSpring
+from springcli.case import Case
+from springcli.core import disc
+from springcli.core.assembly import Assembly, State, Unsettled
+from springcli.core.combinations import Copies, Parallel, Scaled, Series
+from springcli.core.curve import Unreachable
+from springcli.errors import InputError
+from springcli.report import Value
+from springcli.units.kinds import LENGTH
+
+
+def has_friction(stack: Assembly) -> bool:
+    return any(isinstance(member, DiscSpring) and member.has_friction for member, _ in stack.members())
+
+
+def with_friction(stack: Assembly, direction: int) -> Assembly:
+    """The same assembly as it is when loading (1) or unloading (-1). Each pack has its own friction."""
+    nested = packs.nesting(stack)
+
+    def rubbing(part: Assembly) -> Assembly:
+        if isinstance(part, DiscSpring):
+            share = disc.friction_share(nested[part], *part.friction)
+            if share >= 1:
+                raise InputError(
+                    f"--face-friction locks a pack of {nested[part]} discs: with --edge-friction it takes "
+                    "the whole load. Typical values are 0.002 to 0.03.",
+                    "face_friction",
+                )
+            return Scaled(part, 1, 1 / (1 - direction * share))
+        if isinstance(part, Copies):
+            return Copies(rubbing(part.part), part.series, part.parallel)
+        if isinstance(part, Scaled):
+            return Scaled(rubbing(part.part), part.stretch, part.gain)
+        if isinstance(part, Series | Parallel):
+            return type(part)([rubbing(each) for each in part.parts])
+        return part
+
+    return rubbing(stack)
+
+
+def results(stack: Assembly, state: State | None) -> dict[str, Value]:
+    # Built even with no working point, since friction that locks a pack is refused there.
+    rubbing = {"load_loading": with_friction(stack, 1), "load_unloading": with_friction(stack, -1)}
+    if state is None:
+        return {}
+    free = stack.force(state.deflection)
+    loads = {name: each.force_if_reached(state.deflection) for name, each in rubbing.items()}
+    # A solid stack carries more than its curve gives, in the same proportion.
+    return {name: load and load * state.load / free for name, load in loads.items()}
+
+
+def notes(case: Case, stack: Assembly) -> list[str]:
+    """A given load places the stack as if it had no friction, so say where it really is."""
+    found = []
+    for name, result in (("load", "deflection"), ("preload", "preload_deflection")):
+        if load := case.values.get(name):
+            loading, unloading = (_shown_at(case, with_friction(stack, way), load) for way in (1, -1))
+            found.append(
+                f"The {result} is that without friction. With friction, the {name} deflects the stack "
+                f"{loading} when loading, and {unloading} when unloading."
+            )
+    return found
+
+
+def _shown_at(case: Case, rubbing: Assembly, load: float) -> str:
+    try:
+        return case.show(rubbing.carry(load).deflection, LENGTH)
+    except (Unreachable, Unsettled):
+        return "past the end of its known curve"

@@ -37,6 +37,10 @@ class OutOfRange(InputError):
     """A well-formed value that its input cannot take."""
 
 
+class UnusedInput(InputError):
+    """An input that this case has no use for."""
+
+
 class NoWorkingPoint(InputError):
     """A spring is fully described, but not where it works."""
 

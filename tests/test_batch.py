@@ -189,3 +189,17 @@ def test_a_part_named_like_a_footer_is_a_case_when_the_first_cell_is_empty(cli):
         "stack --batch - --rate 1N/m --get load", stdin="series,part,load (N)\n2,a,1\n,Max,2\n,# 4,3\n"
     )
     assert outcome.out == "1\n2\n3\n"
+
+
+@pytest.mark.parametrize(
+    ("rows", "offered"),
+    [
+        ("rate,material\n1 N/m,301\n", "material"),
+        ("disc,thickness\nA40,2.25 mm\n", "thickness"),
+        ("rate,material\n1 N/m,Leave it out\n", None),
+    ],
+)
+def test_carry_is_offered_for_a_column_that_has_no_use(cli, rows, offered):
+    assert ("`--carry" in cli("stack --batch -", stdin=rows).err) == bool(offered)
+    if offered:
+        assert cli(f"stack --batch - --carry {offered}", stdin=rows).status == 0

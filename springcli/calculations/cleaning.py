@@ -9,7 +9,7 @@ from springcli.calculations.inputs import DataFile
 from springcli.case import Case
 from springcli.core import cycles
 from springcli.core.curve import RETYPING, Curve
-from springcli.errors import InputError, counted, line_list, quoted
+from springcli.errors import InputError, UnusedInput, counted, line_list, quoted
 from springcli.files.measurement import Measurement, column_units, read_measurement
 from springcli.report import Notice
 from springcli.units.kinds import FORCE, LENGTH
@@ -111,7 +111,7 @@ def _read(case: Case, input: str) -> Measurement:
             )
         except InputError as error:
             named = input == "data" and file.path.name not in error.message
-            raise InputError(
+            raise type(error)(
                 f"In {quoted(file)}: {error.message}" if named else error.message, error.input
             ) from None
     measurement: Measurement = file.cache[key]
@@ -170,7 +170,7 @@ def _choose_branch(readings: Readings, case: Case) -> cycles.Cycle | None:
     if cycle is None:
         rising = readings.xs[-1] > readings.xs[0]
         if wanted == "unloading" and rising:
-            raise InputError(
+            raise UnusedInput(
                 "--branch unloading needs a load-unload loop, but the data have none. Leave it out.", "branch"
             )
         readings.notes.append("The data are not a load-unload loop, so every row is used.")

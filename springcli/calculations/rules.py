@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterable, Sequence
 
-from springcli.errors import InputError, listed, option
+from springcli.errors import InputError, UnusedInput, listed, option
 
 
 def one_of(values: Container[str], names: Sequence[str], purpose: str) -> str | None:
@@ -18,7 +18,7 @@ def one_of(values: Container[str], names: Sequence[str], purpose: str) -> str | 
 def refuse(values: Container[str], names: Iterable[str], reason: str) -> None:
     for name in names:
         if name in values:
-            raise InputError(f"{option(name)} {reason}", name)
+            raise UnusedInput(f"{option(name)} {reason}", name)
 
 
 def require(values: Container[str], names: Iterable[str], reason: str) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Container
 from typing import Any, TypeVar
 
 from springcli import limits
-from springcli.errors import InputError, listed, quoted, suggestion
+from springcli.errors import InputError, UnusedInput, listed, quoted, suggestion
 from springcli.files.cells import Numeric, Row
 
 Found = TypeVar("Found")
@@ -23,7 +23,7 @@ def is_workbook(head: bytes) -> bool:
 def refuse_unused(head: bytes, options: Container[str]) -> None:
     name, kind = ("encoding", "a workbook") if is_workbook(head) else ("sheet", "text")
     if name in options:
-        raise InputError(f"--{name} does not apply, since the file is {kind}. Leave it out.", name)
+        raise UnusedInput(f"--{name} does not apply, since the file is {kind}. Leave it out.", name)
 
 
 def from_sheet(

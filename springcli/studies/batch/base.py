@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from springcli.errors import InputError, as_keys, line_list, quoted
+from springcli.errors import InputError, UnusedInput, as_keys, line_list, quoted
 from springcli.report import Record
 from springcli.studies.cases import Cases
 from springcli.studies.job import Job
@@ -31,6 +31,6 @@ class Batch(Cases):
         message = as_keys(error.message, self.varying)
         if isinstance(error.__cause__, AmbiguousNumber):
             message += " Or add `--decimal comma` or `--decimal point`."
-        if error.input in self.varying and "Leave it out" in message:
+        if error.input in self.varying and isinstance(error, UnusedInput):
             message += f" To keep the column as it is, add `--carry {error.input}`."
         return Record(row, None, type(error)(message, error.input, line), extra)

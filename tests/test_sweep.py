@@ -76,3 +76,10 @@ def test_warnings_beyond_those_shown_are_counted(cli):
     outcome = cli("stack --disc A40 --sweep deflection=0.7mm..0.85mm:30 --get load")
     assert outcome.status == 0
     assert outcome.err.endswith("30 rows: 30 ok; 30 with warnings.\n")
+
+
+@pytest.mark.parametrize("cases", ["--sweep 'rate=1N/m,{}'", "--sweep 'rate=1N/m,{}' --csv", "--batch -"])
+@pytest.mark.parametrize(("rate", "told"), [("2N/m", True), ("2N/m+-1%", False)])
+def test_samples_with_nothing_to_draw(cli, cases, rate, told):
+    outcome = cli(f"stack --load 1N --samples 9 {cases.format(rate)}", stdin=f"rate\n1N/m\n{rate}\n")
+    assert (outcome.status, "--samples drew nothing" in outcome.err) == (0, told)

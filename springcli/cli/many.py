@@ -29,6 +29,7 @@ class _Tally:
 
     def __init__(self, keep_warnings: bool) -> None:
         self.rows = self.failed = self.bad = self.warned = 0
+        self.sampled = False
         self.told: list[str] = []
         self._keep_warnings = keep_warnings
 
@@ -36,6 +37,8 @@ class _Tally:
         for record in records:
             self.rows += 1
             report = record.report
+            if report and report.statistics:
+                self.sampled = True
             if report is None:
                 self.add_error(record, record.error or InputError(""))
             elif report.warnings or report.checks:
@@ -87,6 +90,10 @@ def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], 
             marked = batch.from_spreadsheet and stream.is_new_file() and "ascii" not in own
             _write(batch, tally, own, getters, stream, at_a_time, "\ufeff" if marked else "")
         remarks = [*batch.remarks(), tally.summary()]
+    if job.study.samples and not tally.sampled and tally.rows > tally.bad:
+        remarks.append(
+            '--samples drew nothing, since no case has a tolerance. Add one, as in "120 N/mm ±5%".'
+        )
     if tally.told or remarks:
         tell("\n".join([*tally.told, *remarks]), "ascii" in own)
     return tally.status

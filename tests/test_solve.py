@@ -206,3 +206,11 @@ def test_a_plateau_that_was_typed_to_fewer_digits():
 def test_a_target_that_is_reached_only_in_the_limit(name, inputs, words):
     with pytest.raises(springcli.NoSolution, match=words):
         springcli.solve("variable", name, "force = 10", units="si", **inputs)
+
+
+@pytest.mark.parametrize(("guess", "found"), [(None, 2.06e11 * 900 / 6500.2), (2e11, 2e11)])
+def test_a_plateau_that_ends_where_the_input_is_refused(guess, found):
+    """A40 carries 6500 N there, and with a lower modulus the preload alone would pass the deflection."""
+    job = {"disc": "A40", "preload": 900, "deflection": 0.000675, "modulus": guess}
+    report = springcli.solve("stack", "modulus", "travel_used = 0.75", units="si", **job)
+    assert (report.inputs["modulus"], "several-solutions" in codes(report)) == (approx(found, rel=1e-4), True)

@@ -81,7 +81,9 @@ def _plateau(scan: Scan, run: Sequence[float], stretch: Sequence[float]) -> Solu
     high = _edge(scan, last, [value for value in stretch if value > last], last - first)
     answers = [edge.value for edge in (low, high) if edge.beyond == "leaves"]
     if not answers and "lingers" in (low.beyond, high.beyond):
-        return None
+        if len(run) < len(stretch):
+            return None
+        low, high = _Edge(run[0], "nothing"), _Edge(run[-1], "nothing")
     answers = answers or [edge.value for edge in (low, high) if not _is_far(edge.value)]
     ends = (
         math.copysign(math.inf, edge.value) if abs(edge.value) >= LARGEST else edge.value
@@ -100,15 +102,16 @@ def _edge(scan: Scan, start: float, outward: Sequence[float], width: float) -> _
     def is_level(value: float) -> bool:
         return _is_level(scan, start, value)
 
+    last = outward[-1] if outward else start
     step = next((step for step in pairwise([start, *outward]) if not is_level(step[1])), None)
-    if step is None:
-        return _Edge(outward[-1] if outward else start, "nothing")
-    edge = scan.bisect(is_level, *step)[0]
-    way = math.copysign(1, step[1] - step[0])
-    reach = min(_STEP_OUT * abs(edge) or abs(step[1]), width, abs(outward[-1] - edge))
-    beyond = edge + way * reach
-    if scan.refusal(beyond) is None and abs(scan.miss(beyond)) <= (PRECISION * abs(scan.target) or _NOISE):
-        return _Edge(edge, "lingers")
+    edge, way = scan.bisect(is_level, *step)[0] if step else last, math.copysign(1, last - start)
+    beyond = "nothing"
+    if step and not math.isclose(edge, last, rel_tol=DISTINCT):
+        past = edge + way * min(_STEP_OUT * abs(edge) or abs(step[1]), width, abs(last - edge))
+        lingers = scan.refusal(past) is None and abs(scan.miss(past)) <= (
+            PRECISION * abs(scan.target) or _NOISE
+        )
+        beyond = "lingers" if lingers else "leaves"
     # The result may jump at the edge, and must still meet the target when the answer is retyped.
     retyped = (float(f"{edge:.11g}"), edge - way * abs(edge) * 1e-10)
-    return _Edge(next(filter(is_level, retyped), edge), "leaves")
+    return _Edge(next(filter(is_level, retyped), edge), beyond)

@@ -18,6 +18,7 @@ _LAST_DIGIT = 5e-16
 _MOST_EDGES = 12
 _MOST_TURNS = 8
 _STEEPER = 3  # how much steeper than its neighbours the result may be between two trials
+_FARTHEST_MISS = 100  # in targets; from further off, only a turn can lead back to the target
 _HALVINGS = 14
 _FINEST = 1e-4  # of the value; roots that are closer still are found as a turn
 _MOST_TRIALS = 4000
@@ -97,13 +98,14 @@ class Scan:
     def _in_doubt(self, values: Sequence[float]) -> Iterator[float]:
         """The middle of each step in which the slopes nearby could take the result to the target."""
         misses = [self.miss(value) for value in values]
+        out_of_reach = _FARTHEST_MISS * abs(self.target) or math.inf
         slopes = [
             abs(b - a) / (high - low) for (low, a), (high, b) in pairwise(zip(values, misses, strict=True))
         ]
         for index, (low, high) in enumerate(pairwise(values)):
             swing = _STEEPER * max(slopes[max(index - 1, 0) : index + 2]) * (high - low)
             distance = max(min(abs(misses[index]), abs(misses[index + 1])), PRECISION * abs(self.target))
-            if distance < swing and high - low > _FINEST * abs(high):
+            if distance < min(swing, out_of_reach) and high - low > _FINEST * abs(high):
                 yield (low + high) / 2
 
     def _explore_turns(self) -> None:

@@ -78,7 +78,8 @@ class Report:
     fatal_warnings: Sequence[Notice] = ()  # those that fail a strict run
     solved: str = ""
     not_in_csv: Sequence[str] = ()  # results that 1.0.0 lacked for this case, whose columns must not move
-    # These are made only when they are shown.
+    # These are made only when they are asked for. Results can jump only where a number of the regime changes.
+    regime: Callable[[], tuple[int, ...]] | None = None
     chart: Callable[[], Chart | None] | None = None
     curve: Callable[[int], Table] | None = None
     picture: Callable[[int], Sequence[str]] | None = None

@@ -1,6 +1,7 @@
 """`variable`: a spring whose stiffness changes with travel."""
 
 import math
+from functools import partial
 from typing import TYPE_CHECKING
 
 from springcli.calculations import measurement, rules, variable_spring
@@ -78,6 +79,7 @@ def compute(case: Case) -> Report:
     warnings = variable_spring.spring_warnings(case, spring, spring_x)
     report = Report(case, results, "force" if point == "displacement" else "displacement", warnings)
     report.reasons = _REASONS
+    report.regime = partial(_regime, spring, spring_x)
     report.chart = lambda: _chart(curve, x)
     report.curve = lambda count: Table(
         _AXES, [(at, curve.force(at)) for at in evenly_spaced(start, x, count)]
@@ -138,6 +140,10 @@ def _describe_data(report: Report, spring: Curve) -> None:
     if spring.start > 0:
         start = report.case.show(spring.start, LENGTH)
         report.notes.append(f"The data start at {start}, so the energy and the mean slope count from there.")
+
+
+def _regime(spring: Curve, x: float) -> tuple[int]:
+    return (spring.piece(x),)
 
 
 def _chart(curve: Curve, x: float) -> Chart:

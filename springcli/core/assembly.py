@@ -40,6 +40,9 @@ class State(NamedTuple):
     def deflection_of(self, member: "Member") -> float:
         return member.own(self.places[member][0])
 
+    def regime(self) -> tuple[int, ...]:
+        return tuple(member.stage(*place) for member, place in self.places.items())
+
 
 class Limit(NamedTuple):
     """Where answers end, short of solid."""
@@ -182,6 +185,13 @@ class Member(Assembly):
         if self.own(movement) == 0 and load < self.curve.force(0.0) * (1 - ROUNDING):
             return "preloaded"
         return "working"
+
+    def stage(self, movement: float, load: float) -> int:
+        """How many times its behaviour has changed on the way here: by engaging, at a corner, and so on."""
+        condition = self.condition(movement, load)
+        if condition in ("slack", "preloaded"):
+            return int(condition == "preloaded")
+        return 1 + (self.curve.force(0.0) > 0) + self.curve.piece(self.own(movement)) + (condition == "solid")
 
     def turns(self) -> Sequence[float]:
         return [self.gap + turn for turn in self.curve.turns() if turn < self._own_end]

@@ -2,6 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import chain, pairwise
@@ -37,6 +38,10 @@ class Curve(ABC):
     def turns(self) -> Sequence[float]:
         """The displacements, in order, at which the force stops rising or stops falling."""
         return ()
+
+    def piece(self, x: float) -> int:
+        """The number of corners and turns up to x. Between them, the force and its inverse are smooth."""
+        return bisect_right(self.turns(), x)
 
     def secant(self, x: float) -> float:
         """The mean slope from `start` to x."""
@@ -104,6 +109,9 @@ class Levelled(Curve):
     def turns(self) -> Sequence[float]:
         return [turn for turn in self.spring.turns() if turn > self._recovery]
 
+    def piece(self, x: float) -> int:
+        return super().piece(x) + (x >= self._recovery)
+
 
 class Unfastened(Curve):
     """A model that peaks, and goes slack where its force would fall below zero.
@@ -132,6 +140,9 @@ class Unfastened(Curve):
     def turns(self) -> Sequence[float]:
         turns = self.spring.turns()
         return (turns[0], self._lifts) if math.isfinite(self._lifts) else turns
+
+    def piece(self, x: float) -> int:
+        return self.spring.piece(x) + (x >= self._lifts) + (x >= self._lands)
 
 
 def displacement_at_force(curve: Curve, force: float, end: float = math.inf) -> float:

@@ -34,6 +34,9 @@ class Measured(Curve):
     def turns(self) -> Sequence[float]:
         return self._turns
 
+    def piece(self, x: float) -> int:
+        return self._segment(x * (1 + ROUNDING))
+
     def _segment(self, x: float) -> int:
         return min(max(bisect_right(self.xs, x) - 1, 0), len(self._slopes) - 1)
 

@@ -113,6 +113,7 @@ def _compute(case: Case) -> Report:
     report.results = {name: results[name] for name in case.signature.results if name in results}
     if state and ("layout" in values or "packs" in values):
         report.tables = {"members": _members_table(members, state)}
+    report.regime = shown.regime
     report.picture = lambda width: picture(springs, width)
     report.chart = lambda: chart.chart(stack, start, state)
     report.curve = lambda count: chart.curve(stack, state, count)

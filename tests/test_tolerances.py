@@ -1,4 +1,6 @@
 import random
+from itertools import product
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -137,3 +139,93 @@ def test_samples_repeat_with_their_seed():
 def test_the_band_spans_the_tolerance():
     low, high = springcli.variable(k0="100 N/m ±10%", displacement="1 m").chart().traces[-2:]
     assert (low.ys[-1], high.ys[-1]) == approx((90, 110))
+
+
+STEPPED = (
+    "series(parallel({}, spring(rate=80, gap=2.9 ±0.5)), spring(rate={}, travel=1.2 ±0.5), "
+    "variable(k0=60, preload=200 ±50))"
+)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "least"), [("50", "100", (50, 100)), ("50 ±2", "100 ±4", (48, 96))]
+)
+def test_a_combination_of_states_that_no_corner_has(first, second, least):
+    """Before the gap closes and the stop is met, and past the preload, three springs are in series."""
+    report = springcli.stack(units="metric", layout=STEPPED.format(first, second), load="215 ±100")
+    assert report["equivalent_rate.min"] == approx(1000 / sum(1 / rate for rate in (*least, 60)))
+
+
+def test_an_extreme_on_the_border_between_two_states():
+    """The gap stays open while 100 / k is under it, so k can fall only to 100 / 1.1."""
+    report = springcli.stack(units="si", layout="parallel(100 ±20, spring(500, gap=1 ±0.1))", load="110 ±10")
+    assert report["equivalent_rate.min"] == approx(100 / 1.1, rel=1e-8)
+
+
+def test_an_extreme_on_a_ridge():
+    """The largest share is least when the first two are equal and as low as they can both be."""
+    report = springcli.stack(units="si", layout="parallel(100 ±10, 113 ±10, 50 ±10)", load=1)
+    assert report["load_per_spring.min"] == approx(103 / (103 + 103 + 60), rel=1e-7)
+
+
+def test_a_narrow_spike_in_a_measured_curve():
+    rows = "".join(f"{x},{10 * x + 70 * (x == 137)}\n" for x in range(200))
+    Path("t.csv").write_text(f"x (m),F (N)\n{rows}")
+    report = springcli.variable(data="t.csv", displacement="100 m ±41")
+    assert (report["force.max"], report["stiffness.min"], report["stiffness.max"]) == approx((1440, -60, 80))
+
+
+def random_stepped_layout(draw):
+    """A layout with a place for each figure, the figures with their tolerances, and the working point."""
+    figures = []
+
+    def figure(low, high):
+        value = draw.uniform(low, high)
+        figures.append([value, 0])
+        return "{}"
+
+    def member():
+        kind = draw.choice(["gap", "travel", "preload", "growth"])
+        if kind == "preload":
+            return f"variable(k0={figure(40, 100)}, preload={figure(60, 140)})"
+        if kind == "growth":
+            return f"variable(k0={figure(40, 100)}, a=20, gap={figure(0.7, 1.5)})"
+        return f"spring({figure(40, 100)}, {kind}={figure(0.7, 1.5)})"
+
+    text = f"series(parallel({figure(50, 100)}, {member()}), {member()}, parallel({member()}, 70), 300)"
+    point = draw.choice(["load", "deflection"])
+    figure(*{"load": (80, 130), "deflection": (2.5, 4)}[point])
+    for toleranced in draw.sample(figures, draw.randint(2, 4)):
+        toleranced[1] = toleranced[0] * draw.uniform(0.05, 0.4)
+    return text, figures, point
+
+
+def stepped(text, figures, point):
+    return springcli.stack(units="si", layout=text.format(*figures), **{point: figures[-1]})
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_no_point_of_a_layout_with_gaps_and_stops_falls_outside(seed):
+    draw = random.Random(seed)
+    text, figures, point = random_stepped_layout(draw)
+    report = stepped(text, [f"{value} ±{size}" if size else value for value, size in figures], point)
+    corners = product(*({value - size, value + size} for value, size in figures))
+    inside = [
+        [
+            value + size * draw.choice([-1, 1, draw.uniform(-1, 1), draw.uniform(-1, 1)])
+            for value, size in figures
+        ]
+        for _ in range(60)
+    ]
+    for values in (*corners, *inside):
+        results = stepped(text, values, point).results
+        for name, ends in report.statistics.items():
+            if ends["min"] is not None:
+                slack = 1e-7 * abs(ends["max"])
+                assert ends["min"] - slack <= results[name] <= ends["max"] + slack, name
+
+
+def test_a_search_that_stops_short_says_so(monkeypatch):
+    monkeypatch.setattr("springcli.limits.BOX_POINTS", 50)
+    report = springcli.stack(units="metric", layout=STEPPED.format(50, 100), load="215 ±100")
+    assert "stopped at its limit" in report.notes[-1]

@@ -1,23 +1,20 @@
-"""The tolerance box of a case, and the search for each result's extremes within it."""
+"""The tolerance box of a case, and what was met at each point that was tried."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from itertools import product
 
 from springcli import limits
 from springcli.calculations.calculation import Calculation
 from springcli.case import Case
-from springcli.core.numerics import evenly_spaced, find_maximum
+from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError, listed
 from springcli.report import Notice, Report, Value
 
 Point = tuple[float, ...]
+Regime = tuple[int, ...]
 
 _STATIONS = 7  # along each input
-_NUDGE = 1e-5  # of a tolerance: a step in from an end, to see whether the result still improves
-_NOISE = 1e-11
-_STARTS = 2
-_PASSES = 12
 
 
 class Box:
@@ -34,6 +31,7 @@ class Box:
         self.nominal: Point = tuple(case.values[name] for name in self.limits)
         self.warnings: dict[str, Notice] = {}
         self.seen: dict[Point, Mapping[str, Value]] = {}
+        self._regimes: dict[Point, Regime] = {}
         self._stations = [sorted({*evenly_spaced(*ends, _STATIONS)}) for ends in self.limits.values()]
 
     def corners(self) -> list[Point]:
@@ -55,45 +53,26 @@ class Box:
 
     def results(self, point: Point) -> Mapping[str, Value]:
         if point not in self.seen:
-            self.seen[point] = self.report(point).results
+            report = self.report(point)
+            self.seen[point], self._regimes[point] = report.results, report.regime() if report.regime else ()
         return self.seen[point]
 
+    def regime(self, point: Point) -> Regime:
+        self.results(point)
+        return self._regimes[point]
+
+    @property
+    def is_spent(self) -> bool:
+        """Whether the search has tried as many points as it may."""
+        return len(self.seen) > limits.BOX_POINTS
+
     def along(self, point: Point, axis: int) -> list[Point]:
-        return [_moved(point, axis, station) for station in self._stations[axis]]
+        return [moved(point, axis, station) for station in self._stations[axis]]
 
     def height(self, name: str, sign: int, point: Point) -> float:
         value = self.results(point).get(name)
         return sign * value if isinstance(value, float | int) else -math.inf
 
-    def search(self, name: str, sign: int, starts: Iterable[Point]) -> None:
-        """Climb from the best of these points, so that `seen` holds the highest sign * result."""
-        ranked = sorted(starts, key=lambda point: -self.height(name, sign, point))
-        for point in ranked[: _STARTS if len(self.limits) > 1 else 1]:
-            for _ in range(_PASSES):
-                start = point
-                for axis in range(len(point)):
-                    point = self._best_along(name, sign, point, axis)
-                if point == start or len(point) == 1:
-                    break
 
-    def _best_along(self, name: str, sign: int, point: Point, axis: int) -> Point:
-        def height(value: float) -> float:
-            return self.height(name, sign, _moved(point, axis, value))
-
-        stations, here = self._stations[axis], self.height(name, sign, point)
-        heights = [height(station) for station in stations]
-        top = max(heights)
-        noise = _NOISE * abs(top)
-        if not top - min(heights) > noise and not here > top + noise:
-            return point
-        best, last = heights.index(top), len(stations) - 1
-        value = stations[best]
-        inward = value + _NUDGE * (stations[last - best] - value)
-        if 0 < best < last or height(inward) > top + noise:
-            peak = find_maximum(height, stations[max(best - 1, 0)], stations[min(best + 1, last)])
-            value = max(value, peak, key=height)
-        return _moved(point, axis, value) if height(value) > here + noise else point
-
-
-def _moved(point: Point, axis: int, value: float) -> Point:
+def moved(point: Point, axis: int, value: float) -> Point:
     return (*point[:axis], value, *point[axis + 1 :])

@@ -4,15 +4,21 @@ import math
 import random
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
+from springcli import limits
 from springcli.calculations.calculation import Calculation
 from springcli.core.numerics import evenly_spaced, interpolate
 from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
+from springcli.studies import climb, regimes
 from springcli.studies.box import Box, Point
 from springcli.studies.study import Progress, Study
 from springcli.units.kinds import RATIO
 
 _CONTRIBUTION_COLUMNS = (Column("result"), Column("input"), Column("share", RATIO))
 _MOST_CURVES_IN_BAND = 32
+_SPENT = (
+    f"The search for the worst case stopped at its limit of {limits.BOX_POINTS:,} points, so a true "
+    "extreme may lie further out. Keep only the tolerances that matter most."
+)
 
 
 def vary(
@@ -26,10 +32,14 @@ def vary(
     starts = list(dict.fromkeys([box.nominal, *box.corners(), *(point for axis in axes for point in axis)]))
     for point in track(starts, len(starts)):
         box.results(point)
+    jumping = regimes.explore(box)
     for name in track(numeric, len(numeric)):
-        if len({box.seen[point].get(name) for point in starts}) > 1:
-            box.search(name, 1, starts)
-            box.search(name, -1, starts)
+        values = {results.get(name) for results in box.seen.values()}
+        if len(values) > 1 and None not in values:
+            climb.search(box, name, 1, name in jumping)
+            climb.search(box, name, -1, name in jumping)
+    if box.is_spent:
+        report.notes = [*report.notes, _SPENT]
 
     spread = {name: _extremes(results.get(name) for results in box.seen.values()) for name in report.results}
     statistics: dict[str, dict[str, float | None]] = {name: {} for name in numeric}

@@ -4,7 +4,6 @@ A regime is a number for each member, which grows by one with each change of its
 differ by more than one change, another regime may lie between them.
 """
 
-import math
 import random
 from collections.abc import Iterator
 from itertools import pairwise
@@ -65,9 +64,10 @@ def _middle(one: Point, other: Point) -> Point:
 
 
 def _jumping(box: Box, one: Point, other: Point) -> Iterator[str]:
+    sizes = {name: max(abs(box.height(name, 1, end)) for end in (one, other)) for name in box.results(one)}
     for _ in range(24):
         middle = _middle(one, other)
         one, other = (middle, other) if box.regime(middle) == box.regime(one) else (one, middle)
-    for name in box.results(one):
-        if not math.isclose(box.height(name, 1, one), box.height(name, 1, other), rel_tol=_JUMP):
+    for name, size in sizes.items():
+        if abs(box.height(name, 1, one) - box.height(name, 1, other)) > _JUMP * size:
             yield name

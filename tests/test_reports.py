@@ -1,8 +1,13 @@
 import json
+import os
+import shlex
+import subprocess
 from pathlib import Path
 
+import pytest
 from junitparser import Error, Failure, JUnitXml
 from markdown_it import MarkdownIt
+from support import SPRINGCLI
 
 NAME = "<b>&]]> *a*|`b` [c](d) 100%,\n::error::x ##[group]\x1b[31m"
 SHOWN = NAME.replace("\n", "\\n").replace("\x1b", "\\x1b")
@@ -71,6 +76,30 @@ def test_with_json_annotations_go_to_stderr(cli):
 
 
 def test_an_unwritable_report(cli):
-    outcome = cli("check d.toml --junit no/such/r.xml", files=FILES)
+    outcome = cli("check d.toml --junit d.toml/r.xml", files=FILES)
     assert outcome.status == 74
     assert "Cannot write" in outcome.err
+
+
+def test_a_missing_folder_is_made(cli):
+    cli("check d.toml --junit reports/unit/r.xml", files=FILES)
+    assert JUnitXml.fromfile("reports/unit/r.xml").tests == 3
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a shell with numbered streams")
+@pytest.mark.parametrize(
+    "script",
+    [
+        "echo before > log; {} /dev/stdout >> log; echo after >> log",
+        "(echo before; {} /dev/stdout; echo after) > log",
+        "echo before > log; {} /dev/stderr 2>> log; echo after >> log",
+        "echo before > log; {} /dev/fd/3 3>> log; echo after >> log",
+        "echo before > log; GITHUB_STEP_SUMMARY=$PWD/log {} log; echo after >> log",
+    ],
+)
+def test_a_report_to_a_stream_keeps_the_log(script):
+    Path("d.toml").write_text(FILES["d.toml"])
+    command = shlex.join([*SPRINGCLI, "check", "d.toml", "--markdown"])
+    subprocess.run(script.format(command), shell=True, capture_output=True, check=True)
+    lines = Path("log").read_text(encoding="utf-8").splitlines()
+    assert (lines[0], lines.count("# Spring checks: FAILED"), lines[-1]) == ("before", 1, "after")

@@ -62,16 +62,16 @@ def _refuse_overwriting(given: dict[str, Any], paths: list[Path]) -> None:
 
 
 def _write_reports(given: dict[str, Any], result: "DesignReport", system: str | None) -> None:
-    from springcli.files.atomic import write_atomically
+    from springcli.files.atomic import write_report
 
     if "junit" in given:
         from springcli.output.junit import junit
 
-        write_atomically(Path(given["junit"]), junit(result, system))
+        write_report(Path(given["junit"]), junit(result, system))
     if "markdown" in given:
         from springcli.output.markdown import markdown
 
-        write_atomically(Path(given["markdown"]), markdown(result, system).encode())
+        write_report(Path(given["markdown"]), markdown(result, system).encode())
 
 
 CHECK = Command(

@@ -1,26 +1,76 @@
 """Write a file whole, or not at all."""
 
 import os
+import re
 import shutil
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from springcli.errors import OutputError, quoted
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
     try:
+        yield
+    except OSError as error:
+        raise OutputError(f"Cannot write {quoted(path)}: {(error.strerror or str(error)).lower()}.") from None
+
+
+def is_same_file(one: Path, other: Path) -> bool:
+    """Whether both exist and are one file, by any link or letter case."""
+    try:
+        return one.samefile(other)
+    except (OSError, ValueError):
+        return False
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    with _writing(path):
         if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
             path.write_bytes(data)
         else:
             _replace(path.resolve(), data)
-    except OSError as error:
-        raise OutputError(f"Cannot write {quoted(path)}: {(error.strerror or str(error)).lower()}.") from None
+
+
+def is_stream(path: Path) -> bool:
+    """Whether others write there too, so that it must be added to and never replaced."""
+    summary = os.environ.get("GITHUB_STEP_SUMMARY", "")
+    with _writing(path):
+        is_device = path.exists() and not path.is_file()
+    return is_device or _descriptor(path) is not None or (bool(summary) and is_same_file(path, Path(summary)))
+
+
+def write_report(path: Path, data: bytes) -> None:
+    """Replace a file, or add to a stream."""
+    if not is_stream(path):
+        write_atomically(path, data)
+        return
+    descriptor = _descriptor(path)
+    # Through its own descriptor, since a stream that is opened again has a position of its own.
+    with (
+        _writing(path),
+        path.open("ab") if descriptor is None else os.fdopen(os.dup(descriptor), "wb") as stream,
+    ):
+        stream.write(data)
+
+
+def _descriptor(path: Path) -> int | None:
+    """The open stream of this process that the path leads to, if any."""
+    if numbered := re.fullmatch(r"/(?:dev|proc/self)/fd/([0-9]{1,9})", path.as_posix()):
+        return int(numbered[1])
+    for descriptor in (1, 2):
+        with suppress(OSError):
+            if os.path.samestat(path.stat(), os.fstat(descriptor)):
+                return descriptor
+    return None
 
 
 def _replace(target: Path, data: bytes) -> None:
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError(0, "it is read-only")
+    target.parent.mkdir(parents=True, exist_ok=True)
     draft = target.with_name(f".{target.name[:100]}.{os.urandom(4).hex()}.tmp")
     try:
         with draft.open("xb") as stream:

@@ -13,7 +13,7 @@ from support import CURVE, SPRINGCLI, process
 import springcli
 
 VARIABLE = ["variable", "--k0", "1200N/m+-5%", "-x", "80mm"]
-HEAVY = {"pint", "plotext", "numpy", "rich", "pydantic", "python_calamine", "charset_normalizer"}
+HEAVY = {"pint", "plotext", "numpy", "rich", "pydantic", "python_calamine", "charset_normalizer", "filelock"}
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, devices or terminals")
 
 

@@ -1,10 +1,14 @@
 import os
+import shlex
+import subprocess
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
+from support import SPRINGCLI
 
 import springcli
 
@@ -103,3 +107,20 @@ def test_a_link_and_its_mode_survive(cli):
     assert Path("d.toml").is_symlink()
     assert Path("real.toml").stat().st_mode & 0o777 == 0o640
     assert Path("real.toml").read_text().startswith("format = 1\n\n[spring.new]")
+
+
+def test_twelve_saves_at_once_lose_nothing_and_leave_no_lock():
+    names = [f"s{number}" for number in range(12)]
+    quiet = dict.fromkeys(("stdout", "stderr"), subprocess.DEVNULL)
+    children = [subprocess.Popen([*SPRINGCLI, *shlex.split(SAVE), name, "--json"], **quiet) for name in names]
+    assert [child.wait() for child in children] == [0] * 12
+    assert {spring.name for spring in springcli.check_file("d.toml").springs} == set(names)
+    assert [path.name for path in Path().iterdir()] == ["d.toml"]
+
+
+def test_a_save_that_waits_in_vain_says_so(cli, monkeypatch):
+    monkeypatch.setattr("springcli.files.atomic._PATIENCE", 0)
+    with FileLock(".d.toml.lock"):
+        outcome = cli(SAVE, "new")
+    assert (outcome.status, "another save has held it" in outcome.err) == (74, True)
+    assert not Path("d.toml").exists()

@@ -9,6 +9,8 @@ from pathlib import Path
 
 from springcli.errors import OutputError, quoted
 
+_PATIENCE = 60  # seconds
+
 
 @contextmanager
 def _writing(path: Path) -> Iterator[None]:
@@ -26,20 +28,47 @@ def is_same_file(one: Path, other: Path) -> bool:
         return False
 
 
+def is_device(path: Path) -> bool:
+    """A device or a pipe, which can be neither read back nor replaced."""
+    with _writing(path):
+        return path.exists() and not path.is_file() and not path.is_dir()
+
+
 def write_atomically(path: Path, data: bytes) -> None:
     with _writing(path):
-        if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
+        if is_device(path):
             path.write_bytes(data)
         else:
             _replace(path.resolve(), data)
 
 
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Keep other runs of springcli from changing a file, by a lock file that is gone afterwards."""
+    from filelock import FileLock, Timeout
+
+    with _writing(path):
+        target = path.resolve()
+        target.parent.mkdir(parents=True, exist_ok=True)
+        lock_path = target.with_name(f".{target.name[:100]}.lock")
+        lock = FileLock(lock_path)
+        try:
+            lock.acquire(timeout=_PATIENCE)
+        except Timeout:
+            raise OSError(0, f"another save has held it for {_PATIENCE} seconds") from None
+    try:
+        yield
+    finally:
+        # Removed while it is held: whoever waits on it then sees that it is gone, and makes another.
+        with suppress(OSError):
+            lock_path.unlink()
+        lock.release()
+
+
 def is_stream(path: Path) -> bool:
     """Whether others write there too, so that it must be added to and never replaced."""
     summary = os.environ.get("GITHUB_STEP_SUMMARY", "")
-    with _writing(path):
-        is_device = path.exists() and not path.is_file()
-    return is_device or _descriptor(path) is not None or (bool(summary) and is_same_file(path, Path(summary)))
+    return is_device(path) or _descriptor(path) is not None or is_same_file(path, Path(summary))
 
 
 def write_report(path: Path, data: bytes) -> None:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from springcli import limits
 from springcli.errors import InputError, printable, quoted, suggestion
 from springcli.files import text
-from springcli.files.atomic import write_atomically
+from springcli.files.atomic import is_device, locked, write_atomically
 from springcli.files.encoding import decoded, legacy_encoding, marked_encoding
 from springcli.files.toml_lines import KeyPath, key_lines
 from springcli.units.kinds import read_system
@@ -123,7 +123,15 @@ def _syntax_error(error: ValueError, source: str) -> InputError:
 
 def append_spring(path: Path, name: str, keys: Mapping[str, Any]) -> None:
     """Add a spring at the end. Every byte that was there stays, so comments and order do too."""
-    data = _bytes_of(path, "save") if path.exists() else b""
+    if is_device(path):
+        write_atomically(path, _with_spring(b"", path, name, keys))
+        return
+    with locked(path):
+        data = _bytes_of(path, "save") if path.exists() else b""
+        write_atomically(path, _with_spring(data, path, name, keys))
+
+
+def _with_spring(data: bytes, path: Path, name: str, keys: Mapping[str, Any]) -> bytes:
     try:
         source, encoding = _decoded(data)
         if name in _parsed(source).springs:
@@ -148,7 +156,7 @@ def append_spring(path: Path, name: str, keys: Mapping[str, Any]) -> None:
             f"{quoted(path)} would pass the limit of {limits.DESIGN_BYTES // 1_000_000} MB. Start another.",
             "save",
         )
-    write_atomically(path, data)
+    return data
 
 
 def _toml(value: Any, escape: bool) -> str:

@@ -124,3 +124,29 @@ def test_a_save_that_waits_in_vain_says_so(cli, monkeypatch):
         outcome = cli(SAVE, "new")
     assert (outcome.status, "another save has held it" in outcome.err) == (74, True)
     assert not Path("d.toml").exists()
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs links")
+@pytest.mark.parametrize("line", ["variable --data {}", "stack --layout variable(data={})"])
+@pytest.mark.parametrize("data", ["t.csv", "real/deep/t.csv"])
+def test_paths_work_from_a_link_and_from_the_real_file(cli, line, data):
+    """Where the data lie beside the real file, another file of that name lies beside the link."""
+    files = {
+        "real/deep/d.toml": "",
+        "t.csv": "x (m),F (N)\n0,0\n1,1\n2,2\n",
+        data: "x (m),F (N)\n0,0\n1,4\n2,8\n",
+    }
+    Path("d.toml").symlink_to("real/deep/d.toml")
+    cli(
+        line.format(data),
+        "-x",
+        "1m",
+        "--check",
+        "energy = 2 J",
+        "--save",
+        "d.toml",
+        "--name",
+        "a",
+        files=files,
+    )
+    assert [cli(f"check {path}").status for path in ("d.toml", "real/deep/d.toml")] == [0, 0]

@@ -25,6 +25,7 @@ class Scope(NamedTuple):
     spring_names: Iterable[str] = ()
     bare_units: Mapping[str, Unit] | None = None  # a batch's column units
     marks: Mapping[str, str | None] | None = None  # a batch's decimal marks
+    real_folder: Path | None = None  # of a design file that is a link: paths are tried there next
 
 
 class Bounds(NamedTuple):
@@ -203,32 +204,34 @@ class Flag(Input):
 class DataFile:
     """A file that an input names. What is read from it is kept, since studies ask many times."""
 
-    def __init__(self, name: str, folder: Path | None = None) -> None:
+    def __init__(self, name: str, folder: Path | None = None, real_folder: Path | None = None) -> None:
         self.name = name
         # Design files travel between systems, so either slash separates folders in them.
-        self.path = folder / name.replace("\\", "/") if folder else Path(name)
+        places = [each / name.replace("\\", "/") for each in (folder, real_folder) if each] or [Path(name)]
+        self.path = next(filter(os.path.exists, places), places[0])
         self.is_stdin = name == "-" and folder is None
         self.cache: dict[tuple[object, ...], Any] = {}
 
     def __str__(self) -> str:
         return self.name
 
-    def saved(self, folder: Path) -> str:
-        """Its name in a design file that is kept in `folder`."""
+    def saved(self, design: Path) -> str:
+        """Its name in a design file, whether that is opened through a link or not."""
         if self.is_stdin:
             raise InputError("--save cannot keep data from standard input. Put them in a file first.", "save")
+        whole, real_folder = self.path.parent.resolve() / self.path.name, design.resolve().parent
         try:
-            return Path(
-                os.path.relpath(self.path.parent.resolve() / self.path.name, folder.resolve())
-            ).as_posix()
+            name = Path(os.path.relpath(whole, real_folder)).as_posix()
         except ValueError:  # on another drive
-            return self.path.resolve().as_posix()
+            return whole.as_posix()
+        # Another file of that name beside the link would be found first.
+        is_found = DataFile(name, design.parent.resolve(), real_folder).path.resolve() == whole.resolve()
+        return name if is_found else whole.as_posix()
 
 
 class File(Input):
     def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
         if isinstance(raw, DataFile):
             return Entry(raw)
-        return Entry(
-            DataFile(os.fsdecode(raw) if isinstance(raw, os.PathLike) else self.text(raw), scope.folder)
-        )
+        name = os.fsdecode(raw) if isinstance(raw, os.PathLike) else self.text(raw)
+        return Entry(DataFile(name, scope.folder, scope.real_folder))

@@ -56,7 +56,8 @@ class _Faults(Exception):
 class _File:
     def __init__(self, path: Path, design: Design, strict: bool, progress: Progress | None) -> None:
         self._name, self._design, self._strict, self._progress = str(path), design, strict, progress
-        self._scope = Scope(design.system, path.parent, self._member, design.springs)
+        real_folder = path.resolve().parent if path.is_symlink() else None
+        self._scope = Scope(design.system, path.parent, self._member, design.springs, real_folder=real_folder)
         self._cases: dict[str, Case | _Faults] = {}
         self._reading: list[str] = []
 

@@ -20,9 +20,7 @@ def save(path: Path, name: str, report: Report, study: Study) -> None:
     keys: dict[str, Any] = {"type": report.command}
     for input in case.signature.input_kinds:
         if input in case.values:
-            keys[input] = (
-                _found(case, input) if input == report.solved else _written(case, input, path.parent)
-            )
+            keys[input] = _found(case, input) if input == report.solved else _written(case, input, path)
     keys |= {input: value for input, value in report.implied.items() if input not in keys}
     options = {
         "checks": [check.saved for check in study.checks],
@@ -34,10 +32,10 @@ def save(path: Path, name: str, report: Report, study: Study) -> None:
     append_spring(path, name, keys | {key: value for key, value in options.items() if value})
 
 
-def _written(case: Case, name: str, folder: Path) -> str | int:
+def _written(case: Case, name: str, design: Path) -> str | int:
     entry = case.entries[name]
     if hasattr(entry.value, "saved"):  # a path, or a layout that may hold paths
-        return str(entry.value.saved(folder))
+        return str(entry.value.saved(design))
     return entry.text or (entry.value if isinstance(entry.value, int) else str(entry.value))
 
 

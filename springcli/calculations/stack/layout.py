@@ -81,12 +81,12 @@ class Layout:
     def __str__(self) -> str:
         return self.text
 
-    def saved(self, folder: Path) -> str:
-        """The text with a unit on every number, and its paths as seen from `folder`."""
+    def saved(self, design: Path) -> str:
+        """The text with a unit on every number, and its paths as seen from a design file."""
         text = self.text
         for node, entry, case in sorted(self._values, key=lambda value: -value[0].start):
             if isinstance(entry.value, DataFile):
-                path = entry.value.saved(folder)
+                path = entry.value.saved(design)
                 written = f'"{path}"' if "'" in path else f"'{path}'"
                 implied = measurement.cleaned(case, "data").implied.items()
                 written += "".join(f", {name}={unit}" for name, unit in implied if name not in case.values)

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from junitparser import Error, Failure, JUnitXml
 from markdown_it import MarkdownIt
-from support import SPRINGCLI
+from support import CURVE, SPRINGCLI
 
 NAME = "<b>&]]> *a*|`b` [c](d) 100%,\n::error::x ##[group]\x1b[31m"
 SHOWN = NAME.replace("\n", "\\n").replace("\x1b", "\\x1b")
@@ -103,3 +103,42 @@ def test_a_report_to_a_stream_keeps_the_log(script):
     subprocess.run(script.format(command), shell=True, capture_output=True, check=True)
     lines = Path("log").read_text(encoding="utf-8").splitlines()
     assert (lines[0], lines.count("# Spring checks: FAILED"), lines[-1]) == ("before", 1, "after")
+
+
+GOOD = 'spring.good = {type = "stack", rate = "1 N/m", checks = "spring_count = 1"}\n'
+
+
+@pytest.mark.parametrize("option", ["--junit", "--markdown"])
+@pytest.mark.parametrize(
+    ("spring", "more"),
+    [
+        ('{type = "fit", file = "run 1.csv"}', ""),
+        ('{type = "variable", data = "../in/run 1.csv"}', ""),
+        ('{type = "stack", layout = "series(A40, variable(data=run 1.csv, gap=1 mm))"}', ""),
+        ('{type = "stack", layout = "series(A41, variable(data=\'run 1.csv\')"}', ""),
+        ('{type = "fit", file = "run 1.csv"}', "--only good"),
+        ('{type = "fit", file = "run 1.csv"}', "--only typo"),
+        ('{type = "fit", fiel = "run 1.csv"}', ""),
+        ('{type = fit, file = "run 1.csv"}', ""),
+    ],
+)
+def test_a_report_never_replaces_a_file_that_a_design_names(cli, option, spring, more):
+    files = {"in/d.toml": f"{GOOD}spring.a = {spring}", "in/run 1.csv": CURVE}
+    assert cli(f"check in/d.toml {more} {option} 'in/run 1.csv'", files=files).status == 2
+    assert Path("in/run 1.csv").read_text() == CURVE
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs links")
+@pytest.mark.parametrize("target", ["t.csv", "design", "other.toml"])
+def test_nor_through_a_link(cli, target):
+    files = {"design": GOOD + 'spring.a = {type = "fit", file = "t.csv"}', "t.csv": CURVE, "other.toml": GOOD}
+    Path("r.xml").symlink_to(target)
+    assert "needs a file of its own" in cli("check design --junit r.xml", files=files).err
+    assert Path(target).read_text() == files[target]
+
+
+def test_a_report_that_a_comment_names_is_replaced(cli):
+    assert (
+        cli("check d.toml --junit r.xml", files={"d.toml": f'# "r.xml"\n{GOOD}', "r.xml": "old"}).status == 0
+    )
+    assert JUnitXml.fromfile("r.xml").tests == 1

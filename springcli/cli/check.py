@@ -2,30 +2,26 @@
 
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from springcli.calculations.inputs import Flag, Input, Word
 from springcli.cli import options
 from springcli.cli.command import ALL_WELL, BAD_INPUT, FAILED, Command
 from springcli.cli.progress import progress
-from springcli.errors import InputError, quoted
 from springcli.output.streams import Stream, tell
 from springcli.studies.study import STRICT
 from springcli.units.kinds import SYSTEMS, read_system
 
-if TYPE_CHECKING:
-    from springcli.design_report import DesignReport
-
-_REPORTS = ("junit", "markdown")
-
 
 def _run(given: dict[str, Any]) -> int:
+    from springcli.cli.report_files import ReportFiles
     from springcli.output import github, programs
     from springcli.studies.designs import check_designs
 
     system, paths = read_system(given.get("units")), [Path(name) for name in given.get("files", ())]
-    _refuse_overwriting(given, paths)
-    result = check_designs(paths, given.get("only", ()), "strict" in given, progress)
+    reports, sources = ReportFiles(given, paths), dict[Path, str]()
+    result = check_designs(paths, given.get("only", ()), "strict" in given, progress, sources)
+    reports.refuse_named_in(sources)
     tidy = github.defused if "github" in given else str
     stream = Stream(sys.stdout, "ascii" in given)
     for fault in result.faults():
@@ -41,37 +37,8 @@ def _run(given: dict[str, Any]) -> int:
 
             print_summary(Screen(stream, tidy), result, system)
     finally:
-        _write_reports(given, result, system)
+        reports.write(result, system)
     return BAD_INPUT if any(result.faults()) else ALL_WELL if result.ok else FAILED
-
-
-def _refuse_overwriting(given: dict[str, Any], paths: list[Path]) -> None:
-    """`--junit *.toml` must not write a report over a design."""
-    taken = {path.resolve() for path in paths}
-    for name in _REPORTS:
-        if name in given:
-            path = Path(given[name])
-            if path.resolve() in taken or path.suffix.lower() == ".toml" or given[name] in ("", "-"):
-                example = "report.xml" if name == "junit" else "report.md"
-                raise InputError(
-                    f"--{name} needs a file of its own to write, such as {example}, not "
-                    f"{quoted(given[name])}.",
-                    name,
-                )
-            taken.add(path.resolve())
-
-
-def _write_reports(given: dict[str, Any], result: "DesignReport", system: str | None) -> None:
-    from springcli.files.atomic import write_report
-
-    if "junit" in given:
-        from springcli.output.junit import junit
-
-        write_report(Path(given["junit"]), junit(result, system))
-    if "markdown" in given:
-        from springcli.output.markdown import markdown
-
-        write_report(Path(given["markdown"]), markdown(result, system).encode())
 
 
 CHECK = Command(

@@ -33,8 +33,8 @@ class Design(NamedTuple):
         )
 
 
-def read_design(path: Path) -> Design:
-    return _parsed(_decoded(_bytes_of(path, "file"))[0])
+def read_source(path: Path) -> str:
+    return _decoded(_bytes_of(path, "file"))[0]
 
 
 def _bytes_of(path: Path, input: str) -> bytes:
@@ -60,7 +60,7 @@ def _decoded(data: bytes) -> tuple[str, str]:
     ), encoding
 
 
-def _parsed(source: str) -> Design:
+def parse_design(source: str) -> Design:
     source = source.replace("\r\n", "\n").replace("\r", "\n")
     lines = key_lines(source)
     try:
@@ -134,7 +134,7 @@ def append_spring(path: Path, name: str, keys: Mapping[str, Any]) -> None:
 def _with_spring(data: bytes, path: Path, name: str, keys: Mapping[str, Any]) -> bytes:
     try:
         source, encoding = _decoded(data)
-        if name in _parsed(source).springs:
+        if name in parse_design(source).springs:
             raise InputError(f"It already has a spring named {quoted(name)}. Choose another --name.", "name")
         # Escapes are safe in every encoding; a file in a code page must not become half UTF-8.
         escape = not encoding.startswith("utf")
@@ -142,7 +142,7 @@ def _with_spring(data: bytes, path: Path, name: str, keys: Mapping[str, Any]) ->
         rows = [f"[spring.{title}]", *(f"{key} = {_toml(value, escape)}" for key, value in keys.items())]
         opening = ("\n" if source.endswith("\n") else "\n\n") if source.strip() else f"format = {FORMAT}\n\n"
         addition = (opening + "\n".join(rows) + "\n").replace("\n", "\r\n" if "\r\n" in source else "\n")
-        _parsed(source + addition)
+        parse_design(source + addition)
         data += addition.encode(encoding)
     except UnicodeEncodeError:
         raise InputError("--name or an input holds bytes that are not text. Retype it.", "name") from None

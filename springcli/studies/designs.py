@@ -10,7 +10,7 @@ from springcli.calculations.inputs import Scope
 from springcli.case import Case, Entry
 from springcli.design_report import DesignReport, SpringOutcome
 from springcli.errors import InputError, NoWorkingPoint, as_keys, key, listed, quoted, suggestion
-from springcli.files.design import Design, read_design
+from springcli.files.design import Design, parse_design, read_source
 from springcli.report import Notice, Report
 from springcli.studies.study import CHECK, Progress, Study, as_list, examine_one, read_study
 
@@ -21,14 +21,21 @@ _NO_CHECKS = 'so nothing would be checked. Add some to a spring, as in checks = 
 
 
 def check_designs(
-    paths: Iterable[Path], only: Sequence[str] = (), strict: bool = False, progress: Progress | None = None
+    paths: Iterable[Path],
+    only: Sequence[str] = (),
+    strict: bool = False,
+    progress: Progress | None = None,
+    sources: dict[Path, str] | None = None,
 ) -> DesignReport:
+    """`sources` is given the text of each file that is read, also if an error follows."""
+    sources = {} if sources is None else sources
     outcomes: list[SpringOutcome] = []
     names: list[str] = []
     unread = False
     for path in dict.fromkeys(paths):
         try:
-            design = read_design(path)
+            sources[path] = read_source(path)
+            design = parse_design(sources[path])
         except InputError as error:
             outcomes.append(SpringOutcome(str(path), None, error.line or 1, faults=[error]))
             unread = True

@@ -1,6 +1,7 @@
 """The text of a layout as a tree, with the place of each piece for error messages."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from springcli import limits
@@ -51,6 +52,13 @@ def parse(text: str) -> Node:
         advice = "Put several members inside series(...) or parallel(...), and check the brackets."
         raise fault(text, position, f"{quoted(text[position])} stands after the end of the layout. {advice}")
     return root
+
+
+def keyword_values(text: str) -> Iterator[str]:
+    """What follows each =, also in a layout that has faults."""
+    for equals in re.finditer(r"=\s*", text[: limits.LAYOUT_CHARACTERS]):
+        if value := _VALUE.match(text, equals.end()):
+            yield (value["quoted"] if value["quote"] else value[0]).strip()
 
 
 def _skip_space(text: str, position: int) -> int:

@@ -142,3 +142,26 @@ def test_a_report_that_a_comment_names_is_replaced(cli):
         cli("check d.toml --junit r.xml", files={"d.toml": f'# "r.xml"\n{GOOD}', "r.xml": "old"}).status == 0
     )
     assert JUnitXml.fromfile("r.xml").tests == 1
+
+
+@pytest.mark.parametrize(
+    "more",
+    ["d.toml --only typo", "d.toml --units inch", "d.toml --strcit", "d.toml --only", "", "nowhere.toml"],
+)
+def test_a_refused_run_leaves_no_green_report(cli, more):
+    assert cli("check d.toml --junit r.xml --markdown r.md", files={"d.toml": GOOD}).status == 0
+    assert cli(f"check --junit r.xml --markdown=r.md {more}").status == 2
+    assert JUnitXml.fromfile("r.xml").errors == 1
+    assert Path("r.md").read_text(encoding="utf-8").startswith("# Spring checks: FAILED")
+
+
+def test_nor_does_a_run_that_breaks_off(cli, monkeypatch):
+    cli("check d.toml --junit r.xml", files={"d.toml": GOOD})
+    monkeypatch.setattr("springcli.studies.designs.parse_design", lambda source: [][0])
+    assert cli("check d.toml --junit r.xml").status == 70
+    assert JUnitXml.fromfile("r.xml").errors == 1
+
+
+def test_a_mistyped_command_touches_no_other_file(cli):
+    assert cli("check d.toml --strcit --junit t.csv", files={"t.csv": CURVE}).status == 2
+    assert Path("t.csv").read_text() == CURVE

@@ -110,6 +110,10 @@ def run(args: Sequence[str]) -> int:
 
 
 def _invoke(args: Sequence[str]) -> int:
+    if "check" in args[:1] and not {"-h", "--help"} & set(args):
+        from springcli.cli.report_files import outdate
+
+        outdate(args)
     try:
         command = typer.main.get_command(app)
         return int(command.main(list(args), "springcli", standalone_mode=False) or 0)

@@ -8,19 +8,26 @@ from springcli.calculations.inputs import Flag, Input, Word
 from springcli.cli import options
 from springcli.cli.command import ALL_WELL, BAD_INPUT, FAILED, Command
 from springcli.cli.progress import progress
+from springcli.errors import InputError
 from springcli.output.streams import Stream, tell
 from springcli.studies.study import STRICT
 from springcli.units.kinds import SYSTEMS, read_system
 
 
 def _run(given: dict[str, Any]) -> int:
-    from springcli.cli.report_files import ReportFiles
+    from springcli.cli.report_files import ReportFiles, failed_run
     from springcli.output import github, programs
     from springcli.studies.designs import check_designs
 
-    system, paths = read_system(given.get("units")), [Path(name) for name in given.get("files", ())]
-    reports, sources = ReportFiles(given, paths), dict[Path, str]()
-    result = check_designs(paths, given.get("only", ()), "strict" in given, progress, sources)
+    paths, sources = [Path(name) for name in given.get("files", ())], dict[Path, str]()
+    reports = ReportFiles(given, paths)
+    try:
+        result = check_designs(paths, given.get("only", ()), "strict" in given, progress, sources)
+        system = read_system(given.get("units"))
+    except InputError as error:
+        reports.refuse_named_in(sources)
+        reports.write(failed_run(error), None)
+        raise
     reports.refuse_named_in(sources)
     tidy = github.defused if "github" in given else str
     stream = Stream(sys.stdout, "ascii" in given)

@@ -1,14 +1,41 @@
-"""The report files of `check`, which must never replace a file that the check reads."""
+"""The report files of `check`, which never replace a file that it reads, and never outlive their run."""
 
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from springcli.design_report import DesignReport
-from springcli.errors import InputError, quoted
+from springcli.design_report import DesignReport, SpringOutcome
+from springcli.errors import InputError, OutputError, quoted
 from springcli.files.atomic import is_same_file, is_stream, write_report
 
 _EXAMPLES = {"junit": "report.xml", "markdown": "report.md"}
+_OPENING = re.compile(rb'<\?xml[^>]*>\s*<testsuites name="springcli"|# Spring checks: ')
+_UNFINISHED = "The check did not finish, so nothing is known to pass. Its log says why."
+
+
+def outdate(args: Sequence[str]) -> None:
+    """Turn the earlier reports that a command line names into errors, which stand if the run breaks off.
+
+    The options are not yet known to be sound, so only a file that is a report of springcli is touched.
+    """
+    words = [part for word in args for part in (word.split("=", 1) if word.startswith("--") else [word])]
+    for option, value in pairwise(words):
+        path, name = Path(value), option.removeprefix("--")
+        with suppress(OSError, OutputError):  # writing the real report will say why
+            if option != name and name in _EXAMPLES and not is_stream(path) and _is_report(path):
+                write_report(path, _rendered(name, failed_run(InputError(_UNFINISHED)), None))
+
+
+def _is_report(path: Path) -> bool:
+    with path.open("rb") as file:
+        return _OPENING.match(file.read(200)) is not None
+
+
+def failed_run(error: InputError) -> DesignReport:
+    return DesignReport([SpringOutcome("springcli check", None, 1, faults=[error])])
 
 
 class ReportFiles:

@@ -165,3 +165,27 @@ def test_nor_does_a_run_that_breaks_off(cli, monkeypatch):
 def test_a_mistyped_command_touches_no_other_file(cli):
     assert cli("check d.toml --strcit --junit t.csv", files={"t.csv": CURVE}).status == 2
     assert Path("t.csv").read_text() == CURVE
+
+
+@pytest.mark.parametrize(
+    ("workspace", "shown"), [("..", "{}/d.toml"), (".", "d.toml"), ("elsewhere", "d.toml")]
+)
+def test_annotation_paths_count_from_the_workspace(cli, monkeypatch, workspace, shown):
+    monkeypatch.setenv("GITHUB_WORKSPACE", str(Path(workspace).resolve()))
+    assert (
+        f"::error file={shown.format(Path.cwd().name)},line=7"
+        in cli("check d.toml --github", files=FILES).out
+    )
+
+
+def springs(count, limit):
+    return "".join(
+        f'spring.s{number} = {{type = "stack", rate = "1 N/m", checks = "spring_count = {limit}"}}\n'
+        for number in range(count)
+    )
+
+
+@pytest.mark.parametrize("count", [10, 11])
+def test_a_notice_counts_the_annotations_that_github_hides(cli, count):
+    out = cli("check d.toml --github", files={"d.toml": springs(count, 2)}).out
+    assert (out.count("::error"), f"only 10 of these {count} errors" in out) == (count, count > 10)

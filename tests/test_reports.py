@@ -189,3 +189,21 @@ def springs(count, limit):
 def test_a_notice_counts_the_annotations_that_github_hides(cli, count):
     out = cli("check d.toml --github", files={"d.toml": springs(count, 2)}).out
     assert (out.count("::error"), f"only 10 of these {count} errors" in out) == (count, count > 10)
+
+
+def test_markdown_puts_what_github_would_link_in_code(cli):
+    name = "@ann@org/team `#12` GH-3 #a_b"
+    cli("check d.toml --markdown r.md", files={"d.toml": GOOD.replace("good", json.dumps(name))})
+    tokens = MarkdownIt("commonmark").parse(Path("r.md").read_text(encoding="utf-8"))
+    title = next(token.children for token in tokens if token.content.endswith("(stack)"))
+    assert "".join(child.content for child in title) == f"{name} (stack)"
+    assert [child.content for child in title if child.type != "text"] == ["@ann@org/team", "#12", "GH-3"]
+
+
+def test_a_long_markdown_report_keeps_its_errors_within_the_limit(cli):
+    design = springs(60, 1).replace("spring.s", "spring." + "s" * 20_000) + 'spring.bad = {type = "stack"}'
+    cli("check d.toml --json --markdown r.md", files={"d.toml": design})
+    report = Path("r.md").read_bytes()
+    assert 900_000 < len(report) < 2**20
+    assert b"The spring is missing" in report
+    assert report.endswith(b"have it all.\n")

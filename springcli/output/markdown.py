@@ -11,10 +11,26 @@ from springcli.units.kinds import WORD
 
 # Markup, and what GitHub turns into a link, a mention, an emoji or mathematics.
 _SPECIAL = r"[\\`*\[\]<>|~&#!$@]|(?<![^\W_])_|_(?![^\W_])|:(?=[^\s\d])|(?<=www)\."
+# GitHub links these to a person or a ticket even after a backslash, but not inside code.
+_REFERENCE = r"((?:@\w[\w/-]*|#\d+|\b[Gg][Hh]-\d+)+)"
+_MOST_BYTES = 1_000_000  # GitHub drops a job summary over 1 MiB
+_CUT_SHORT = (
+    "The report ends here, since GitHub shows no more than 1 MiB. `--junit` and `--json` have it all.\n"
+)
 
 
 def _text(value: object) -> str:
-    return re.sub(_SPECIAL, r"\\\g<0>", printable(str(value)))
+    parts = re.split(_REFERENCE, printable(str(value)))
+    return "".join(
+        f"`{part}`" if index % 2 else re.sub(_SPECIAL, r"\\\g<0>", part) for index, part in enumerate(parts)
+    )
+
+
+def _within_limit(report: str) -> str:
+    data = report.encode()
+    if len(data) <= _MOST_BYTES:
+        return report
+    return data[: data.rindex(b"\n", 0, _MOST_BYTES)].decode() + f"\n\n{_CUT_SHORT}"
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
@@ -45,14 +61,21 @@ def markdown(result: DesignReport, system: str | None) -> str:
                 remarks.append(
                     [status, name, _text(f"{finding.subject}: {' '.join(finding.detail.split())}"), place]
                 )
-    if checks:
-        lines += _table(["Status", "Spring", "Check", "Worst case", "Limit", "Margin", "Where"], checks)
-    if remarks:
-        lines += ["## Errors and warnings", "", *_table(["Status", "Spring", "Finding", "Where"], remarks)]
+    sections = [
+        _table(["Status", "Spring", "Check", "Worst case", "Limit", "Margin", "Where"], checks)
+        if checks
+        else [],
+        ["## Errors and warnings", "", *_table(["Status", "Spring", "Finding", "Where"], remarks)]
+        if remarks
+        else [],
+    ]
+    # Errors must not be cut off behind a long table of checks that passed.
+    is_long = len("\n".join(sections[0]).encode()) > _MOST_BYTES // 2
+    lines += [line for section in (reversed(sections) if is_long else sections) for line in section]
     for spring in result.springs:
         if spring.report and spring.report.results:
             lines += _details(spring, spring.report, system)
-    return "\n".join(lines)
+    return _within_limit("\n".join(lines))
 
 
 def _details(spring: SpringOutcome, report: Report, system: str | None) -> list[str]:

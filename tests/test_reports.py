@@ -207,3 +207,9 @@ def test_a_long_markdown_report_keeps_its_errors_within_the_limit(cli):
     assert 900_000 < len(report) < 2**20
     assert b"The spring is missing" in report
     assert report.endswith(b"have it all.\n")
+
+
+def test_a_junit_class_has_no_dot_for_jenkins_to_split(cli):
+    cli("check d.toml nowhere.toml --junit r.xml", files={"d.toml": GOOD.replace("good", '"A31.5"')})
+    cases = [case.classname for suite in JUnitXml.fromfile("r.xml") for case in suite]
+    assert cases == ["A31_5", "nowhere_toml"]

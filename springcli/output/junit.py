@@ -26,6 +26,7 @@ def junit(result: DesignReport, system: str | None) -> bytes:
 def _add_cases(suite: Element, spring: SpringOutcome, system: str | None) -> None:
     # XML cannot hold control characters at all, so they are spelt out.
     file, name = printable(spring.file), printable(spring.file if spring.name is None else spring.name)
+    name = name.replace(".", "_")  # Jenkins would take what is before the last dot for a package
     found = findings_of(spring, system)
     warnings = [f"{finding.subject}: {finding.detail}" for finding in found if finding.status == "WARNING"]
     for finding in found:

@@ -1,12 +1,16 @@
 """What people see: it fits, it reads without colour, and help is there."""
 
+import os
 import re
+import sys
 
 import pytest
 from rich.cells import cell_len
 from support import CURVE
 
 from springcli.cli.app import describe, summaries
+from springcli.output.screen import console_for
+from springcli.output.streams import Stream
 
 FILES = {
     "t.csv": CURVE,
@@ -126,3 +130,20 @@ def test_get_and_csv_are_si_unless_told(cli):
         .out.splitlines()[1]
         .startswith("stainless-302,193000,,288,74000,8030,302,")
     )
+
+
+@pytest.mark.parametrize("name", ["COLUMNS", "LINES"])
+@pytest.mark.parametrize("line", [LINES[0], "--help", "check springs.toml"])
+def test_a_size_of_zero_is_no_size(cli, monkeypatch, name, line):
+    monkeypatch.setattr("os.get_terminal_size", lambda *_: os.terminal_size((80, 24)))
+    usual = cli(line, files=FILES).out
+    monkeypatch.setenv(name, "0")
+    assert cli(line).out == usual != ""
+
+
+def test_a_legacy_windows_console_is_not_coloured_behind_our_back(monkeypatch):
+    monkeypatch.setattr("rich.console.detect_legacy_windows", lambda: True)
+    monkeypatch.setattr(Stream, "isatty", lambda self: True)
+    assert console_for(Stream(sys.stdout)).legacy_windows
+    monkeypatch.setenv("NO_COLOR", "1")
+    assert not console_for(Stream(sys.stdout)).legacy_windows

@@ -48,18 +48,28 @@ def number_field(title: str, cells: Sequence[str]) -> Field:
     )
 
 
+def console_for(stream: Stream) -> Console:
+    in_colour = stream.isatty() and not os.environ.get("NO_COLOR")
+    return Console(
+        file=stream,  # type: ignore[arg-type]
+        color_system="auto" if in_colour else None,
+        # Rich colours a legacy Windows console through calls of its own, even with no colour system.
+        legacy_windows=None if in_colour else False,
+        # Output that is piped to a pager still fits the terminal of standard input or error.
+        width=max(stream.columns(0, 2), 30),
+        height=25,
+        markup=False,
+        emoji=False,
+        highlight=False,
+    )
+
+
 class Screen:
     def __init__(self, stream: Stream, tidy: Callable[[str], str] = str) -> None:
         """`tidy` has a last say on text that may be a user's."""
         self.ascii, self._tidy = stream.ascii, tidy
-        self._console = Console(
-            file=stream,  # type: ignore[arg-type]
-            color_system="auto" if stream.isatty() and not os.environ.get("NO_COLOR") else None,
-            markup=False,
-            emoji=False,
-            highlight=False,
-        )
-        self.width = max(self._console.width, 30)
+        self._console = console_for(stream)
+        self.width = self._console.width
 
     def plain(self, text: str) -> str:
         text = self._tidy(printable(text))

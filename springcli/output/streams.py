@@ -5,7 +5,7 @@ import os
 import stat
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import TextIO
 
 from springcli.errors import OutputError
@@ -92,11 +92,15 @@ class Stream:
     def fileno(self) -> int:
         return self._open.fileno()
 
-    def columns(self) -> int:
-        try:
-            return os.get_terminal_size(self.fileno()).columns or 80
-        except OSError:
-            return 80
+    def columns(self, *fallbacks: int) -> int:
+        """The width that COLUMNS sets, else that of this terminal or of the `fallbacks`. Zero is no width."""
+        chosen = os.environ.get("COLUMNS", "")
+        if chosen.isdecimal() and len(chosen) < 9 and int(chosen):
+            return int(chosen)
+        for descriptor in (None, *fallbacks):
+            with suppress(OSError, OutputError):
+                return os.get_terminal_size(self.fileno() if descriptor is None else descriptor).columns or 80
+        return 80
 
     def is_new_file(self) -> bool:
         try:
@@ -113,9 +117,7 @@ def tell(message: str, ascii: bool = False) -> None:
     if stream.isatty():
         from textwrap import fill
 
-        # Not shutil's size, which is that of standard output: that may be a file.
-        columns = os.environ.get("COLUMNS", "")
-        width = max((int(columns) if columns.isdecimal() else stream.columns()) - 1, 20)
+        width = max(stream.columns() - 1, 20)
         lines = message.split("\n")
         message = "\n".join(
             line if line.startswith(" ") else fill(line, width, break_on_hyphens=False) for line in lines

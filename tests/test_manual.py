@@ -88,6 +88,9 @@ def test_every_page_is_listed_and_shown(cli, topic):
     assert f"{topic}.md)" in TEXTS["index"]
     assert f"{topic}.md)" in TEXTS["README"]
     assert cli(f"docs {topic}").out == TEXTS[topic]
+    in_ascii = cli(f"docs {topic} --ascii").out
+    assert in_ascii.isascii()
+    assert not re.search(r"\\[ux][0-9a-f]{2}", in_ascii)
 
 
 @pytest.mark.parametrize(

@@ -129,13 +129,21 @@ def test_errors_and_the_manual_fit_a_narrow_terminal(args):
 
 
 @posix
-def test_long_work_shows_progress_on_a_terminal():
+@pytest.mark.parametrize("more", [[], ["--ascii"]])
+def test_long_work_shows_progress_on_a_terminal(more):
     impatient = (
         "from springcli.cli import progress, app; progress._PATIENCE = 0; app.run(__import__('sys').argv[1:])"
     )
-    assert "/777" in on_terminal(
-        [sys.executable, "-c", impatient, *VARIABLE, "--samples", "777", "--get", "force"]
+    shown = on_terminal(
+        [sys.executable, "-c", impatient, *VARIABLE, "--samples", "777", "--get", "force", *more]
     )
+    assert ("/777" in shown, shown.isascii(), "\\u" in shown) == (True, bool(more), False)
+
+
+@posix
+def test_the_manual_in_ascii_on_a_terminal():
+    shown = on_terminal([*SPRINGCLI, "docs", "stack", "--ascii"])
+    assert (shown.isascii(), "\\u" in shown, "\\x" in shown) == (True, False, False)
 
 
 def test_no_package_imports_its_own_modules():

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -36,7 +37,7 @@ def run_calculation(name: str, given: dict[str, Any]) -> int:
 
         return run_many(job, own, getters, stream)
 
-    report = job.run(progress)
+    report = job.run(partial(progress, ascii=stream.ascii))
     # Whatever can be refused is refused before anything is saved.
     data = _for_programs(report, own, getters)
     if "save" in own:

@@ -1,6 +1,7 @@
 """`springcli check`: design files in, a verdict and reports out."""
 
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -20,9 +21,9 @@ def _run(given: dict[str, Any]) -> int:
     from springcli.studies.designs import check_designs
 
     paths, sources = [Path(name) for name in given.get("files", ())], dict[Path, str]()
-    reports = ReportFiles(given, paths)
+    reports, track = ReportFiles(given, paths), partial(progress, ascii="ascii" in given)
     try:
-        result = check_designs(paths, given.get("only", ()), "strict" in given, progress, sources)
+        result = check_designs(paths, given.get("only", ()), "strict" in given, track, sources)
         system = read_system(given.get("units"))
     except InputError as error:
         reports.refuse_named_in(sources)

@@ -79,7 +79,11 @@ def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], 
             _write(sweep, tally, own, getters, stream, _ROWS_A_WRITE)
             remarks = [tally.summary()] if tally.status or tally.warned else []
         else:
-            _compare(list(progress(tally.counting(sweep), sweep.count)), stream, plot="no_plot" not in own)
+            _compare(
+                list(progress(tally.counting(sweep), sweep.count, stream.ascii)),
+                stream,
+                plot="no_plot" not in own,
+            )
             remarks = []
     else:
         source = own["batch"]
@@ -125,7 +129,9 @@ def _write(
     mark: str = "",
 ) -> None:
     counted_records = tally.counting(cases)
-    records = iter(counted_records if stream.isatty() else progress(counted_records, cases.count))
+    records = iter(
+        counted_records if stream.isatty() else progress(counted_records, cases.count, stream.ascii)
+    )
     render: Callable[[list[Record]], str]
     if "json" in own:
         render = _json_lines

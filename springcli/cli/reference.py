@@ -7,7 +7,7 @@ from typing import Any
 from springcli.calculations.inputs import Scope, Word
 from springcli.cli import options
 from springcli.cli.command import ALL_WELL, Command
-from springcli.output.streams import Stream
+from springcli.output.streams import Stream, drawing_to_ascii
 
 _MANUAL = Path(__file__).parents[1] / "docs"
 _TOPICS = sorted(page.stem for page in _MANUAL.glob("*.md"))
@@ -34,6 +34,7 @@ _SCHEMA = Word(
 def _docs(given: dict[str, Any]) -> int:
     topic = _TOPIC.read(given.get("topic", "index"), Scope(), {}).value
     page, stream = (_MANUAL / f"{topic}.md").read_text(encoding="utf-8"), Stream(sys.stdout, "ascii" in given)
+    page = drawing_to_ascii(page) if stream.ascii else page
     if stream.isatty():
         from springcli.output.manual import print_page  # Rich's Markdown
         from springcli.output.screen import Screen

@@ -8,6 +8,7 @@ import plotext
 from rich.text import Text
 
 from springcli.output.screen import Screen
+from springcli.output.streams import drawing_to_ascii
 from springcli.report import Chart, Column, Trace
 from springcli.units.display import Display, labelled
 from springcli.units.unit import Unit
@@ -16,7 +17,6 @@ _WIDEST = 100
 _FEW_POINTS = 40
 # Mid-tones of the 256 colours, which show on both light and dark. Plain blue is lost on black.
 _BLUE, _GREEN, _RED, _MAGENTA, _CYAN = 33, 34, 196, 170, 37
-_FRAME_IN_ASCII = str.maketrans("┌┐└┘┬┴┤├┼─│", "+++++++++-|")
 
 
 class _Pen(NamedTuple):
@@ -120,7 +120,7 @@ def print_chart(screen: Screen, chart: Chart, display: Display) -> None:
     drawing = plotext.build()
 
     screen.line(labelled(chart.y.name, up.unit))
-    for row in (drawing.translate(_FRAME_IN_ASCII) if screen.ascii else drawing).rstrip("\n").split("\n"):
+    for row in (drawing_to_ascii(drawing) if screen.ascii else drawing).rstrip("\n").split("\n"):
         line = Text.from_ansi(row)
         line.rstrip()
         screen.line(line)

@@ -6,7 +6,6 @@ from rich.markdown import Markdown
 from rich.theme import Theme
 
 from springcli.output.screen import Screen
-from springcli.output.streams import to_ascii
 
 # Rich's own styles for code paint a black ground, which suits only a dark terminal.
 _THEME = Theme({"markdown.code": "bold", "markdown.table.header": "bold", "markdown.table.border": "dim"})
@@ -18,9 +17,7 @@ def print_page(screen: Screen, page: str) -> None:
         lambda link: link[1] if link[1] == link[2] else f"{link[1]} (`docs {link[2]}`)",
         page,
     )
-    for index, part in enumerate(
-        re.split(r"^```.*\n", to_ascii(page) if screen.ascii else page, flags=re.MULTILINE)
-    ):
+    for index, part in enumerate(re.split(r"^```.*\n", page, flags=re.MULTILINE)):
         if index % 2:
             screen.line("\n", *(f"{line}\n" for line in part.splitlines()))
             continue

@@ -23,6 +23,11 @@ _IN_ASCII = {
     "\xa0": " ",
 }
 _DRAWING_CHARACTERS = "─┤·●⣀"
+_DRAWN_IN_ASCII: dict[int, int | str] = {
+    **str.maketrans("┌┐└┘┬┴┤├┼─━│·●○•", "+++++++++--|.@o*"),
+    **dict.fromkeys(range(0x2800, 0x2900), "*"),  # braille
+    ord("½"): " 1/2",
+}
 
 
 class ClosedPipe(Exception):
@@ -33,6 +38,11 @@ def to_ascii(text: str) -> str:
     if text.isascii():
         return text
     return text.translate(str.maketrans(_IN_ASCII)).encode("ascii", "backslashreplace").decode()
+
+
+def drawing_to_ascii(text: str) -> str:
+    """For our own tables and charts, whose lines and dots need only look alike."""
+    return to_ascii(text.translate(_DRAWN_IN_ASCII))
 
 
 @contextmanager
@@ -56,6 +66,8 @@ class Stream:
         self.ascii = ascii or "?" in _DRAWING_CHARACTERS.encode(self.encoding, "replace").decode(
             self.encoding
         )
+        if self.ascii:  # Rich reads this to choose what it draws with
+            self.encoding = "ascii"
 
     @property
     def _open(self) -> TextIO:
@@ -64,7 +76,7 @@ class Stream:
         return self._stream
 
     def write(self, text: str) -> int:
-        text = to_ascii(text) if self.ascii else text.encode("utf-8", "backslashreplace").decode()
+        text = drawing_to_ascii(text) if self.ascii else text.encode("utf-8", "backslashreplace").decode()
         with _writing():
             self._open.write(text)
             self._open.flush()

@@ -110,6 +110,10 @@ def run(args: Sequence[str]) -> int:
 
 
 def _invoke(args: Sequence[str]) -> int:
+    if args and args[0].partition("=")[0] in ("--install-completion", "--show-completion"):
+        from springcli.cli import completion
+
+        return completion.run(args)
     if "check" in args[:1] and not {"-h", "--help"} & set(args):
         from springcli.cli.report_files import outdate
 

@@ -21,8 +21,8 @@ def print_overview(summaries: Mapping[str, str]) -> None:
     options = [
         ("-h, --help", "", "Show this page."),
         ("--version", "", "Show the version."),
-        ("--install-completion", "", "Set up tab completion for this shell."),
-        ("--show-completion", "", "Print the script that does that."),
+        ("--install-completion", "[SHELL]", "Set up tab completion for bash, zsh, fish or powershell."),
+        ("--show-completion", "[SHELL]", "Print the script that does that."),
     ]
     _print_section(screen, "Options", options)
     _print_examples(screen, ["stack --rate 120N/mm --series 3 --parallel 2 --load 800N", "docs examples"])
@@ -61,7 +61,7 @@ def _print_section(
     """Rows of name, kind of value and text. On a narrow screen the text goes under the name."""
     screen.line()
     screen.paragraph(title, style="bold")
-    column = (name_width or max(len(name) for name, _, _ in rows)) + 4
+    column = (name_width or max(len(f"{name} {label}".strip()) for name, label, _ in rows)) + 4
     beside = screen.width - column >= _NARROWEST_TEXT
     column = column if beside else 6
     for name, label, text in rows:

@@ -122,3 +122,13 @@ def test_python_raises_or_keeps_going():
         springcli.check_file("d.toml")
     result = springcli.check_file("d.toml", keep_going=True)
     assert (result.ok, result["clamp"].ok) == (False, True)
+
+
+def test_wildcards_are_expanded_where_the_shell_does_not(cli, monkeypatch):
+    monkeypatch.setattr("springcli.cli.command._SHELL_EXPANDS", False)
+    design = 'spring.a = {type = "stack", rate = "1 N/m", checks = "spring_count = 1"}'
+    outcome = cli(
+        "check *.toml [old]/?.toml --json", files=dict.fromkeys(["b.toml", "a.toml", "[old]/c.toml"], design)
+    )
+    assert [Path(spring["file"]).name for spring in outcome.json["springs"]] == ["a.toml", "b.toml", "c.toml"]
+    assert cli("check *.tml").status == 2

@@ -1,5 +1,6 @@
 """Typer commands made from declared inputs, and the mistakes that happen on a command line."""
 
+import os
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from inspect import Parameter, Signature
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from springcli.calculations.inputs import Input
 
 ALL_WELL, FAILED, BAD_INPUT = 0, 1, 2
+_SHELL_EXPANDS = os.name != "nt"
 
 
 class Command(NamedTuple):
@@ -67,6 +69,8 @@ class LazyCommand(TyperCommand):
         given, strays = {}, list(ctx.args)
         for declared in self.described.inputs:
             values: Any = ctx.params[declared.name] or ()
+            if declared.positional and declared.label.startswith("FILE") and not _SHELL_EXPANDS:
+                values = [name for value in values for name in _expanded(value)]
             if declared.positional and not declared.repeatable:
                 values, strays = values[:1], [*values[1:], *strays]
             if values:
@@ -74,6 +78,13 @@ class LazyCommand(TyperCommand):
         if strays:
             raise _stray_error(strays[0], ctx.meta["typed"], self.described)
         return self.described.run(given)
+
+
+def _expanded(pattern: str) -> list[str]:
+    """The files that * and ? match. Brackets are plain text, and so is a pattern that matches nothing."""
+    from glob import glob
+
+    return sorted(glob(pattern.replace("[", "[[]"))) or [pattern]  # noqa: PTH207
 
 
 def _parameters(inputs: Sequence["Input"]) -> list[Any]:

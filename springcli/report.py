@@ -78,8 +78,8 @@ class Report:
     fatal_warnings: Sequence[Notice] = ()  # those that fail a strict run
     solved: str = ""
     not_in_csv: Sequence[str] = ()  # results that 1.0.0 lacked for this case, whose columns must not move
-    # These are made only when they are asked for. Results can jump only where a number of the regime changes.
-    regime: Callable[[], tuple[int, ...]] | None = None
+    # These are made only when they are asked for. None may be a closure, since a report can be pickled.
+    regime: Callable[[], tuple[int, ...]] | None = None  # results can jump only where this changes
     chart: Callable[[], Chart | None] | None = None
     curve: Callable[[int], Table] | None = None
     picture: Callable[[int], Sequence[str]] | None = None
@@ -176,7 +176,7 @@ class Record(NamedTuple):
     report: Report | None
     error: InputError | None
     extra: Mapping[str, Any]  # a batch's carried columns
-    swept: Mapping[str, Entry] = _NOTHING
+    swept: Mapping[str, Entry] = {}  # never changed; a read-only mapping could not be pickled
 
     @property
     def ok(self) -> bool:

@@ -1,5 +1,9 @@
 import doctest
+import pickle
+from concurrent.futures import ProcessPoolExecutor
 from importlib.resources import files
+from multiprocessing import get_context
+from pathlib import Path
 
 import numpy
 import pint
@@ -85,3 +89,30 @@ def test_bad_input_raises_in_pythons_own_words(call, words):
         call()
     assert words in str(caught.value)
     assert "--" not in str(caught.value)
+
+
+def test_every_kind_of_report_can_be_pickled():
+    designs = springcli.check_file(Path(__file__).parent / "data" / "format_1.toml")
+    reports = [
+        *(spring.report for spring in designs.springs),
+        springcli.fit(iter([0, 1, 2]), (x for x in [0, 1, 2.1]), units="si"),
+        springcli.solve(
+            "stack", "load", "deflection = 1 mm", layout="series(A40, 1 N/mm ±1%)", edge_friction=0.01
+        ),
+        springcli.select(load="1 kN", deflection="1 mm"),
+        springcli.materials(),
+    ]
+    for report in reports:
+        back = pickle.loads(pickle.dumps(report))
+        assert (back.to_dict("imperial"), back.drawn()) == (report.to_dict("imperial"), report.drawn())
+    rows = [{"rate": "1 N/m", "part": "a"}, {"rate": "1 N"}]
+    for thing in (designs, *springcli.batch("stack", rows), *springcli.sweep("stack", {"rate": ["1 N/m"]})):
+        assert pickle.loads(pickle.dumps(thing)).to_dict() == thing.to_dict()
+
+
+def test_a_report_comes_back_from_another_process():
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        report = pool.submit(springcli.stack, rate="2 N/mm", load="1 N").result()
+        with pytest.raises(springcli.InputError, match="rate needs a spring rate"):
+            pool.submit(springcli.stack, rate="2 N").result()
+    assert report.to_dict("metric")["results"]["deflection"] == {"value": 0.5, "unit": "mm"}

@@ -24,7 +24,10 @@ class Numbers(DataFile):
 
     def __init__(self, xs: Iterable[Any], forces: Iterable[Any]) -> None:
         super().__init__("(sequences)")
-        self.columns = xs, forces
+        self.columns: Sequence[Any] = xs, forces
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"columns": ()}  # they are read by then, and may be generators
 
     def read(self, options: dict[str, Any], system: str | None) -> Measurement:
         if unused := [name for name in _FILE_OPTIONS if name in options]:

@@ -1,5 +1,6 @@
 """`constant-force`: a coiled strip, checked or sized."""
 
+from functools import partial
 from typing import NamedTuple
 
 from springcli.calculations import rules
@@ -101,10 +102,8 @@ def compute(case: Case) -> Report:
             f"{least} to {most} times. Use a wider strip, or more springs."
         )
     end = ramp + (travel or 3 * ramp)
-    report.chart = lambda: _chart(pull, ramp, end)
-    report.curve = lambda count: Table(
-        _AXES, [(x, pull * min(x / ramp, 1)) for x in evenly_spaced(0.0, end, count)]
-    )
+    report.chart = partial(_chart, pull, ramp, end)
+    report.curve = partial(_curve, pull, ramp, end)
     return report
 
 
@@ -231,6 +230,10 @@ def _mounting_warnings(case: Case, radius: float, drum: float) -> list[Notice]:
         )
         warnings.append(Notice("long-travel", message))
     return warnings
+
+
+def _curve(pull: float, ramp: float, end: float, count: int) -> Table:
+    return Table(_AXES, [(x, pull * min(x / ramp, 1)) for x in evenly_spaced(0.0, end, count)])
 
 
 def _chart(pull: float, ramp: float, end: float) -> Chart:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from springcli.calculations import measurement
 from springcli.calculations.cleaning import Readings
 from springcli.case import Case
 from springcli.core import fit_quality, fitting
+from springcli.core.curve import Curve
 from springcli.core.cycles import thinned
 from springcli.core.fitting import Array, Fit
 from springcli.core.models import MODELS, ever_stiff
@@ -67,12 +69,8 @@ def fit_report(case: Case) -> Report:
     report.statistics = {name: {"stderr": fit.stderrs.get(name)} for name in (*fit.stderrs, "preload")}
     report.reasons, report.notes, report.implied = _REASONS, readings.notes, readings.implied
     report.tables = {"models": _ranking(fits), "columns": _source(readings)}
-
-    def fitted(count: int) -> list[tuple[float, float]]:
-        return [(at, fit.curve.force(at)) for at in evenly_spaced(first, last, count)]
-
-    report.curve = lambda count: Table(_AXES, fitted(count))
-    report.chart = lambda: _chart(readings, fit, fitted(81), wild)
+    report.curve = partial(_curve, fit.curve, first, last)
+    report.chart = partial(_chart, readings, fit.model, fit.curve, wild)
     return report
 
 
@@ -165,10 +163,15 @@ def _source(readings: Readings) -> Table:
     return Table(_SOURCE_COLUMNS, rows, for_people=False)
 
 
-def _chart(readings: Readings, fit: Fit, fitted: Sequence[tuple[float, float]], wild: Sequence[int]) -> Chart:
+def _curve(curve: Curve, first: float, last: float, count: int) -> Table:
+    return Table(_AXES, [(x, curve.force(x)) for x in evenly_spaced(first, last, count)])
+
+
+def _chart(readings: Readings, model: str, curve: Curve, wild: Sequence[int]) -> Chart:
+    xs = evenly_spaced(min(readings.xs), max(readings.xs), 81)
     traces = [
         Trace("measured", "points", thinned(readings.xs, 300), thinned(readings.forces, 300)),
-        Trace(f"{fit.model} fit", "curve", [x for x, _ in fitted], [force for _, force in fitted]),
+        Trace(f"{model} fit", "curve", xs, [curve.force(x) for x in xs]),
     ]
     if wild:
         traces.append(

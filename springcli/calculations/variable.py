@@ -80,10 +80,8 @@ def compute(case: Case) -> Report:
     report = Report(case, results, "force" if point == "displacement" else "displacement", warnings)
     report.reasons = _REASONS
     report.regime = partial(_regime, spring, spring_x)
-    report.chart = lambda: _chart(curve, x)
-    report.curve = lambda count: Table(
-        _AXES, [(at, curve.force(at)) for at in evenly_spaced(start, x, count)]
-    )
+    report.chart = partial(_chart, curve, x)
+    report.curve = partial(_curve, curve, x)
     if model == "data":
         _describe_data(report, spring)
     else:
@@ -144,6 +142,10 @@ def _describe_data(report: Report, spring: Curve) -> None:
 
 def _regime(spring: Curve, x: float) -> tuple[int]:
     return (spring.piece(x),)
+
+
+def _curve(curve: Curve, x: float, count: int) -> Table:
+    return Table(_AXES, [(at, curve.force(at)) for at in evenly_spaced(curve.start, x, count)])
 
 
 def _chart(curve: Curve, x: float) -> Chart:

@@ -3,6 +3,7 @@
 import math
 import random
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 
 from springcli import limits
 from springcli.calculations.calculation import Calculation
@@ -64,7 +65,7 @@ def vary(
     ]
     report.tables = {**report.tables, "contributions": Table(_CONTRIBUTION_COLUMNS, rows, for_people=False)}
     if report.chart:
-        report.chart = _banded(report.chart, box, numeric)
+        report.chart = partial(_banded, report.chart, box, numeric)
     return spread, pass_rates
 
 
@@ -139,35 +140,27 @@ def _draw(generator: random.Random, low: float, high: float) -> float:
             return value
 
 
-def _banded(
-    nominal_chart: Callable[[], Chart | None], box: Box, numeric: Sequence[str]
-) -> Callable[[], Chart | None]:
+def _banded(nominal_chart: Callable[[], Chart | None], box: Box, numeric: Sequence[str]) -> Chart | None:
     """The chart with the envelope of its main curve at the points where the results are extreme."""
-
-    def chart() -> Chart | None:
-        nominal = nominal_chart()
-        if nominal is None:
-            return None
-        extreme = [
-            max(box.seen, key=lambda point: box.height(name, sign, point))
-            for name in numeric
-            for sign in (1, -1)
-        ]
-        corners = box.corners() if len(box.corners()) <= _MOST_CURVES_IN_BAND // 2 else []
-        curves = [nominal.traces[0]]
-        for point in list(dict.fromkeys(corners + extreme))[:_MOST_CURVES_IN_BAND]:
-            if varied := box.report(point).drawn():
-                curves.append(varied.traces[0])
-        xs = evenly_spaced(min(curve.xs[0] for curve in curves), max(curve.xs[-1] for curve in curves), 61)
-        heights = [
-            [interpolate(curve.xs, curve.ys, x) for curve in curves if curve.xs[0] <= x <= curve.xs[-1]]
-            for x in xs
-        ]
-        covered = [(x, own) for x, own in zip(xs, heights, strict=True) if own]
-        band = [
-            Trace("tolerance", "band", [x for x, _ in covered], [edge(own) for _, own in covered])
-            for edge in (min, max)
-        ]
-        return nominal._replace(traces=[*nominal.traces, *band])
-
-    return chart
+    nominal = nominal_chart()
+    if nominal is None:
+        return None
+    extreme = [
+        max(box.seen, key=lambda point: box.height(name, sign, point)) for name in numeric for sign in (1, -1)
+    ]
+    corners = box.corners() if len(box.corners()) <= _MOST_CURVES_IN_BAND // 2 else []
+    curves = [nominal.traces[0]]
+    for point in list(dict.fromkeys(corners + extreme))[:_MOST_CURVES_IN_BAND]:
+        if varied := box.report(point).drawn():
+            curves.append(varied.traces[0])
+    xs = evenly_spaced(min(curve.xs[0] for curve in curves), max(curve.xs[-1] for curve in curves), 61)
+    heights = [
+        [interpolate(curve.xs, curve.ys, x) for curve in curves if curve.xs[0] <= x <= curve.xs[-1]]
+        for x in xs
+    ]
+    covered = [(x, own) for x, own in zip(xs, heights, strict=True) if own]
+    band = [
+        Trace("tolerance", "band", [x for x, _ in covered], [edge(own) for _, own in covered])
+        for edge in (min, max)
+    ]
+    return nominal._replace(traces=[*nominal.traces, *band])

@@ -22,6 +22,10 @@ class Kind:
     def has_unit(self) -> bool:
         return bool(self.units["si"])
 
+    def __reduce__(self) -> str:
+        """Kinds are compared by identity, so one is pickled as its name in this module."""
+        return next(name for name, value in globals().items() if value is self)
+
     def __repr__(self) -> str:
         return f"Kind({self.name!r})"
 

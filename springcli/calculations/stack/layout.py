@@ -74,6 +74,7 @@ class Layout:
                 text, 0, "a repeat must stand inside series(...) or parallel(...), to say which it is."
             )
         self._root = self._item(root, 0)
+        del self._scope  # it may hold a whole design file, which a pickled report should not
         self.entries: dict[str, Entry] = {}
         numbers_first = sorted(self._cases, key=lambda key: isinstance(key, str))
         self._prefixes = {key: self._add_entries(key) for key in numbers_first}

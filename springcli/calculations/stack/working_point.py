@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import cast
 
 from springcli.calculations import rules
@@ -114,9 +115,9 @@ def _compute(case: Case) -> Report:
     if state and ("layout" in values or "packs" in values):
         report.tables = {"members": _members_table(members, state)}
     report.regime = shown.regime
-    report.picture = lambda width: picture(springs, width)
-    report.chart = lambda: chart.chart(stack, start, state)
-    report.curve = lambda count: chart.curve(stack, state, count)
+    report.picture = partial(picture, springs)
+    report.chart = partial(chart.chart, stack, start, state)
+    report.curve = partial(chart.curve, stack, state)
     return report
 
 

@@ -9,6 +9,7 @@ import numpy
 import pint
 import pytest
 from pytest import approx
+from support import INCH, LBF
 
 import springcli
 
@@ -116,3 +117,34 @@ def test_a_report_comes_back_from_another_process():
         with pytest.raises(springcli.InputError, match="rate needs a spring rate"):
             pool.submit(springcli.stack, rate="2 N").result()
     assert report.to_dict("metric")["results"]["deflection"] == {"value": 0.5, "unit": "mm"}
+
+
+@pytest.mark.parametrize("system", ["mks", "cgs", "imperial"])
+def test_a_registry_says_what_its_own_units_mean(system):
+    registry = pint.UnitRegistry(on_redefinition="ignore", system=system)
+    for definition in (
+        "kp = 1000 * lbf",
+        "mil = 10 * km",
+        "click = 0.25 * mm",
+        "mark = 2 * kelvin; offset: 300",
+    ):
+        registry.define(definition)
+    own = registry.Quantity
+    report = springcli.stack(rate=own(2, "kp/mil"), deflection=own(8, "click"), motion_ratio=own(5e5, "ppm"))
+    assert list(map(report.inputs.get, ("rate", "deflection", "motion_ratio"))) == approx(
+        [0.2 * LBF, 0.002, 0.5]
+    )
+    assert springcli.fit(own([0, 4, 8], "click"), own([0, 1, 2], "kp"))["k0"] == approx(1e6 * LBF)
+    hot = springcli.stack(disc="A40", temperature=own(10, "mark"), tolerances={"temperature": own(3, "mark")})
+    assert hot.to_dict()["inputs"]["temperature"] == {
+        "value": 46.85,
+        "unit": "degC",
+        "min": 40.85,
+        "max": 52.85,
+    }
+
+
+def test_pint_never_turns_an_angle_into_a_number():
+    assert springcli.stack(rate="1 N/m", deflection=Q(20, "mil"))["deflection"] == approx(20e-3 * INCH)
+    with pytest.raises(springcli.InputError, match="Leave the unit out"):
+        springcli.stack(rate="1 N/m", motion_ratio=Q(1, "turn"))

@@ -12,6 +12,7 @@ from springcli.core.curve import RETYPING, Curve
 from springcli.errors import InputError, UnusedInput, counted, line_list, quoted
 from springcli.files.measurement import Measurement, column_units, read_measurement
 from springcli.report import Notice
+from springcli.units import foreign
 from springcli.units.kinds import FORCE, LENGTH
 
 _FILE_OPTIONS = ("x_column", "force_column", "block", "sheet", "encoding", "decimal")
@@ -32,12 +33,12 @@ class Numbers(DataFile):
     def read(self, options: dict[str, Any], system: str | None) -> Measurement:
         if unused := [name for name in _FILE_OPTIONS if name in options]:
             raise InputError(f"--{unused[0]} describes a file, but sequences were given.", unused[0])
-        own = [
-            f"{getattr(column, 'units', ''):C}" if hasattr(column, "magnitude") else ""
+        columns = [
+            foreign.magnitude_and_unit(column) if foreign.is_quantity(column) else (column, "")
             for column in self.columns
         ]
-        units, warnings = column_units(own, options, system)
-        xs, forces = (_floats(column, unit.size) for column, unit in zip(self.columns, units, strict=True))
+        units, warnings = column_units([own for _, own in columns], options, system)
+        xs, forces = (_floats(column, unit.size) for (column, _), unit in zip(columns, units, strict=True))
         if len(xs) != len(forces) or not xs:
             raise InputError(
                 f"There are {len(xs)} displacements and {len(forces)} forces. Give a pair for each point."
@@ -49,7 +50,7 @@ class Numbers(DataFile):
 def _floats(column: Any, size: float) -> list[float]:
     values = []
     try:
-        for item in getattr(column, "magnitude", column):
+        for item in column:
             values.append(
                 math.nan if hasattr(item, "magnitude") or isinstance(item, str) else float(item) * size
             )

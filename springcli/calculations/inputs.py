@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from springcli import limits
 from springcli.case import Case, Entry
 from springcli.errors import InputError, OutOfRange, option, quoted, suggestion
-from springcli.units import kinds
+from springcli.units import foreign, kinds
 from springcli.units.doubts import two_rates
 from springcli.units.kinds import Kind
 from springcli.units.quantity import read_quantity
@@ -71,11 +71,12 @@ class Input:
         """`earlier` holds the inputs that were declared before this one."""
         return Entry(self.text(raw))
 
-    def text(self, raw: object) -> str:
+    def text(self, raw: object, is_difference: bool = False) -> str:
         if isinstance(raw, str):
             return raw.strip()
-        if hasattr(raw, "magnitude") and hasattr(raw, "units"):  # a pint quantity, of any registry
-            return f"{self.text(raw.magnitude)} {raw.units:C}".removesuffix(" dimensionless")
+        if foreign.is_quantity(raw):
+            magnitude, unit = foreign.magnitude_and_unit(raw, is_difference)
+            return f"{self.text(magnitude)} {unit}".strip()
         if isinstance(raw, numbers.Number) and not isinstance(raw, bool):
             return _number_text(raw)
         raise InputError(f"{self.option} needs one value as text or a number, not {quoted(raw)}.", self.name)

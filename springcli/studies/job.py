@@ -41,7 +41,7 @@ class Job(NamedTuple):
                     f"tolerances names {quoted(spelling)}, which is not a quantity that is given.",
                     "tolerances",
                 )
-            text = declared.text(tolerance)
+            text = declared.text(tolerance, is_difference=True)
             inputs[declared.name] = (
                 f"{declared.text(inputs[declared.name])} {'' if text[:1] in '±+-' else '±'}{text}"
             )

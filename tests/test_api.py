@@ -1,4 +1,5 @@
 import doctest
+import json
 import pickle
 from concurrent.futures import ProcessPoolExecutor
 from importlib.resources import files
@@ -6,6 +7,7 @@ from multiprocessing import get_context
 from pathlib import Path
 
 import numpy
+import pandas
 import pint
 import pytest
 from pytest import approx
@@ -148,3 +150,28 @@ def test_pint_never_turns_an_angle_into_a_number():
     assert springcli.stack(rate="1 N/m", deflection=Q(20, "mil"))["deflection"] == approx(20e-3 * INCH)
     with pytest.raises(springcli.InputError, match="Leave the unit out"):
         springcli.stack(rate="1 N/m", motion_ratio=Q(1, "turn"))
+
+
+@pytest.mark.parametrize("nothing", [float("nan"), numpy.float32("nan"), pandas.NA, pandas.NaT])
+def test_a_nan_is_an_empty_cell(nothing):
+    (record,) = springcli.batch(
+        "stack", [{"rate": nothing, "series": nothing, "part": nothing}], rate="3 N/m"
+    )
+    assert record.report["equivalent_rate"] == 3
+    assert json.dumps(record.to_dict()["extra"]) == '{"part": null}'
+    report = springcli.fit([0, 1, nothing, 3, 4], [0, 2, 4, nothing, 8], units="si")
+    assert (report["k0"], dict(report.warnings)) == (
+        2,
+        {"unreadable-rows": "Left out for a NaN: points 3 to 4."},
+    )
+    with pytest.raises(springcli.InputError):
+        springcli.stack(rate="3 N/m", series=nothing)
+
+
+def test_a_frame_with_gaps():
+    frame = pandas.DataFrame([{"rate (N/m)": 6, "series": 2}, {"rate (N/m)": 6}, {"disc": "A40"}])
+    assert [each.report["spring_count"] for each in springcli.batch("stack", frame.to_dict("records"))] == [
+        2,
+        1,
+        1,
+    ]

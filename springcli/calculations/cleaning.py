@@ -10,6 +10,7 @@ from springcli.case import Case
 from springcli.core import cycles
 from springcli.core.curve import RETYPING, Curve
 from springcli.errors import InputError, UnusedInput, counted, line_list, quoted
+from springcli.files import cells
 from springcli.files.measurement import Measurement, column_units, read_measurement
 from springcli.report import Notice
 from springcli.units import foreign
@@ -43,21 +44,27 @@ class Numbers(DataFile):
             raise InputError(
                 f"There are {len(xs)} displacements and {len(forces)} forces. Give a pair for each point."
             )
-        lines = list(range(1, len(xs) + 1))
-        return Measurement(xs, forces, lines, (units[0], units[1]), warnings=warnings)
+        pairs = enumerate(zip(xs, forces, strict=True), 1)
+        points = {line: (x, force) for line, (x, force) in pairs if x is not None and force is not None}
+        if not points:
+            raise InputError("Every point lacks its displacement or its force. Give numbers, and not NaN.")
+        if empty := [line for line in range(1, len(xs) + 1) if line not in points]:
+            warnings.append(("unreadable-rows", f"Left out for a NaN: {line_list(empty, 'point')}."))
+        kept_xs, kept_forces = map(list, zip(*points.values(), strict=True))
+        return Measurement(kept_xs, kept_forces, list(points), (units[0], units[1]), warnings=warnings)
 
 
-def _floats(column: Any, size: float) -> list[float]:
-    values = []
+def _floats(column: Any, size: float) -> list[float | None]:
+    """None is an empty cell."""
+    values: list[float | None] = []
     try:
         for item in column:
-            values.append(
-                math.nan if hasattr(item, "magnitude") or isinstance(item, str) else float(item) * size
-            )
+            is_plain = not (hasattr(item, "magnitude") or isinstance(item, str))
+            values.append(None if cells.is_missing(item) else float(item) * size if is_plain else math.nan)
     except (TypeError, ValueError, OverflowError):
         values.append(math.nan)
     for place, value in enumerate(values, 1):
-        if not abs(value) < limits.LARGEST_INPUT:
+        if value is not None and not abs(value) < limits.LARGEST_INPUT:
             raise InputError(f"Point {place} is not a plain, finite number. Give numbers, or one pint array.")
     return values
 

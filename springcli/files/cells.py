@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
+from numbers import Real
 from typing import NamedTuple
 
 from springcli.units import kinds
@@ -119,6 +120,11 @@ def is_number(cell: str) -> bool:
 def is_word(cell: str) -> bool:
     """Whether the cell is text, and not a number or the sign of a missing one."""
     return not is_number(cell) and not _MISSING.fullmatch(cell.strip())
+
+
+def is_missing(value: object) -> bool:
+    """Whether a value from Python stands for an empty cell: a NaN, or pandas' NA or NaT."""
+    return type(value).__name__ in ("NAType", "NaTType") or (isinstance(value, Real) and value != value)
 
 
 def is_blank(cells: Sequence[str]) -> bool:

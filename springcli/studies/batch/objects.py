@@ -59,8 +59,8 @@ class ObjectBatch(Batch):
 
     def _object_case(self, values: Mapping[str, Any], extra: dict[str, Any]) -> Case:
         own, units = {}, dict[str, Unit]()
-        for title, value in values.items():
-            column = self._column(str(title))
+        for title, cell in values.items():
+            column, value = self._column(str(title)), None if cells.is_missing(cell) else cell
             if column is None:
                 extra[title] = value
             elif value is not None and not (isinstance(value, str) and not value.strip()):

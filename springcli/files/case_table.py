@@ -134,10 +134,11 @@ def _sheet_table(rows: list[Row], is_input: IsInput) -> CaseTable | None:
     any(finder.confirms(number, row) for number, row in rows[: limits.BATCH_PREAMBLE_LINES])
     if not finder.line:
         return None
-    below = rows[finder.line :]
-    return _table(finder.titles, rows[: finder.line - 1], below, iter(below), "")._replace(
-        from_spreadsheet=True
+    above, below = (
+        [row for row in rows if row[0] < finder.line],
+        [row for row in rows if row[0] > finder.line],
     )
+    return _table(finder.titles, above, below, iter(below), "")._replace(from_spreadsheet=True)
 
 
 def _table(

@@ -59,6 +59,30 @@ class Numeric(str):
     """A workbook's number. Its point is a decimal point, whatever the typed cells around it use."""
 
 
+class Percent(Numeric):
+    """A workbook's number that is shown as a percentage: the text is "70%", and `stored` is "0.7"."""
+
+    stored = ""
+
+
+class Unreadable(str):
+    """A workbook's cell that holds no quantity or word, although its text may be empty."""
+
+    reason = ""  # such as "holds the error #REF!"
+
+
+class Covered(str):
+    """The empty text of a workbook's cell that is merged into another, its `origin`."""
+
+    origin = ""
+    is_below = False  # and not beside it
+
+
+def shown(cell: str) -> str:
+    """What a person sees in the place of this cell."""
+    return cell.origin if isinstance(cell, Covered) else cell
+
+
 class Heading(NamedTuple):
     name: str
     unit: str = ""

@@ -213,7 +213,7 @@ def _cells_of(block: Block, column: TableColumn) -> list[str]:
         return [
             " ".join(row[index : index + 2]) if row[index : index + 1] != [""] else "" for row in block.rows
         ]
-    return [row[index] if index < len(row) else "" for row in block.rows]
+    return [cells.shown(row[index]) if index < len(row) else "" for row in block.rows]
 
 
 def _decimal_marks(table: _Table, texts: Sequence[list[str]], options: Mapping[str, Any]) -> list[str | None]:

@@ -1,19 +1,26 @@
-"""The sheets of an xlsx, xls or ods workbook, as rows of text."""
+"""The tables in an xlsx, xls or ods workbook, whose format is told by its content."""
 
 import io
-import re
-from collections.abc import Callable, Container
-from typing import Any, TypeVar
+from collections.abc import Callable, Container, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
 from springcli import limits
 from springcli.errors import InputError, UnusedInput, listed, quoted, suggestion
-from springcli.files.cells import Numeric, Row
+from springcli.files.cells import Row
+
+if TYPE_CHECKING:
+    from springcli.files.workbooks.grid import Sheet
 
 Found = TypeVar("Found")
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_FILLED_CELL = rb'<(?:\w+:)?c r="([A-Z]+)(\d+)"([^>/]*)>'
-_ERROR_CELL = "#ERROR"
+
+
+class OnSheet(NamedTuple, Generic[Found]):
+    number: int  # from 1, with hidden sheets counted
+    name: str
+    found: Found
 
 
 def is_workbook(head: bytes) -> bool:
@@ -26,111 +33,99 @@ def refuse_unused(head: bytes, options: Container[str]) -> None:
         raise UnusedInput(f"--{name} does not apply, since the file is {kind}. Leave it out.", name)
 
 
+def tables(
+    data: bytes, wanted: str | None, find: Callable[[list[Row]], Found | None], input: str
+) -> tuple[list[OnSheet[Found]], list[str]]:
+    """What `find` makes of the chosen sheet, or of each that holds something, and notes on those left out."""
+    with _reading("The workbook", input):
+        sheets = dict(enumerate(_sheets(data, input), 1))
+    if wanted is not None:
+        groups = [[_number_of(wanted, sheets)]]
+    else:  # a hidden sheet counts only if no other holds anything
+        groups = [[number for number in sheets if sheets[number].is_hidden == hide] for hide in (False, True)]
+    found, faults = list[OnSheet[Found]](), list[InputError]()
+    for numbers in groups:
+        for number in numbers:
+            try:
+                with _reading(f"The sheet {quoted(sheets[number].name)}", input):
+                    rows = sheets[number].rows()
+            except InputError as fault:
+                faults.append(fault)
+                continue
+            if table := find(rows):
+                found.append(OnSheet(number, sheets[number].name, table))
+        if found or faults:
+            break
+    if faults and not found:
+        raise faults[0]
+    unread = [quoted(sheets[number].name) for group in groups[1:] if group is not numbers for number in group]
+    notes = [f"Hidden, and not read unless --sheet names it: {listed(unread, 'and')}."] if unread else []
+    return found, [*notes, *(f"Not read: {fault.message}" for fault in faults)]
+
+
+def _number_of(wanted: str, sheets: "dict[int, Sheet]") -> int:
+    by_name = [number for number, sheet in sheets.items() if sheet.name.strip().lower() == wanted.lower()]
+    if numbers := by_name or [number for number in sheets if str(number) == wanted]:
+        return numbers[0]
+    names = [sheet.name for sheet in sheets.values()]
+    advice = suggestion(wanted, names, f"It has {listed(map(quoted, names), 'and') if names else 'none'}.")
+    raise InputError(f"--sheet {quoted(wanted)} is not in the workbook. {advice}", "sheet")
+
+
+@contextmanager
+def _reading(subject: str, input: str) -> Iterator[None]:
+    from springcli.files.workbooks.grid import TooLarge
+
+    try:
+        yield
+    except (InputError, MemoryError):
+        raise
+    except TooLarge as fault:
+        raise InputError(
+            f"{subject} is past the limit of {limits.TABLE_CELLS:,} cells in a sheet, by row "
+            f"{fault.args[0]:,}. "
+            "Delete stray far-off cells, or export it as CSV.",
+            input,
+        ) from None
+    except Exception:  # the readers raise every kind of error on a damaged file
+        raise InputError(
+            f"{subject} is damaged or has a password. Save it again, or export it as CSV.", input
+        ) from None
+
+
+def _sheets(data: bytes, input: str) -> "Sequence[Sheet]":
+    if data.startswith(_OLD_EXCEL):
+        from springcli.files.workbooks import xls
+
+        return xls.sheets(data)
+
+    from zipfile import ZipFile
+
+    archive = ZipFile(io.BytesIO(data))
+    if sum(member.file_size for member in archive.infolist()) > limits.TABLE_BYTES:
+        raise InputError(
+            f"The workbook is past the limit of {limits.TABLE_BYTES // 1_000_000} MB unpacked. Export it as "
+            "CSV.",
+            input,
+        )
+    if "content.xml" in archive.namelist():
+        from springcli.files.workbooks import ods
+
+        return ods.sheets(archive)
+
+    from springcli.files.workbooks import xlsx
+
+    return xlsx.sheets(data, archive)
+
+
 def from_sheet(
     data: bytes, wanted: str | None, find: Callable[[list[Row]], Found | None], input: str
 ) -> tuple[str, Found | None]:
-    """The chosen sheet's name, and what `find` makes of its rows.
-
-    With no choice, it is the only sheet in which `find` finds anything.
-    """
-    sheets = _sheets(data, input)
-    names = list(sheets)
-    if wanted is not None:
-        by_name = [name for name in names if name.strip().lower() == wanted.lower()]
-        by_number = [name for number, name in enumerate(names, 1) if str(number) == wanted]
-        if not (names := (by_name or by_number)[:1]):
-            advice = suggestion(wanted, sheets, f"It has {listed(map(quoted, sheets), 'and')}.")
-            raise InputError(f"--sheet {quoted(wanted)} is not in the workbook. {advice}", "sheet")
-    found = {name: table for name in names if (table := find(sheets[name]()))}
+    found = tables(data, wanted, find, input)[0]
     if len(found) > 1:
         raise InputError(
-            f"The sheets {listed(map(quoted, found), 'and')} each hold a table. "
-            f"Choose one, as in `--sheet {quoted(next(iter(found)))}`.",
+            f"The sheets {listed((quoted(each.name) for each in found), 'and')} each hold a table. "
+            f"Choose one, as in `--sheet {quoted(found[0].name)}`.",
             "sheet",
         )
-    return next(iter(found.items()), ("", None))
-
-
-def _sheets(data: bytes, input: str) -> dict[str, Callable[[], list[Row]]]:
-    import zipfile
-    import zlib
-
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    damaged = InputError(
-        "The workbook is damaged or has a password. Save it again, or export it as CSV.", input
-    )
-    try:
-        errors = _inspect_zip(zipfile.ZipFile(io.BytesIO(data)), input) if data.startswith(_ZIP) else {}
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    except (
-        CalamineError,
-        zipfile.BadZipFile,
-        zlib.error,
-        EOFError,
-        RuntimeError,
-        OSError,
-        KeyError,
-        SyntaxError,
-    ):
-        raise damaged from None
-
-    def rows(name: str) -> list[Row]:
-        try:
-            grid = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-        except CalamineError:
-            raise damaged from None
-        texts = [[_text(value) for value in row] for row in grid]
-        for row, column in errors.get(name, ()):
-            if row < len(texts) and column < len(texts[row]) and not texts[row][column]:
-                texts[row][column] = _ERROR_CELL
-        return list(enumerate(texts, 1))
-
-    return {name: (lambda name=name: rows(name)) for name in book.sheet_names}  # type: ignore[misc]
-
-
-def _inspect_zip(archive: Any, input: str) -> dict[str, set[tuple[int, int]]]:
-    """Refuse a workbook that unpacks to too much, and find the cells that hold errors such as #REF!.
-
-    calamine sets aside memory for a sheet's whole rectangle, and reads an error as an empty cell.
-    """
-    too_large = InputError(
-        f"The workbook is past the limit of {limits.TABLE_CELLS:,} cells in a sheet, or of "
-        f"{limits.TABLE_BYTES // 1_000_000} MB unpacked. Delete stray far-off cells, or export it as CSV.",
-        input,
-    )
-    if sum(member.file_size for member in archive.infolist()) > limits.TABLE_BYTES:
-        raise too_large
-    errors = {}
-    for member in archive.namelist():
-        if member.startswith("xl/worksheets/") and member.endswith(".xml"):
-            cells = re.findall(_FILLED_CELL, archive.read(member))
-            columns = {letters: _column_number(letters) for letters in {cell[0] for cell in cells}}
-            if cells and max(columns.values()) * max(int(cell[1][:9]) for cell in cells) > limits.TABLE_CELLS:
-                raise too_large
-            if own := {
-                (int(row) - 1, columns[letters] - 1) for letters, row, rest in cells if b't="e"' in rest
-            }:
-                errors[_sheet_name(archive, member)] = own
-    return errors
-
-
-def _sheet_name(archive: Any, member: str) -> str:
-    from xml.etree.ElementTree import fromstring
-
-    links = fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    ids = {link.get("Id") for link in links if link.get("Target", "").endswith(member.removeprefix("xl/"))}
-    sheets = fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
-    return next((sheet.get("name", "") for sheet in sheets if ids & set(sheet.attrib.values())), "")
-
-
-def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters[:4])))
-
-
-def _text(value: object) -> str:
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, int | float):
-        return Numeric(repr(value).removesuffix(".0"))
-    return str(value)
+    return (found[0].name, found[0].found) if found else ("", None)

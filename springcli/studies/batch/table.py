@@ -9,7 +9,7 @@ from springcli.case import Case
 from springcli.errors import InputError, listed, quoted
 from springcli.files import cells
 from springcli.files.case_table import CaseTable
-from springcli.files.cells import Numeric
+from springcli.files.cells import Covered, Numeric, Percent, Unreadable
 from springcli.report import Record
 from springcli.studies.batch import columns
 from springcli.studies.batch.base import MOST_LISTED, Batch
@@ -98,16 +98,16 @@ class TableBatch(Batch):
 
     def __iter__(self) -> Iterator[Record]:
         calculation, study, carried = self.calculation, self.study, self._carried.items()
-        width, number = len(self._table.titles), 0
+        width, number, in_sheet = len(self._table.titles), 0, not self._table.separator
         for line, row in self._table.rows:
-            case = self._quick_case(row) if len(row) == width else None
+            case = self._quick_case(row) if len(row) == width and not (in_sheet and _is_marked(row)) else None
             if case is None and self._is_no_case(row):
                 if not cells.is_blank(row) and len(self._passed_over) < MOST_LISTED:
                     self._passed_over.append(line)
                 continue
             number += 1
             extra = (
-                {name: row[index].strip() if index < len(row) else "" for name, index in carried}
+                {name: _carried(row[index]) if index < len(row) else "" for name, index in carried}
                 if carried
                 else {}
             )
@@ -155,7 +155,15 @@ class TableBatch(Batch):
                 "separator, such as a decimal comma.",
                 "batch",
             )
-        filled = {index: row[index] for index in self._inputs if index < len(row) and row[index].strip()}
+        given = {index: cells.shown(row[index]) for index in self._inputs if index < len(row)}
+        for index, cell in given.items():
+            if isinstance(cell, Unreadable):
+                name = self._inputs[index].declared.name
+                raise InputError(
+                    f"The cell for {name} {cell.reason}. Type its value, or calculate and save the workbook.",
+                    name,
+                )
+        filled = {index: cell for index, cell in given.items() if cell.strip()}
         if not self._decimal:
             self._learn_marks(filled)
         own = {
@@ -163,7 +171,11 @@ class TableBatch(Batch):
             for index, cell in filled.items()
         }
         case = self._case(own, self.scope)
-        if len(row) == width and all(_is_float(row[index]) for index, *_ in self._floats):
+        if (
+            not _is_marked(row)
+            and len(row) == width
+            and all(_is_float(row[index]) for index, *_ in self._floats)
+        ):
             if len(self._templates) >= _MOST_TEMPLATES:
                 self._templates.clear()
             self._templates[tuple(row[index] for index in self._others)] = case
@@ -192,7 +204,19 @@ class TableBatch(Batch):
 
 
 def _raw(cell: str, column: InputColumn) -> str | float:
-    return float(cell) if isinstance(cell, Numeric) and isinstance(column.declared, Quantity) else cell
+    is_number = type(cell) is Numeric and isinstance(column.declared, Quantity)
+    return float(cell) if is_number else cell
+
+
+def _carried(cell: str) -> str:
+    if isinstance(cell, Covered) and cell.is_below:
+        cell = cell.origin
+    return cell.stored if isinstance(cell, Percent) else cell.strip()
+
+
+def _is_marked(row: Sequence[str]) -> bool:
+    """Whether a cell means more than its text, which another row's case therefore cannot stand for."""
+    return any(isinstance(cell, Covered | Unreadable) for cell in row)
 
 
 def _is_float(cell: str) -> bool:

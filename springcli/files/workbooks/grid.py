@@ -1,0 +1,102 @@
+"""A sheet's cells as rows of text. Only rows that hold something take memory."""
+
+from collections import Counter
+from collections.abc import Callable
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+from typing import NamedTuple
+
+from springcli import limits
+from springcli.files.cells import Covered, Numeric, Percent, Row, Unreadable
+
+
+class Sheet(NamedTuple):
+    name: str
+    is_hidden: bool
+    rows: Callable[[], list[Row]]  # reads them
+
+
+class TooLarge(Exception):
+    """A sheet is past the limit of cells. The argument is the row at which it passed it."""
+
+
+def cell(value: object, is_percent: bool = False) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int | float):
+        stored = repr(value).removesuffix(".0")
+        if not is_percent:
+            return Numeric(stored)
+        # Four decimals or none, since three could pass for a group of thousands.
+        whole, point, decimals = f"{Decimal(stored).scaleb(2):f}".partition(".")
+        percent = Percent(f"{whole}{point}{decimals.ljust(4, '0') if len(decimals) == 3 else decimals}%")
+        percent.stored = stored
+        return percent
+    if isinstance(value, date | time | timedelta):
+        is_midnight = isinstance(value, datetime) and value.time() == time()
+        return unreadable(str(value)[:10] if is_midnight else str(value), "holds a date or a time")
+    return "" if value is None else str(value)
+
+
+def unreadable(text: str, reason: str) -> str:
+    marked = Unreadable(text)
+    marked.reason = reason
+    return marked
+
+
+def error(code: str) -> str:
+    return unreadable(code or "#ERROR", f"holds the error {code}".strip())
+
+
+def formula_without_value(text: str = "#FORMULA") -> str:
+    return unreadable(text, "holds a formula with no saved value")
+
+
+def is_percent_format(code: str) -> bool:
+    """A per cent sign in quotes, or after a backslash, is only a label."""
+    return "%" in "".join(code.replace("\\%", "").replace("_%", "").split('"')[::2])
+
+
+class Grid:
+    """Rows and columns count from 1."""
+
+    def __init__(self) -> None:
+        self._rows: dict[int, list[str]] = {}
+        self._size = 0
+
+    def put_row(self, number: int, cells: list[str]) -> None:
+        while cells and not cells[-1] and not isinstance(cells[-1], Unreadable):
+            cells.pop()
+        if cells:
+            self._rows[number] = cells
+            self._grow(len(cells), number)
+
+    def merge(self, top: int, left: int, bottom: int, right: int) -> None:
+        origin = "".join(self._rows.get(top, [])[left - 1 : left]) and self._rows[top][left - 1]
+        numbers = range(top, bottom + 1) if bottom - top < len(self._rows) else self._rows
+        for number in (each for each in numbers if origin and top <= each <= bottom and each in self._rows):
+            row, last = self._rows[number], min(right, max(left, limits.TABLE_COLUMNS))
+            self._grow(last - left + 1 + max(left - len(row), 0), number)
+            row += [""] * (last - len(row))
+            for column in range(left + (number == top), last + 1):
+                row[column - 1] = covered = Covered()
+                covered.origin, covered.is_below = origin, column == left
+
+    def _grow(self, count: int, number: int) -> None:
+        self._size += count
+        if self._size > limits.TABLE_CELLS:
+            raise TooLarge(number)
+
+    def rows(self) -> list[Row]:
+        """All of one width, but for a row with a stray far cell. One blank row stands for a gap."""
+        widths = Counter(map(len, self._rows.values()))
+        width = max(widths, default=0)
+        if width > limits.TABLE_COLUMNS or width * len(self._rows) > limits.TABLE_CELLS:
+            width = widths.most_common(1)[0][0]
+        rows: list[Row] = []
+        for number, cells in sorted(self._rows.items()):
+            if rows and rows[-1][0] + 1 < number:
+                rows.append((number - 1, [""] * width))
+            cells += [""] * (width - len(cells))
+            rows.append((number, cells))
+        return rows

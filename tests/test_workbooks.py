@@ -127,3 +127,9 @@ def test_styles_that_openpyxl_rejects_hide_no_error(cli):
         for name in source.namelist():
             target.writestr(name, source.read(name).replace(b'"gray125"', b'"plaid"'))
     assert rates(batch(cli, data.getvalue())) == [3, None]
+
+
+def test_nor_does_an_xls_that_xlrd_rejects(cli, monkeypatch):
+    monkeypatch.setattr("xlrd.open_workbook", lambda **_: [][0])
+    data = book("xls", {"S": [HEADER[:3], ["a", 6, 2], ["b", 6, Cell(error="#REF!")]]})
+    assert rates(batch(cli, data)) == [3, None]

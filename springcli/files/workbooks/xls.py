@@ -8,11 +8,18 @@ from typing import Any
 import xlrd
 
 from springcli.files.cells import Row
-from springcli.files.workbooks import grid
+from springcli.files.workbooks import grid, plain
 from springcli.files.workbooks.grid import Grid, Sheet
 
 
 def sheets(data: bytes) -> list[Sheet]:
+    try:
+        return _with_meanings(data)
+    except Exception:  # xlrd is strict about records that testers write carelessly
+        return plain.sheets(data, blanks_may_hide_faults=True)
+
+
+def _with_meanings(data: bytes) -> list[Sheet]:
     book = xlrd.open_workbook(
         file_contents=data,
         logfile=io.StringIO(),

@@ -203,3 +203,33 @@ def test_carry_is_offered_for_a_column_that_has_no_use(cli, rows, offered):
     assert ("`--carry" in cli("stack --batch -", stdin=rows).err) == bool(offered)
     if offered:
         assert cli(f"stack --batch - --carry {offered}", stdin=rows).status == 0
+
+
+@pytest.mark.parametrize("title", ["", 'Rods of 1/2"\n', '"An open quote\n'])
+@pytest.mark.parametrize(
+    "header",
+    [
+        '"rate\n(N/mm)","load\n(kN)"',
+        'rate (N/mm),"load\n(kN)"',
+        '"rate\r\n[N/mm]";load [kN]',
+        '"rate\n\nN/mm","load\nkN"',
+    ],
+)
+def test_a_heading_on_several_lines_keeps_its_unit(cli, title, header):
+    row = "100;2" if ";" in header else "100,2"
+    outcome = cli("stack --batch - --units si --get deflection:mm", stdin=f"{title}{header}\n{row}\n")
+    assert (outcome.status, outcome.out) == (0, "20\n")
+
+
+@pytest.mark.parametrize(
+    ("table", "count"),
+    [
+        ("disc,coated\nA20,N\nA40,Y\n", 2),
+        ("material,size\nmusic-wire,m\nX-750,s\n", 2),
+        ("material,size\nmisspelt,m\nX-750,s\n", 2),
+        ("disc,load,size\nname,kN,mm\nA40,1,2\n", 1),
+        ("disc,size\n-,mm\nA40,2\n", 1),
+    ],
+)
+def test_a_row_that_gives_an_input_is_no_row_of_units(cli, table, count):
+    assert len(cli("stack --batch - --disc A40 --json", stdin=table).records) == count

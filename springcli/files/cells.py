@@ -113,20 +113,21 @@ def split_lines(lines: Iterable[str], separator: str, first_number: int = 1) -> 
         while unread:
             number, line = unread.popleft()
             taken: list[tuple[int, str]] = []
-            record, state = line, _quoting(line, separator)
+            record, state = line, quoting(line, separator)
             while state == "open" and len(taken) < _LONGEST_QUOTE:
                 if (following := unread.popleft() if unread else next(numbered, None)) is None:
                     break
                 taken.append(following)
                 record += "\n" + following[1]
-                state = _quoting(record, separator)
+                state = quoting(record, separator)
             if taken and state != "closed":  # a stray quote must not swallow the rows after it
                 unread.extendleft(reversed(taken))
                 record = line
             yield number, split_line(record, separator)
 
 
-def _quoting(record: str, separator: str) -> str:
+def quoting(record: str, separator: str) -> str:
+    """Whether a record's quotes are "closed", still "open", or "broken"."""
     try:
         list(csv.reader([record], delimiter=separator, skipinitialspace=True, strict=True))
     except csv.Error as error:

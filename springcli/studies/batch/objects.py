@@ -6,7 +6,7 @@ from typing import Any
 from springcli.case import Case
 from springcli.errors import InputError
 from springcli.files import cells
-from springcli.files.case_table import JsonLines
+from springcli.files.json_lines import JsonLines
 from springcli.report import Record
 from springcli.studies.batch import columns
 from springcli.studies.batch.base import MOST_LISTED, Batch

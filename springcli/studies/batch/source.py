@@ -11,7 +11,8 @@ from springcli.calculations import rules
 from springcli.calculations.measurement import FILE_FORMAT
 from springcli.errors import InputError, listed, quoted
 from springcli.files import cells, text
-from springcli.files.case_table import JsonLines, read_cases
+from springcli.files.case_table import read_cases
+from springcli.files.json_lines import JsonLines
 from springcli.studies.batch import columns
 from springcli.studies.batch.base import Batch
 from springcli.studies.batch.objects import ObjectBatch

@@ -97,7 +97,7 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
-def line_list(lines: Sequence[int], noun: str = "line") -> str:
+def line_list(lines: Sequence[int], noun: str = "line", unlisted: int = 0) -> str:
     """Such as "lines 3, 7 to 9 and 12". Of very many, the first are named and the rest counted."""
     runs: list[list[int]] = []
     for line in lines:
@@ -106,7 +106,7 @@ def line_list(lines: Sequence[int], noun: str = "line") -> str:
         else:
             runs.append([line])
     named = [f"{run[0]} to {run[-1]}" if len(run) > 1 else str(run[0]) for run in runs[:_MOST_RUNS]]
-    if rest := sum(map(len, runs[_MOST_RUNS:])):
+    if rest := unlisted + sum(map(len, runs[_MOST_RUNS:])):
         named.append(f"{rest:,} more")
     return f"{noun}{'s' if len(lines) > 1 else ''} {listed(named, 'and')}"
 

@@ -18,14 +18,21 @@ class Batch(Cases):
     def __init__(self, job: Job, carry: Sequence[str]) -> None:
         super().__init__(job)
         self._carry = carry
-        self._passed_over: list[int] = []
+        self._skipped: list[int] = []
+        self._skipped_count = 0
+
+    def _skip(self, line: int) -> None:
+        self._skipped_count += 1
+        if self._skipped_count <= MOST_LISTED:
+            self._skipped.append(line)
 
     def remarks(self) -> list[str]:
         """What was not taken as an input; complete once every row has been read."""
         carried = [f"Carried through: {', '.join(map(quoted, self.carried))}."] if self.carried else []
-        if not self._passed_over:
+        if not self._skipped:
             return carried
-        return [*carried, f"Passed over as a title, comment or footer: {line_list(self._passed_over)}."]
+        lines = line_list(sorted(self._skipped), unlisted=self._skipped_count - len(self._skipped))
+        return [*carried, f"Skipped as a title, comment or footer: {lines}."]
 
     def _failed(self, row: int, line: int | None, error: InputError, extra: Mapping[str, Any]) -> Record:
         message = as_keys(error.message, self.varying)

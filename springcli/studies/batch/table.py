@@ -1,6 +1,5 @@
 """A batch from a table. Columns and units are settled once, so that a row costs little."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from springcli import limits
@@ -9,33 +8,32 @@ from springcli.case import Case
 from springcli.errors import InputError, listed, quoted
 from springcli.files import cells
 from springcli.files.case_table import CaseTable
-from springcli.files.cells import Covered, Numeric, Percent, Unreadable
+from springcli.files.cells import Covered, Numeric, Percent, Row, Unreadable
 from springcli.report import Record
 from springcli.studies.batch import columns
 from springcli.studies.batch.base import MOST_LISTED, Batch
 from springcli.studies.batch.columns import InputColumn
+from springcli.studies.batch.rows import Role, RowSorter, is_total
 from springcli.studies.job import Job
 from springcli.studies.study import examine
 from springcli.units.unit import system_unit
 
 _MOST_TEMPLATES = 1024
-_TOTALS = ("total", "totals", "sum", "summe", "gesamt")
 
 
 class TableBatch(Batch):
     def __init__(self, job: Job, table: CaseTable, carry: Sequence[str], decimal: str | None) -> None:
         super().__init__(job, carry)
-        self._table, self._passed_over, self.from_spreadsheet = (
-            table,
-            list(table.preamble),
-            table.from_spreadsheet,
-        )
+        self._table, self.from_spreadsheet = table, table.from_spreadsheet
+        for line in table.preamble:
+            self._skip(line)
         self._inputs: dict[int, InputColumn] = {}
         self._carried: dict[str, int] = {}
         self._sort_columns()
         self.varying = [column.declared.name for column in self._inputs.values()]
         self.carried = list(self._carried)
-        self.ready = sum(not self._is_no_case(row) for _, row in table.arrived[:500])
+        self._sorter = RowSorter(table, self._inputs)
+        self.ready = sum(self._sorter.role(row) is Role.CASE for _, row in table.arrived[:500])
         self._decimal = cells.DECIMAL_MARKS.get(decimal or "")
         self._proven = {
             index: cells.proven_mark(row[index] for _, row in table.arrived[:5000] if index < len(row))
@@ -97,15 +95,8 @@ class TableBatch(Batch):
         self._others = [index for index in self._inputs if all(index != each[0] for each in self._floats)]
 
     def __iter__(self) -> Iterator[Record]:
-        calculation, study, carried = self.calculation, self.study, self._carried.items()
-        width, number, in_sheet = len(self._table.titles), 0, not self._table.separator
-        for line, row in self._table.rows:
-            case = self._quick_case(row) if len(row) == width and not (in_sheet and _is_marked(row)) else None
-            if case is None and self._is_no_case(row):
-                if not cells.is_blank(row) and len(self._passed_over) < MOST_LISTED:
-                    self._passed_over.append(line)
-                continue
-            number += 1
+        calculation, study, carried, number = self.calculation, self.study, self._carried.items(), 0
+        for number, (line, row, case) in enumerate(self._case_rows(), 1):
             extra = (
                 {name: _carried(row[index]) if index < len(row) else "" for name, index in carried}
                 if carried
@@ -118,6 +109,29 @@ class TableBatch(Batch):
                 yield self._failed(number, line, error, extra)
         if not number:
             raise InputError("--batch has a header, but no rows under it.", "batch")
+
+    def _case_rows(self) -> Iterator[tuple[int, list[str], Case | None]]:
+        """Each row that is a case or a bad row, with its line, and its case if that came cheaply."""
+        width, in_sheet = len(self._table.titles), not self._table.separator
+        summaries: list[Row] = []
+        for line, row in self._table.rows:
+            is_plain = len(row) == width and not (in_sheet and _is_marked(row))
+            case = self._quick_case(row) if is_plain and not is_total(row) else None
+            role = Role.CASE if case else self._sorter.role(row)
+            if role is Role.CASE:
+                if summaries:
+                    yield from ((*summary, None) for summary in summaries)
+                    summaries = []
+                yield line, row, case
+            elif role is Role.SUMMARY and len(summaries) < MOST_LISTED:
+                summaries.append((line, row))
+            elif role is not Role.BLANK:
+                self._skip(line)
+        for summary in summaries:
+            if self._sorter.is_a_part(summary):
+                yield *summary, None
+            else:
+                self._skip(summary[0])
 
     def _refuse_second_header(self, line: int, row: Sequence[str]) -> None:
         """The rows under it would be read by the wrong columns."""
@@ -144,6 +158,10 @@ class TableBatch(Batch):
 
     def _row_case(self, row: list[str]) -> Case:
         width = len(self._table.titles)
+        if self._sorter.has_other_separator(row) and 0 not in self._inputs:
+            raise InputError(
+                "The row has another separator than the header, or none. Write it as the others.", "batch"
+            )
         unnamed = [
             cell
             for index, cell in enumerate(row)
@@ -188,19 +206,6 @@ class TableBatch(Batch):
             self._proven |= learnt
             self._settle_marks()
             self._templates.clear()
-
-    def _is_no_case(self, row: Sequence[str]) -> bool:
-        """A blank row, a repeated header, or a comment or footer."""
-        if cells.is_blank(row) or [cell.strip() for cell in row] == self._table.titles:
-            return True
-        first = row[0].strip()
-        is_sentence = len(row) == 1 < len(self._table.titles) and re.fullmatch(r"[^\W\d]{2}[^(]* .*", first)
-        # A part may be called "Max" or "# 4", so those count only where the row has no inputs to lose.
-        has_inputs = not (first and 0 in self._inputs) and any(
-            row[index].strip() for index in self._inputs if index < len(row)
-        )
-        is_label = (cells.is_summary(row) or cells.is_remark(row)) and not has_inputs
-        return bool(is_sentence or is_label or first.lower().rstrip(":") in _TOTALS)
 
 
 def _raw(cell: str, column: InputColumn) -> str | float:

@@ -1,0 +1,94 @@
+"""Every line of a batch is its header, a case, a bad row, or skipped by number."""
+
+import csv
+import io
+import random
+import re
+
+import pytest
+from books import book
+from pytest import approx
+
+HEADER = "part,rate (N/m),load (N)\n"
+
+
+def numbers_in(listing):
+    """The numbers in a text such as "lines 3, 7 to 9 and 12"."""
+    spans = re.findall(r"(\d+)(?: to (\d+))?", listing)
+    return [line for first, last in spans for line in range(int(first), int(last or first) + 1)]
+
+
+def skipped(outcome):
+    return numbers_in("".join(re.findall(r"Skipped as .*", outcome.err)))
+
+
+LINES = {
+    "case": ["a,1,{}", "clamp B,1,{}", "Total,1,{}", "Max,1,{}", "# 4,1,{}", ",1,{}", "Sum:,1,{}"],
+    "bad": [
+        "clamp B;1;{}",
+        "clamp B\t1\t{}",
+        "clamp B|1|{}",
+        "clamp B 1 {}",
+        "a,1,{},5",
+        "a,x,{}",
+        "Total,,{}",
+    ],
+    "skipped": ["# a note", "Front axle parts", "Printed on 2024-01-02 12:30:00", HEADER.strip(), "Mean,,"],
+    "blank": ["", ",,"],
+}
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_cases_bad_rows_and_skipped_lines_add_up(cli, seed):
+    draw = random.Random(seed)
+    roles = ["case", *draw.choices(list(LINES), k=12)]
+    lines = [draw.choice(LINES[role]).format(number) for number, role in enumerate(roles, 3)]
+    text = "".join(f"{line}\n" for line in ["A title", HEADER.strip(), *lines, "z,1,16", "Total,,999"])
+    outcome = cli("stack --batch - --json", stdin=text)
+    where = {
+        role: [number for number, own in enumerate([*roles, "case"], 3) if own == role] for role in LINES
+    }
+    assert [each["results"]["load"]["value"] for each in outcome.records if each["ok"]] == where["case"]
+    assert [each["error"]["line"] for each in outcome.records if not each["ok"]] == where["bad"]
+    assert skipped(outcome) == [1, *where["skipped"], 17]
+    assert outcome.status == (2 if where["bad"] else 0)
+
+
+@pytest.mark.parametrize(
+    ("last", "is_footer"),
+    [("Total,,30", True), ("Total,3,30", True), ("Total,1.5,30", True), ("Total,7,12", False)],
+)
+def test_a_last_row_called_total_is_a_footer_only_if_it_sums_up(cli, last, is_footer):
+    outcome = cli("stack --batch - --json", stdin=f"{HEADER}a,1,10\nb,2,20\n{last}\n")
+    assert (len(outcome.records), skipped(outcome)) == ((2, [4]) if is_footer else (3, []))
+
+
+def test_skipped_lines_past_those_that_are_named_are_counted(cli):
+    outcome = cli("stack --batch -", stdin=HEADER + "a,1,1\n" + "# note\n" * 1500)
+    assert "lines 3 to 1002 and 500 more" in outcome.err
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_one_table_gives_one_result_in_any_form(cli, seed):
+    draw = random.Random(seed)
+    parts = [
+        (f"Tür {n}", draw.randint(11, 99999) / 100 + 0.0001, draw.randint(1, 9), draw.randint(1, 9999))
+        for n in range(6)
+    ]
+    order = draw.sample(range(4), 4)
+    table = [
+        [row[index] for index in order] for row in [("part", "rate (N/mm)", "series", "load (kN)"), *parts]
+    ]
+    form = ["xlsx", "xls", "ods", ",", ";", "\t", "|"][seed % 7]
+    if len(form) > 1:
+        data = book(form, {"S": table})
+    else:
+        mark, text = draw.choice(".,"), io.StringIO()
+        csv.writer(text, delimiter=form).writerows(
+            [str(cell).replace(".", mark) for cell in row] for row in table
+        )
+        data = text.getvalue().encode(draw.choice(["utf-8", "utf-8-sig", "utf-16", "cp1252"]))
+    records = cli("stack --batch - --json", stdin=data).records
+    assert [(each["extra"]["part"], each["results"]["deflection"]["value"]) for each in records] == [
+        (name, approx(load * series / rate, rel=1e-12)) for name, rate, series, load in parts
+    ]

@@ -48,7 +48,7 @@ READINGS = [
     (FORCE, 1.2, ["1.200 N", "1200 mN", "1.2e-6 MN", "1.2 n", "1.2 kg*m/s^2"]),
     (FORCE, 10 * LBF, ["10 lb", "10 lbs", "10 lbf", "160 oz", "10 LB"]),
     (FORCE, 5 * GRAVITY, ["5 kg", "5000 g", "5000 gf", "5 kgf", "5 kp", "0.005 tonne"]),
-    (RATE, 10 * LBF / INCH, ["10 lb/in", "10 lbf/in", "10 lbs per inch", "0.12 kip/ft"]),
+    (RATE, 10 * LBF / INCH, ["10 lb/in", "10 lbf/in", "10 lbs per inch", "10 lbs./in.", "0.12 kip/ft"]),
     (RATE, 1000 * GRAVITY, ["1 kg/mm"]),
     (RATE, 1000.0, ["1 n/mm", "1 N / mm", "1e6 dyne/cm", "1 N·mm⁻¹", "1 N mm-1"]),
     (STRESS, 30e6 * PSI, ["30,000,000 psi", "30e6 psi", "30 Mpsi", "30000 ksi", "30e6 PSI", "30e6 lb/in2"]),

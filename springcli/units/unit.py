@@ -90,6 +90,7 @@ def _normalised(text: str) -> str:
     text = text.strip().replace("º", "°").replace("″", '"')
     text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("⁄", "/").replace(" per ", "/")
     text = text.replace("''", '"').replace("”", '"').replace('"', "in")
+    text = re.sub(r"(?<=[^\W\d])\.(?=\s*/)", "", text)  # lbs./in.
     return "ft" if text in ("'", "′", "’") else text.removesuffix(".")
 
 

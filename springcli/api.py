@@ -90,16 +90,21 @@ def batch(
     /,
     *,
     carry: Iterable[str] = (),
+    columns: Mapping[str, str] | Iterable[str] = (),
     sheet: str | int | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
     **keywords: Any,
 ) -> Iterator[Record]:
-    """A record for each row of a file, or each mapping of an iterable. Keywords fill in what a row lacks."""
+    """A record for each row of a file, or each mapping of an iterable. Keywords fill in what a row lacks.
+
+    `columns` gives columns to inputs: ``{"Spring Rate": "rate", "F": "load (lbf)"}``.
+    """
     from springcli.studies.batch.source import open_batch
 
     job, carried = Job.read(command, keywords, "spring"), as_list(carry, Input("carry", ""))
-    with open_batch(job, source, carried, {"sheet": sheet, "encoding": encoding, "decimal": decimal}) as rows:
+    file_format = {"sheet": sheet, "encoding": encoding, "decimal": decimal}
+    with open_batch(job, source, carried, columns or (), file_format) as rows:
         yield from rows
 
 

@@ -65,7 +65,7 @@ def as_keys(message: str, only: Container[str] | None = None) -> str:
         name = key(match[1] or match[3] or "")
         if not name or (only is not None and name not in only):
             return match[0]
-        name = "checks" if name == "check" else name
+        name = f"{name}s" if name in ("check", "column") else name
         if not match[2]:
             return name
         value = match[2] if match[2].isdigit() else '"' + match[2].strip('"') + '"'

@@ -387,7 +387,7 @@ BATCHES = [
     ("load,spring rate (N/mm)\n1,2\n", "Rename it rate"),
     ("rate,checks\n1,load<1\n", "Give --check as an option"),
     ("rate,energy (J)\n1,2\n", "is named like the result energy"),
-    ("rate,Rate (N/m)\n1,2\n", "--batch has two columns for rate."),
+    ("rate,Rate (N/m)\n1,2\n", "--batch has two columns for rate. Choose one with --column."),
     ("rate (N)\n1\n", 'The column "rate (N)" needs the unit of a spring rate'),
     ("rate (N/m),load (N)\n1,2\nload (N),rate (N/m)\n1,2\n", "--batch has another header on line 3."),
     ("rate (N/m)\n", "--batch has a header, but no rows under it."),

@@ -17,7 +17,7 @@ from springcli.output.streams import Stream, tell
 from springcli.report import Report
 from springcli.studies.job import Job
 
-_OWN = ("json", "csv", "get", "no_plot", "ascii", "save", "name", "batch", "carry", "sweep")
+_OWN = ("json", "csv", "get", "no_plot", "ascii", "save", "name", "batch", "carry", "column", "sweep")
 
 
 def run_calculation(name: str, given: dict[str, Any]) -> int:
@@ -68,7 +68,7 @@ def _refuse_conflicts(own: dict[str, Any], given: dict[str, Any]) -> None:
     if many != "batch":
         rules.refuse(
             own,
-            ["carry", *(declared.name for declared in FILE_FORMAT)],
+            ["carry", "column", *(declared.name for declared in FILE_FORMAT)],
             "describes a --batch file, but none is given.",
         )
     if "points" in given and ("get" in own or (many and "json" not in own)):

@@ -89,7 +89,7 @@ def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], 
         source = own["batch"]
         # From a pipe, the next row may be long in coming, so each answer goes out at once.
         at_a_time = _ROWS_A_WRITE if _is_stored(source) else 1
-        with open_batch(job, source, own.get("carry", []), own) as batch:
+        with open_batch(job, source, own.get("carry", []), own.get("column", []), own) as batch:
             # Excel needs the mark to read UTF-8; programs in a pipe do better without it.
             marked = batch.from_spreadsheet and stream.is_new_file() and "ascii" not in own
             _write(batch, tally, own, getters, stream, at_a_time, "\ufeff" if marked else "")
@@ -139,7 +139,14 @@ def _write(
         render = _value_lines(getters, tally)
     else:
         first = list(islice(records, min(cases.ready, 500) or 1))
-        table = RecordRows(cases.calculation.signature, cases.given, cases.carried, first, cases.scope.system)
+        table = RecordRows(
+            cases.calculation.signature,
+            cases.given,
+            cases.carried,
+            cases.like_results,
+            first,
+            cases.scope.system,
+        )
         stream.write_data(mark + rows_text([table.header]))
         records, render = chain(first, records), _csv_lines(table, tally)
     group: list[Record] = []

@@ -24,6 +24,12 @@ BATCH = Input("batch", "A case for each row of CSV, a workbook or JSON Lines; - 
 CARRY = Input(
     "carry", "A batch column to pass through as it is. Repeatable.", label="COLUMN", repeatable=True
 )
+COLUMN = Input(
+    "column",
+    'Give a batch column to an input: "OD=outer-diameter" or "k=rate (lbf/in)". Repeatable.',
+    label="HEADING=INPUT",
+    repeatable=True,
+)
 SWEEP = Input("sweep", "NAME=FROM..TO:COUNT or NAME=V1,V2. Repeatable.", label="SPEC", repeatable=True)
 
 
@@ -51,6 +57,7 @@ def calculation_command(name: str) -> Command:
             study.SOLVE,
             study.TARGET,
             BATCH,
+            COLUMN,
             CARRY,
             *of_batch,
         ]

@@ -123,6 +123,7 @@ class RecordRows:
         signature: Signature,
         given: Collection[str],
         carried: Sequence[str],
+        like_results: Collection[str],
         first: Sequence[Record],
         system: str | None,
     ) -> None:
@@ -133,7 +134,8 @@ class RecordRows:
         self._has_statistics = any(field.statistic for field in self._fields)
         self._carried, self._carried_set = list(carried), set(carried)
         taken = {"row", *_STATUS, *(field.title for field in self._fields)}
-        titles = [as_text(f"{name} (carried)" if name in taken else name) for name in carried]
+        marks = dict.fromkeys(taken, " (carried)") | dict.fromkeys(like_results, " (given)")
+        titles = [as_text(name + marks.get(name, "")) for name in carried]
         self.header = ["row", *titles, *(field.title for field in self._fields), *_STATUS]
         # Most cells are a plain number of a result, and are written without the general rules.
         self._plain = [

@@ -36,6 +36,11 @@ class Cases(ABC):
     def __iter__(self) -> Iterator[Record]: ...
 
     @property
+    def like_results(self) -> Sequence[str]:
+        """The carried columns that are named like a result, and could be taken for it."""
+        return ()
+
+    @property
     def given(self) -> set[str]:
         return {*self._fixed, *self.varying, *([self.study.goal.unknown.name] if self.study.goal else [])}
 

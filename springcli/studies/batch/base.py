@@ -3,10 +3,13 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from springcli.errors import InputError, UnusedInput, as_keys, line_list, quoted
+from springcli.errors import InputError, UnusedInput, as_keys, line_list, quoted, suggestion
+from springcli.files import cells
 from springcli.report import Record
+from springcli.studies.batch.columns import ColumnRules, InputColumn, own_name
 from springcli.studies.cases import Cases
 from springcli.studies.job import Job
+from springcli.units.display import labelled
 from springcli.units.number import AmbiguousNumber
 
 MOST_LISTED = 1000
@@ -15,9 +18,10 @@ MOST_LISTED = 1000
 class Batch(Cases):
     from_spreadsheet = False
 
-    def __init__(self, job: Job, carry: Sequence[str]) -> None:
+    def __init__(self, job: Job, rules: ColumnRules) -> None:
         super().__init__(job)
-        self._carry = carry
+        self._rules = rules
+        self._taken: dict[str, InputColumn] = {}  # by heading
         self._skipped: list[int] = []
         self._skipped_count = 0
 
@@ -26,13 +30,38 @@ class Batch(Cases):
         if self._skipped_count <= MOST_LISTED:
             self._skipped.append(line)
 
+    @property
+    def like_results(self) -> list[str]:
+        results, found = self.calculation.results, []
+        for title in self.carried:
+            name = own_name(self.calculation, title, cells.heading(title))[0]
+            # Without --column, one that is named like an input too keeps the heading that 1.0.0 gave it.
+            is_free = self._rules.assignments or name not in self.calculation.inputs
+            if name in results and results[name].possible_with(self.given) and is_free:
+                found.append(title)
+        return found
+
     def remarks(self) -> list[str]:
-        """What was not taken as an input; complete once every row has been read."""
-        carried = [f"Carried through: {', '.join(map(quoted, self.carried))}."] if self.carried else []
-        if not self._skipped:
-            return carried
-        lines = line_list(sorted(self._skipped), unlisted=self._skipped_count - len(self._skipped))
-        return [*carried, f"Skipped as a title, comment or footer: {lines}."]
+        """What became of the columns and lines; complete once every row has been read."""
+        remarks = []
+        if self._rules.assignments:
+            taken = (
+                f"{quoted(title)} as {labelled(declared.name, unit) if unit else declared.name}"
+                for title, (declared, unit) in self._taken.items()
+            )
+            remarks.append(f"Taken as inputs: {', '.join(taken)}.")
+        if self.carried:
+            remarks.append(f"Carried through: {', '.join(map(quoted, self.carried))}.")
+        if self._skipped:
+            lines = line_list(sorted(self._skipped), unlisted=self._skipped_count - len(self._skipped))
+            remarks.append(f"Skipped as a title, comment or footer: {lines}.")
+        return remarks
+
+    def _refuse_unmatched(self, titles: Sequence[str], headings: Sequence[cells.Heading]) -> None:
+        for assignment in self._rules.assignments:
+            if not assignment.places(titles, headings):
+                advice = suggestion(assignment.heading, titles, f"They are {', '.join(map(quoted, titles))}.")
+                raise InputError(f"--column {quoted(assignment.heading)} is not a column. {advice}", "column")
 
     def _failed(self, row: int, line: int | None, error: InputError, extra: Mapping[str, Any]) -> Record:
         message = as_keys(error.message, self.varying)

@@ -1,19 +1,20 @@
 """What each column of a batch is: an input, something to carry through, or a likely mistake."""
 
+import math
 import re
-from collections.abc import Collection
-from difflib import SequenceMatcher
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import Input, Quantity
-from springcli.errors import InputError, quoted
+from springcli.errors import InputError, listed, quoted
 from springcli.files.cells import Heading, heading, is_unit
+from springcli.studies.batch import hints
+from springcli.studies.batch.mapping import Assignment, folded
 from springcli.units.unit import Misread, Unit, read_unit
 
 # A column of these, if it were carried, would look like an instruction that had been followed.
 _RUN_OPTIONS = {"check": "check", "checks": "check", "units": "units", "target": "target", "solve": "solve"}
-_ORDINARY_WORDS = {"date", "data", "rev", "note", "serial", "weight", "lead"}
 
 
 class InputColumn(NamedTuple):
@@ -21,80 +22,112 @@ class InputColumn(NamedTuple):
     unit: Unit | None
 
 
-def _folded(name: str) -> str:
-    return "_".join(name.lower().replace("-", " ").replace("_", " ").split())
+class Doubtful(InputError):
+    """A column that may be meant as an input or an instruction, and is not carried unasked."""
 
 
-def names_input(calculation: Calculation, title: str) -> bool:
-    return _folded(title) in calculation.inputs or _folded(heading(title).name) in calculation.inputs
+class ColumnRules(NamedTuple):
+    calculation: Calculation
+    carry: Collection[str] = ()
+    assignments: Sequence[Assignment] = ()
+
+    def names_input(self, title: str) -> bool:
+        parsed = heading(title)
+        is_assigned = any(each.matches(title, parsed) for each in self.assignments)
+        return is_assigned or own_name(self.calculation, title, parsed)[0] in self.calculation.inputs
+
+    def sort(self, titles: Sequence[str], headings: Sequence[Heading]) -> list[InputColumn | None]:
+        """The input that each column holds, or None for one to carry through."""
+        assigned: dict[int, InputColumn] = {}
+        for assignment in self.assignments:
+            places = assignment.places(titles, headings)
+            if len(places) > 1:
+                found = listed((quoted(titles[index]) for index in places), "and")
+                raise InputError(
+                    f"--column {quoted(assignment.heading)} fits {found}. Type the whole heading of one.",
+                    "column",
+                )
+            for index in places:
+                if index in assigned or is_named_in(titles[index], headings[index], self.carry, exactly=True):
+                    raise InputError(
+                        f"The column {quoted(titles[index])} is given two uses. Keep one.", "column"
+                    )
+                assigned[index] = _assigned(assignment, titles[index], headings[index])
+        taken = {column.declared.name for column in assigned.values()}
+        return [
+            assigned.get(index) or self._unassigned(*column, taken)
+            for index, column in enumerate(zip(titles, headings, strict=True))
+        ]
+
+    def _unassigned(self, title: str, parsed: Heading, taken: Collection[str]) -> InputColumn | None:
+        name, parsed = own_name(self.calculation, title, parsed)
+        if name in taken or is_named_in(title, parsed, self.carry):
+            return None
+        if declared := self.calculation.inputs.get(name):
+            # With --column, an ending that does not fit as a unit is part of another name, as in load_m.
+            has_ending = parsed.unit and title != parsed.name and not re.search(r"[(\[{<]", title)
+            if self.assignments and has_ending and not hints.fits(declared, parsed.unit):
+                return None
+            return InputColumn(declared, _unit(declared, title, parsed.unit))
+        if not self.assignments:
+            self._refuse_doubtful(title, name, parsed)
+        return None
+
+    def _refuse_doubtful(self, title: str, name: str, parsed: Heading) -> None:
+        subject, remedy = f"The column {quoted(title)}", f"keep it as it is with `--carry {quoted(title)}`."
+        if name in self.calculation.results:
+            raise Doubtful(f"{subject} is named like the result {name}. Rename it, or {remedy}", "batch")
+        if name in _RUN_OPTIONS:
+            message = f"{subject} is not an input. Give --{_RUN_OPTIONS[name]} as an option, or {remedy}"
+            raise Doubtful(message, "batch")
+        if meant := hints.near_miss(self.calculation, parsed):
+            raise Doubtful(f"{subject} is not an input. Rename it {meant}, or {remedy}", "batch")
 
 
-def classify(
-    calculation: Calculation, title: str, parsed: Heading, carry: Collection[str]
-) -> InputColumn | None:
-    """The input that a column holds, or None for one to carry through."""
-    name = _folded(parsed.name)
-    if _folded(title) in calculation.inputs and name not in calculation.inputs:
-        name, parsed = _folded(title), Heading(title)
-    if name in calculation.results and name not in calculation.inputs:
+def own_name(calculation: Calculation, title: str, parsed: Heading) -> tuple[str, Heading]:
+    """A column's name as that of an input. The end of x_min or load_min is no unit."""
+    is_input = folded(title) in calculation.inputs and folded(parsed.name) not in calculation.inputs
+    if is_input or folded(title).endswith("_min"):
+        return folded(title), Heading(title)
+    return folded(parsed.name), parsed
+
+
+def is_named_in(title: str, parsed: Heading, names: Collection[str], exactly: bool = False) -> bool:
+    same = str if exactly else folded
+    return any(same(each) in (same(title), same(parsed.name)) for each in names)
+
+
+def _assigned(assignment: Assignment, title: str, parsed: Heading) -> InputColumn:
+    declared = assignment.declared
+    example = f"{declared.name} ({declared.kind.units['metric']})"
+    advice = f"Give its unit, as in `--column {quoted(f'{title}={example}')}`."
+    if assignment.unit:
+        unit = _unit(declared, title, assignment.unit)
+        if unit and hints.fits(declared, parsed.unit) and not _is_subscript(title):
+            own = _unit(declared, title, parsed.unit)
+            if own and not math.isclose(own.to_si(1), unit.to_si(1)):
+                raise InputError(
+                    f"--column gives {quoted(title)} the unit {unit.symbol}, but its heading says "
+                    f"{own.symbol}. "
+                    "Leave the unit out, or correct the heading.",
+                    "column",
+                )
+        return InputColumn(declared, unit)
+    if not declared.kind.has_unit:
+        return InputColumn(declared, _unit(declared, title, parsed.unit if parsed.unit == "%" else ""))
+    if _is_subscript(title):
         raise InputError(
-            f"The column {quoted(title)} is named like the result {name}, so the output would have two. "
-            "Rename or remove it.",
-            "batch",
+            f"The end of the heading {quoted(title)} may or may not be a unit. {advice}", "column"
         )
-    if is_named_in(title, parsed, carry):
-        return None
-    if name in calculation.inputs:
-        return InputColumn(calculation.inputs[name], _unit(calculation.inputs[name], title, parsed.unit))
-    remedy = f"or keep it as it is with `--carry {quoted(title)}`."
-    if name in _RUN_OPTIONS:
-        message = (
-            f"The column {quoted(title)} is not an input. Give --{_RUN_OPTIONS[name]} as an option, {remedy}"
-        )
-        raise InputError(message, "batch")
-    if meant := near_miss(calculation, parsed):
-        raise InputError(f"The column {quoted(title)} is not an input. Rename it {meant}, {remedy}", "batch")
-    return None
+    return InputColumn(declared, _unit(declared, title, hints.unit_in(title, parsed, declared), advice))
 
 
-def is_named_in(title: str, parsed: Heading, names: Collection[str]) -> bool:
-    return any(_folded(each) in (_folded(title), _folded(parsed.name)) for each in names)
+def _is_subscript(title: str) -> bool:
+    """As in D_m for a mean diameter, or d_in for an inner one."""
+    return re.fullmatch(r"(?i)[a-z]_(m|in)", title) is not None
 
 
-def near_miss(calculation: Calculation, parsed: Heading) -> str | None:
-    name = _folded(parsed.name)
-    for declared in calculation.inputs.values():
-        own = declared.name
-        shares_word = set(own.split("_")) <= set(name.split("_")) or name in own.split("_")
-        if name == declared.short.lstrip("-") != "" or (shares_word and _fits(declared, parsed.unit)):
-            return own
-    if len(name) < 3 or name in _ORDINARY_WORDS:
-        return None
-    likeness = {
-        own: 1.0 if _swapped(name, own) else SequenceMatcher(None, name, own).ratio()
-        for own in calculation.inputs
-    }
-    nearest = max(likeness, key=lambda own: likeness[own])
-    numbered = re.sub(r"_?\d+$|\.\d+$", "", name)
-    return numbered if numbered in calculation.inputs else nearest if likeness[nearest] >= 0.8 else None
-
-
-def _swapped(name: str, own: str) -> bool:
-    """Whether two neighbouring letters have changed places, or one letter is wrong."""
-    wrong = [index for index, pair in enumerate(zip(name, own, strict=False)) if pair[0] != pair[1]]
-    return len(name) == len(own) and (len(wrong) == 1 or (len(wrong) == 2 and sorted(name) == sorted(own)))
-
-
-def _fits(declared: Input, spelling: str) -> bool:
-    try:
-        return isinstance(declared, Quantity) and bool(
-            spelling and read_unit(spelling, declared.kinds({}), False)
-        )
-    except Misread:
-        return False
-
-
-def _unit(declared: Input, title: str, spelling: str) -> Unit | None:
+def _unit(declared: Input, title: str, spelling: str, advice: str = "") -> Unit | None:
     if spelling in ("", "-", "1", "pcs") or not (isinstance(declared, Quantity) or is_unit(spelling)):
         return None
     try:
@@ -102,6 +135,6 @@ def _unit(declared: Input, title: str, spelling: str) -> Unit | None:
     except Misread as reason:
         raise InputError(
             f"The column {quoted(title)} needs the unit of {declared.kind.phrase}, such as "
-            f"{declared.kind.example}, but {quoted(spelling)} {reason}",
+            f"{declared.kind.example}, but {quoted(spelling)} {reason} {advice}".strip(),
             declared.name,
         ) from None

@@ -1,6 +1,6 @@
 """A batch whose rows each name their own inputs: JSON Lines, or mappings from Python."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from springcli.case import Case
@@ -8,35 +8,36 @@ from springcli.errors import InputError
 from springcli.files import cells
 from springcli.files.json_lines import JsonLines
 from springcli.report import Record
-from springcli.studies.batch import columns
 from springcli.studies.batch.base import MOST_LISTED, Batch
-from springcli.studies.batch.columns import InputColumn
+from springcli.studies.batch.columns import ColumnRules, InputColumn
 from springcli.studies.job import Job
 from springcli.studies.study import examine
 from springcli.units.unit import Unit
 
 
 class ObjectBatch(Batch):
-    def __init__(self, job: Job, source: JsonLines, carry: Sequence[str]) -> None:
-        super().__init__(job, carry)
+    def __init__(self, job: Job, source: JsonLines, rules: ColumnRules) -> None:
+        super().__init__(job, rules)
         self._objects: Iterable[tuple[int, Any]] = source.objects
-        self._columns: dict[str, InputColumn | None] = {}
+        self._known_keys: dict[tuple[str, ...], list[InputColumn | None]] = {}
         self.varying, self.carried, self.ready = [], [], len(source.arrived)
         for values in source.arrived:
-            for title in values if isinstance(values, Mapping) else ():
-                self._column(title)
+            if isinstance(values, Mapping):
+                self._columns(values)
 
-    def _column(self, title: str) -> InputColumn | None:
-        if title not in self._columns:
-            column = columns.classify(self.calculation, title, cells.heading(title), self._carry)
-            if len(self._columns) >= MOST_LISTED:
-                return column
-            self._columns[title] = column
-            if column:
-                self.varying = [*self.varying, column.declared.name]
-            else:
-                self.carried = [*self.carried, title]
-        return self._columns[title]
+    def _columns(self, values: Mapping[str, Any]) -> list[InputColumn | None]:
+        titles = tuple(map(str, values))
+        if titles not in self._known_keys:
+            if len(self._known_keys) >= MOST_LISTED:
+                self._known_keys.clear()
+            self._known_keys[titles] = self._rules.sort(titles, list(map(cells.heading, titles)))
+            for title, column in zip(titles, self._known_keys[titles], strict=True):
+                if column and len(self._taken) < MOST_LISTED:
+                    self._taken[title] = column
+                elif not column and len(self.carried) < MOST_LISTED and title not in self.carried:
+                    self.carried = [*self.carried, title]
+            self.varying = [column.declared.name for column in self._taken.values()]
+        return self._known_keys[titles]
 
     def __iter__(self) -> Iterator[Record]:
         for number, (line, values) in enumerate(self._objects, 1):
@@ -56,11 +57,13 @@ class ObjectBatch(Batch):
                 )
             except InputError as error:
                 yield self._failed(number, line, error, extra)
+        if titles := [*self._taken, *self.carried]:
+            self._refuse_unmatched(titles, list(map(cells.heading, titles)))
 
     def _object_case(self, values: Mapping[str, Any], extra: dict[str, Any]) -> Case:
         own, units = {}, dict[str, Unit]()
-        for title, cell in values.items():
-            column, value = self._column(str(title)), None if cells.is_missing(cell) else cell
+        for (title, cell), column in zip(values.items(), self._columns(values), strict=True):
+            value = None if cells.is_missing(cell) else cell
             if column is None:
                 extra[title] = value
             elif value is not None and not (isinstance(value, str) and not value.strip()):

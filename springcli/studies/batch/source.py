@@ -13,8 +13,10 @@ from springcli.errors import InputError, listed, quoted
 from springcli.files import cells, text
 from springcli.files.case_table import read_cases
 from springcli.files.json_lines import JsonLines
-from springcli.studies.batch import columns
+from springcli.studies.batch import hints
 from springcli.studies.batch.base import Batch
+from springcli.studies.batch.columns import ColumnRules
+from springcli.studies.batch.mapping import read_assignments
 from springcli.studies.batch.objects import ObjectBatch
 from springcli.studies.batch.table import TableBatch
 from springcli.studies.job import Job
@@ -25,40 +27,42 @@ def open_batch(
     job: Job,
     source: str | os.PathLike[str] | Iterable[Mapping[str, Any]],
     carry: Sequence[str],
+    assignments: Mapping[str, str] | Iterable[str],
     options: Mapping[str, Any],
 ) -> Iterator[Batch]:
     """`options` may hold a file's sheet, encoding and decimal mark."""
+    wishes = ColumnRules(job.calculation, carry, read_assignments(job.calculation, assignments))
     given = [declared for declared in FILE_FORMAT if options.get(declared.name) is not None]
     file_format = {
         declared.name: declared.read(options[declared.name], job.scope, {}).value for declared in given
     }
     if not isinstance(source, str | os.PathLike):
         rules.refuse(file_format, file_format, "describes a file, but rows were given.")
-        yield ObjectBatch(job, JsonLines([], enumerate(source, 1)), carry)
+        yield ObjectBatch(job, JsonLines([], enumerate(source, 1)), wishes)
         return
     path = None if source == "-" else Path(source)
     with text.opened(path, "batch") as stream:
         in_folder = job._replace(scope=job.scope._replace(folder=path.parent if path else None))
-        yield _from_stream(in_folder, stream, carry, file_format)
+        yield _from_stream(in_folder, stream, wishes, file_format)
 
 
 def _from_stream(
-    job: Job, stream: io.BufferedIOBase, carry: Sequence[str], file_format: Mapping[str, str]
+    job: Job, stream: io.BufferedIOBase, wishes: ColumnRules, file_format: Mapping[str, str]
 ) -> Batch:
     calculation, titles = job.calculation, list[str]()
 
     def is_input(title: str) -> bool:
         if len(titles) < 100:
             titles.append(title)
-        return columns.names_input(calculation, title)
+        return wishes.names_input(title)
 
     source = read_cases(stream, is_input, file_format)
     if isinstance(source, JsonLines):
-        return ObjectBatch(job, source, carry)
+        return ObjectBatch(job, source, wishes)
     if source:
-        return TableBatch(job, source, carry, file_format.get("decimal"))
+        return TableBatch(job, source, wishes, file_format.get("decimal"))
     for title in titles:
-        if meant := columns.near_miss(calculation, cells.heading(title)):
+        if meant := hints.near_miss(calculation, cells.heading(title)):
             raise InputError(
                 f"--batch has no column that is an input. Did you mean {meant} for {quoted(title)}?", "batch"
             )

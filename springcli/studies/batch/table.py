@@ -12,7 +12,7 @@ from springcli.files.cells import Covered, Numeric, Percent, Row, Unreadable
 from springcli.report import Record
 from springcli.studies.batch import columns
 from springcli.studies.batch.base import MOST_LISTED, Batch
-from springcli.studies.batch.columns import InputColumn
+from springcli.studies.batch.columns import ColumnRules, InputColumn
 from springcli.studies.batch.rows import Role, RowSorter, is_total
 from springcli.studies.job import Job
 from springcli.studies.study import examine
@@ -22,8 +22,8 @@ _MOST_TEMPLATES = 1024
 
 
 class TableBatch(Batch):
-    def __init__(self, job: Job, table: CaseTable, carry: Sequence[str], decimal: str | None) -> None:
-        super().__init__(job, carry)
+    def __init__(self, job: Job, table: CaseTable, rules: ColumnRules, decimal: str | None) -> None:
+        super().__init__(job, rules)
         self._table, self.from_spreadsheet = table, table.from_spreadsheet
         for line in table.preamble:
             self._skip(line)
@@ -45,19 +45,24 @@ class TableBatch(Batch):
 
     def _sort_columns(self) -> None:
         table = self._table
-        for index, (title, parsed) in enumerate(zip(table.titles, table.headings, strict=True)):
-            if column := columns.classify(self.calculation, title, parsed, self._carry):
+        self._refuse_unmatched(table.titles, table.headings)
+        sorted_columns = zip(
+            table.titles, table.headings, self._rules.sort(table.titles, table.headings), strict=True
+        )
+        for index, (title, parsed, column) in enumerate(sorted_columns):
+            if column:
                 if any(other.declared is column.declared for other in self._inputs.values()):
                     raise InputError(
-                        f"--batch has two columns for {column.declared.name}. Keep one.", "batch"
+                        f"--batch has two columns for {column.declared.name}. Choose one with --column.",
+                        "batch",
                     )
-                self._inputs[index] = column
+                self._inputs[index] = self._taken[title] = column
             elif title or any(row[index : index + 1] not in ([], [""]) for _, row in table.arrived):
                 name = str(parsed) if parsed.unit and parsed.name == title else title
                 self._carried[
                     name if name and name not in self._carried else f"{name} (column {index + 1})".strip()
                 ] = index
-        for name in self._carry:
+        for name in self._rules.carry:
             if not any(
                 columns.is_named_in(*each, [name]) for each in zip(table.titles, table.headings, strict=True)
             ):
@@ -135,7 +140,7 @@ class TableBatch(Batch):
 
     def _refuse_second_header(self, line: int, row: Sequence[str]) -> None:
         """The rows under it would be read by the wrong columns."""
-        if sum(columns.names_input(self.calculation, cell) for cell in row) > 1:
+        if sum(self._rules.names_input(cell) for cell in row) > 1:
             message = f"--batch has another header on line {line}. Put each table in a file of its own."
             raise InputError(message, "batch", line)
 

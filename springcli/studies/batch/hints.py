@@ -1,0 +1,53 @@
+"""Which input a column may be meant for. That is only ever offered, and never acted on."""
+
+import re
+from difflib import SequenceMatcher
+
+from springcli.calculations.calculation import Calculation
+from springcli.calculations.inputs import Input, Quantity
+from springcli.files.cells import Heading
+from springcli.studies.batch.mapping import folded
+from springcli.units.unit import Misread, read_unit
+
+_ORDINARY_WORDS = {"date", "data", "rev", "note", "serial", "weight", "lead"}
+
+
+def near_miss(calculation: Calculation, parsed: Heading) -> str | None:
+    name = folded(parsed.name)
+    for declared in calculation.inputs.values():
+        own = declared.name
+        shares_word = set(own.split("_")) <= set(name.split("_")) or name in own.split("_")
+        if name == declared.short.lstrip("-") != "" or (shares_word and fits(declared, parsed.unit)):
+            return own
+    if len(name) < 3 or name in _ORDINARY_WORDS:
+        return None
+    likeness = {
+        own: 1.0 if _swapped(name, own) else SequenceMatcher(None, name, own).ratio()
+        for own in calculation.inputs
+    }
+    nearest = max(likeness, key=lambda own: likeness[own])
+    numbered = re.sub(r"_?\d+$|\.\d+$", "", name)
+    return numbered if numbered in calculation.inputs else nearest if likeness[nearest] >= 0.8 else None
+
+
+def _swapped(name: str, own: str) -> bool:
+    """Whether two neighbouring letters have changed places, or one letter is wrong."""
+    wrong = [index for index, pair in enumerate(zip(name, own, strict=False)) if pair[0] != pair[1]]
+    return len(name) == len(own) and (len(wrong) == 1 or (len(wrong) == 2 and sorted(name) == sorted(own)))
+
+
+def fits(declared: Input, spelling: str) -> bool:
+    try:
+        return isinstance(declared, Quantity) and bool(
+            spelling and read_unit(spelling, declared.kinds({}), False)
+        )
+    except Misread:
+        return False
+
+
+def unit_in(title: str, parsed: Heading, declared: Input) -> str:
+    """The unit in a heading. A name without slashes writes N/mm as in rate_n_mm."""
+    words = title.split("_")
+    quotient = "/".join(word for word in words[-2:] if word) if len(words) > 2 else ""
+    quotient = "/".join(words[-3::2]) if words[-2:-1] == ["per"] else quotient
+    return quotient if not fits(declared, parsed.unit) and fits(declared, quotient) else parsed.unit

@@ -1,6 +1,7 @@
 """A parts list under its own headings."""
 
 import json
+import shlex
 
 import pytest
 from books import book
@@ -118,3 +119,36 @@ def test_refusals(cli, options, words):
 def test_a_key_that_no_row_has_is_refused():
     with pytest.raises(springcli.InputError, match='columns "k" is not a column'):
         list(springcli.batch("stack", [{"rate": "1 N/m"}], columns={"k": "load"}))
+
+
+@pytest.mark.parametrize(
+    ("line", "content", "result", "value"),
+    [
+        ("stack --load 9lb", 'Part,"Spring Rate, lbs./in."\na,4.5\n', "deflection", 2 * INCH),
+        ("stack", "Nr;De [mm];Di [mm];t [mm];l0 [mm];s [mm]\n1;40;20,4;2,25;3,15;0,675\n", "load", 6500),
+        ("stack", "D (mm),d (mm),t (mm),H (mm),s (mm),F (N)\n40,20.4,2.25,3.15,0.675,6500\n", "load", 6500),
+        # Of a coil's list, only the rate is for a stack, and its material is no disc's.
+        ("stack", "ID,OD (mm),Material,k (N/m),load (N)\n1,9,301,2,8\n", "deflection", 4),
+        ("stack --rate 1N/m", '"stiffness\n(N/m)",load (N)\n2,8\n', "deflection", 4),
+        ("stack --rate 1N/m", "seires,load (N),energy\n2,8,high\n", "deflection", 16),
+        ("stack --rate 1N/m", '{"F (N)": 8, "Size": "large"}', "deflection", 8),
+        ("stack --rate 1lb/in", 'Part,"Defl. ("")"\na,2\n', "load", 2 * LBF),
+        ("variable", book("xlsx", {"S": [["Stiffness (N/m)", "Travel (m)"], [2, 3]]}), "force", 6),
+    ],
+    ids=lambda value: ascii(value)[:30],
+)
+def test_the_options_that_are_offered_work_when_pasted(cli, line, content, result, value):
+    call = f"{line} --batch - --get {result}"
+    offered = cli(call, stdin=content).err.partition("add:\n")[2].splitlines()[0]
+    outcome = cli(call, *shlex.split(offered), stdin=content)
+    assert (outcome.status, float(outcome.out)) == (0, approx(value, rel=1e-4))
+
+
+def test_another_name_is_carried_as_ever_and_no_option_is_offered_that_would_fail(cli):
+    outcome = cli("stack --batch - --json", stdin="rate (N/m),OD (mm)\n1,9\n")
+    assert (outcome.status, outcome.records[0]["extra"]) == (0, {"OD (mm)": "9"})
+    assert "outer" not in outcome.err
+
+
+def test_a_missing_input_points_to_the_option(cli):
+    assert '--column "HEADING=INPUT"' in cli("stack --batch -", stdin="load (N),zq\n1,2\n").err

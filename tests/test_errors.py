@@ -379,7 +379,7 @@ TEST_FILES = [
 ]
 BATCHES = [
     ("a,b\n1,2\n", "--batch needs a header row that names inputs of stack"),
-    ("laod\n1\n", 'Did you mean load for "laod"?'),
+    ("laod\n1\n", 'add:\n  --column "laod=load"'),
     (
         "rate,seires\n1,2\n",
         'The column "seires" is not an input. Rename it series, or keep it as it is with `--carry "seires"`.',

@@ -275,17 +275,19 @@ CALCULATION = Calculation(
     ],
     groups={
         "The strip": [
-            Quantity("width", LENGTH, "Width of the strip."),
-            Quantity("thickness", LENGTH, "Thickness of the strip."),
+            Quantity("width", LENGTH, "Width of the strip.").known_as("b, W, Breite"),
+            Quantity("thickness", LENGTH, "Thickness of the strip.").known_as("t, thk, Dicke"),
             Quantity("natural_radius", LENGTH, "Radius of the free coil."),
-            Quantity("natural_diameter", LENGTH, "Or its diameter, which catalogues give."),
+            Quantity("natural_diameter", LENGTH, "Or its diameter, which catalogues give.").known_as(
+                "ID, inside diameter, coil diameter"
+            ),
         ],
         "Sizing": [
             Quantity(
                 "force",
                 FORCE,
                 "Force of all springs together, in place of one dimension. Or the mass or weight: 3kg.",
-            ),
+            ).known_as("F, P, load"),
             Quantity(
                 "life",
                 NUMBER,
@@ -295,7 +297,7 @@ CALCULATION = Calculation(
                     strip.LONGEST_LIFE,
                     "from 10000 to 10000000 cycles, the span of the rule of thumb",
                 ),
-            ),
+            ).known_as("cycles, life cycles"),
         ],
         "Material": [
             material_input(f"See `springcli materials` (default {_DEFAULT_MATERIAL})."),
@@ -306,7 +308,7 @@ CALCULATION = Calculation(
         "Mounting": [
             Count("count", "Springs that pull together (default 1)."),
             Quantity("travel", LENGTH, "Stroke at full force."),
-            Quantity("drum_diameter", LENGTH, "The drum (default 1.2 natural diameters)."),
+            Quantity("drum_diameter", LENGTH, "The drum (default 1.2 natural diameters).").known_as("drum"),
         ],
     },
     results=RESULTS,

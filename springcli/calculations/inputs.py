@@ -2,9 +2,9 @@
 
 import numbers
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from springcli import limits
 from springcli.case import Case, Entry
@@ -46,6 +46,7 @@ class Input:
 
     kind = kinds.WORD
     choices: tuple[str, ...] = ()
+    also_called: Sequence[str] = ()  # by others; such a name is offered, and never taken unasked
     holds_commas = False  # then semicolons part the values of a sweep
 
     def __init__(
@@ -62,6 +63,11 @@ class Input:
         self.repeatable = repeatable
         self.name, self.help, self.label = name, help, label
         self.short, self.alias, self.positional = short, alias, positional
+
+    def known_as(self, names: str) -> Self:
+        """Declare its other names, with commas between them."""
+        self.also_called = names.split(", ")
+        return self
 
     @property
     def option(self) -> str:

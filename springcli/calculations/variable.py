@@ -178,8 +178,12 @@ CALCULATION = Calculation(
     groups={
         "The spring": variable_spring.MODEL_INPUTS,
         "Working point (one of)": [
-            Quantity("displacement", LENGTH, "Travel from the start.", NOT_NEGATIVE, short="-x"),
-            Quantity("force", FORCE, "The force to reach, preload included.", ANY),
+            Quantity("displacement", LENGTH, "Travel from the start.", NOT_NEGATIVE, short="-x").known_as(
+                "s, x, deflection, defl, travel, Weg"
+            ),
+            Quantity("force", FORCE, "The force to reach, preload included.", ANY).known_as(
+                "F, P, load, Kraft"
+            ),
             Quantity("energy", ENERGY, "The work to do.", NOT_NEGATIVE),
         ],
         "Installation": [

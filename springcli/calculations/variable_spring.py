@@ -25,7 +25,9 @@ class _Growth(Quantity):
 
 MODEL_INPUTS: list[Input] = [
     Word("model", "constant, linear, quadratic or exponential (default: told by the coefficients).", MODELS),
-    Quantity("k0", kinds.RATE, "Stiffness at zero displacement.", ANY),
+    Quantity("k0", kinds.RATE, "Stiffness at zero displacement.", ANY).known_as(
+        "rate, k, c, R, stiffness, spring rate, spring constant, Federrate"
+    ),
     _Growth("a", kinds.RATE_SLOPE, "k = k0 + a*x. Or, as 1/LENGTH, k = k0*exp(a*x).", ANY),
     Quantity("b", kinds.RATE_CURVATURE, "k = k0 + a*x + b*x^2.", ANY),
     Quantity("preload", FORCE, "The spring's force at zero displacement.", ANY),

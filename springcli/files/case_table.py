@@ -14,6 +14,7 @@ from springcli.files.header_finder import HeaderFinder, IsInput
 from springcli.files.json_lines import JsonLines
 
 _INPUT = "batch"
+_MOST_LINES_TO_GUESS_FROM = 100
 
 
 class CaseTable(NamedTuple):
@@ -27,18 +28,21 @@ class CaseTable(NamedTuple):
 
 
 def read_cases(
-    stream: io.BufferedIOBase, is_input: IsInput, options: Mapping[str, Any]
+    stream: io.BufferedIOBase, is_input: IsInput, is_likely: IsInput, options: Mapping[str, Any]
 ) -> CaseTable | JsonLines | None:
-    """None if no row names an input. `options` may hold a sheet and an encoding."""
+    """Failing a header that names an input, one that is likely to; else None.
+
+    `options` may hold a sheet and an encoding.
+    """
     head = text.read_some(stream, _INPUT)
     while 0 < len(head) < 4 and (more := text.read_some(stream, _INPUT)):
         head += more
     workbook.refuse_unused(head, options)
     if workbook.is_workbook(head):
         data = text.read_all(stream, limits.TABLE_BYTES, _INPUT, head)
-        return workbook.from_sheet(
-            data, options.get("sheet"), lambda rows: _sheet_table(rows, is_input), _INPUT
-        )[1]
+        return _from_workbook(data, options.get("sheet"), is_input) or _from_workbook(
+            data, options.get("sheet"), is_likely
+        )
 
     decoder = text.LineDecoder(head, options.get("encoding"), _INPUT)
     pieces = _pieces(stream, head, decoder)
@@ -60,6 +64,9 @@ def read_cases(
             break
         if len(lines) > limits.BATCH_PREAMBLE_LINES or decoder.size > limits.TABLE_BYTES // 10:
             break
+    if not finder.line:
+        finder = HeaderFinder(is_likely)
+        any(finder.confirms(number, line) for number, line in enumerate(lines[:_MOST_LINES_TO_GUESS_FROM], 1))
     if not finder.line:
         return None
     separator, below = finder.separator, lines[finder.line :]
@@ -85,6 +92,10 @@ def _pieces(stream: io.BufferedIOBase, head: bytes, decoder: text.LineDecoder) -
         yield lines
         chunk = text.read_some(stream, _INPUT)
     yield decoder.lines(b"", last=True)
+
+
+def _from_workbook(data: bytes, wanted: str | None, is_input: IsInput) -> CaseTable | None:
+    return workbook.from_sheet(data, wanted, lambda rows: _sheet_table(rows, is_input), _INPUT)[1]
 
 
 def _sheet_table(rows: list[Row], is_input: IsInput) -> CaseTable | None:

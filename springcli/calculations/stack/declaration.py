@@ -20,8 +20,12 @@ CALCULATION = Calculation(
         "Or a disc by its dimensions": disc_member.DISC_DIMENSIONS,
         "Arrangement": arrangement.INPUTS,
         "Working point (one of)": [
-            Quantity("load", FORCE, "Load on the stack, preload included.", NOT_NEGATIVE),
-            Quantity("deflection", LENGTH, "Travel from the free position.", NOT_NEGATIVE, short="-x"),
+            Quantity("load", FORCE, "Load on the stack, preload included.", NOT_NEGATIVE).known_as(
+                "F, P, force, Kraft"
+            ),
+            Quantity(
+                "deflection", LENGTH, "Travel from the free position.", NOT_NEGATIVE, short="-x"
+            ).known_as("s, x, defl, displacement, travel, Weg"),
             Quantity("length", LENGTH, "Length of a disc stack under load."),
             Quantity("stroke", LENGTH, "Travel from the preload.", NOT_NEGATIVE),
         ],

@@ -31,13 +31,19 @@ _FRICTION = Bounds(0.0, 0.5, "from 0 to 0.5")
 
 STANDARD_DISC = Word(
     "disc", "A standard disc spring, such as A40.", STANDARD_SIZES, hint="`springcli discs` lists them."
-)
+).known_as("size, designation")
 DISC_DIMENSIONS = [
-    Quantity("outer_diameter", LENGTH, "Outside diameter De."),
-    Quantity("inner_diameter", LENGTH, "Diameter of the hole, Di."),
-    Quantity("thickness", LENGTH, "Nominal thickness t."),
-    Quantity("height", LENGTH, "Free overall height l0: thickness plus cone height."),
-    Quantity("reduced_thickness", LENGTH, "Real thickness t' of a disc with contact flats."),
+    Quantity("outer_diameter", LENGTH, "Outside diameter De.").known_as(
+        "OD, De, Da, Do, D, outside diameter, outer dia"
+    ),
+    Quantity("inner_diameter", LENGTH, "Diameter of the hole, Di.").known_as(
+        "ID, Di, d, inside diameter, inner dia, bore"
+    ),
+    Quantity("thickness", LENGTH, "Nominal thickness t.").known_as("t, thk, Dicke"),
+    Quantity("height", LENGTH, "Free overall height l0: thickness plus cone height.").known_as(
+        "l0, Lo, H, overall height, free height"
+    ),
+    Quantity("reduced_thickness", LENGTH, "Real thickness t' of a disc with contact flats.").known_as("t'"),
 ]
 DISC_MATERIAL = material_input(f"See `springcli materials` (default {DEFAULT_MATERIAL}).")
 DISC_SETTINGS: list[Input] = [

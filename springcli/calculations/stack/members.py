@@ -18,8 +18,12 @@ from springcli.units.kinds import LENGTH
 
 _NOISE = 0.02  # of a measured curve's highest force
 
-RATE = Quantity("rate", kinds.RATE, "Rate (stiffness) of one linear spring.")
-MAX_DEFLECTION = Quantity("max_deflection", LENGTH, "Working limit of one --rate spring; past it, a warning.")
+RATE = Quantity("rate", kinds.RATE, "Rate (stiffness) of one linear spring.").known_as(
+    "k, c, R, stiffness, spring rate, spring constant, Federrate"
+)
+MAX_DEFLECTION = Quantity(
+    "max_deflection", LENGTH, "Working limit of one --rate spring; past it, a warning."
+).known_as("max defl, max travel")
 MOUNTING = [
     Quantity("gap", LENGTH, "Free play before the member engages.", NOT_NEGATIVE),
     Quantity("travel", LENGTH, "The member's own travel to a hard stop."),

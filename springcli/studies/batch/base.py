@@ -1,12 +1,14 @@
 """What every batch shares, whatever its source."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Any
 
 from springcli.errors import InputError, UnusedInput, as_keys, line_list, quoted, suggestion
 from springcli.files import cells
 from springcli.report import Record
-from springcli.studies.batch.columns import ColumnRules, InputColumn, own_name
+from springcli.studies.batch.columns import ColumnRules, Doubtful, InputColumn, own_name
+from springcli.studies.batch.offer import IN_GENERAL, Sample, offer
 from springcli.studies.cases import Cases
 from springcli.studies.job import Job
 from springcli.units.display import labelled
@@ -20,7 +22,9 @@ class Batch(Cases):
 
     def __init__(self, job: Job, rules: ColumnRules) -> None:
         super().__init__(job)
-        self._rules = rules
+        self._job, self._rules = job, rules
+        self._sample: Sample | None = None
+        self._lacked_input = False
         self._taken: dict[str, InputColumn] = {}  # by heading
         self._skipped: list[int] = []
         self._skipped_count = 0
@@ -52,10 +56,23 @@ class Batch(Cases):
             remarks.append(f"Taken as inputs: {', '.join(taken)}.")
         if self.carried:
             remarks.append(f"Carried through: {', '.join(map(quoted, self.carried))}.")
+            remarks += filter(None, [self._offer or IN_GENERAL * self._lacked_input])
         if self._skipped:
             lines = line_list(sorted(self._skipped), unlisted=self._skipped_count - len(self._skipped))
             remarks.append(f"Skipped as a title, comment or footer: {lines}.")
         return remarks
+
+    @cached_property
+    def _offer(self) -> str:
+        return offer(self._job, self._rules, self._sample) if self._sample else ""
+
+    def _sorted(self, sample: Sample) -> list[InputColumn | None]:
+        self._sample = self._sample or sample
+        try:
+            return self._rules.sort(sample.titles, sample.headings)
+        except Doubtful as error:
+            advice = offer(self._job, self._rules, sample)
+            raise InputError(f"{error.message} {advice}".strip(), error.input) from None
 
     def _refuse_unmatched(self, titles: Sequence[str], headings: Sequence[cells.Heading]) -> None:
         for assignment in self._rules.assignments:
@@ -65,6 +82,7 @@ class Batch(Cases):
 
     def _failed(self, row: int, line: int | None, error: InputError, extra: Mapping[str, Any]) -> Record:
         message = as_keys(error.message, self.varying)
+        self._lacked_input |= error.input in self.calculation.inputs and error.input not in self.given
         if isinstance(error.__cause__, AmbiguousNumber):
             message += " Or add `--decimal comma` or `--decimal point`."
         if error.input in self.varying and isinstance(error, UnusedInput):

@@ -5,11 +5,30 @@ from difflib import SequenceMatcher
 
 from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import Input, Quantity
-from springcli.files.cells import Heading
+from springcli.files.cells import Heading, is_unit
 from springcli.studies.batch.mapping import folded
 from springcli.units.unit import Misread, read_unit
 
 _ORDINARY_WORDS = {"date", "data", "rev", "note", "serial", "weight", "lead"}
+
+
+def meant_input(calculation: Calculation, parsed: Heading) -> str | None:
+    """The input that others call by this name, if the unit allows it. Its own letter case is tried first."""
+    possible = [
+        declared
+        for declared in calculation.inputs.values()
+        if declared.also_called
+        and (not (parsed.unit and is_unit(parsed.unit)) or fits(declared, parsed.unit))
+    ]
+    for same in (_compact, lambda name: _compact(name).lower()):
+        for declared in possible:
+            if same(parsed.name) in map(same, declared.also_called):
+                return declared.name
+    return None
+
+
+def _compact(name: str) -> str:
+    return re.sub(r"[\s._-]", "", name)
 
 
 def near_miss(calculation: Calculation, parsed: Heading) -> str | None:

@@ -10,6 +10,7 @@ from springcli.files.json_lines import JsonLines
 from springcli.report import Record
 from springcli.studies.batch.base import MOST_LISTED, Batch
 from springcli.studies.batch.columns import ColumnRules, InputColumn
+from springcli.studies.batch.offer import Sample
 from springcli.studies.job import Job
 from springcli.studies.study import examine
 from springcli.units.unit import Unit
@@ -30,7 +31,8 @@ class ObjectBatch(Batch):
         if titles not in self._known_keys:
             if len(self._known_keys) >= MOST_LISTED:
                 self._known_keys.clear()
-            self._known_keys[titles] = self._rules.sort(titles, list(map(cells.heading, titles)))
+            row = [None if cells.is_missing(value) else value for value in values.values()]
+            self._known_keys[titles] = self._sorted(Sample(titles, list(map(cells.heading, titles)), row))
             for title, column in zip(titles, self._known_keys[titles], strict=True):
                 if column and len(self._taken) < MOST_LISTED:
                     self._taken[title] = column

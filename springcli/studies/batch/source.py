@@ -18,6 +18,7 @@ from springcli.studies.batch.base import Batch
 from springcli.studies.batch.columns import ColumnRules
 from springcli.studies.batch.mapping import read_assignments
 from springcli.studies.batch.objects import ObjectBatch
+from springcli.studies.batch.offer import IN_GENERAL, offer, sample_of
 from springcli.studies.batch.table import TableBatch
 from springcli.studies.job import Job
 
@@ -49,24 +50,29 @@ def open_batch(
 def _from_stream(
     job: Job, stream: io.BufferedIOBase, wishes: ColumnRules, file_format: Mapping[str, str]
 ) -> Batch:
-    calculation, titles = job.calculation, list[str]()
+    calculation = job.calculation
 
-    def is_input(title: str) -> bool:
-        if len(titles) < 100:
-            titles.append(title)
-        return wishes.names_input(title)
+    def is_likely(title: str) -> bool:
+        parsed = cells.heading(title)
+        return not cells.is_number(title) and bool(
+            hints.meant_input(calculation, parsed) or hints.near_miss(calculation, parsed)
+        )
 
-    source = read_cases(stream, is_input, file_format)
+    source = read_cases(stream, wishes.names_input, is_likely, file_format)
     if isinstance(source, JsonLines):
         return ObjectBatch(job, source, wishes)
-    if source:
+    if source and (wishes.assignments or any(map(wishes.names_input, source.titles))):
         return TableBatch(job, source, wishes, file_format.get("decimal"))
-    for title in titles:
-        if meant := hints.near_miss(calculation, cells.heading(title)):
-            raise InputError(
-                f"--batch has no column that is an input. Did you mean {meant} for {quoted(title)}?", "batch"
-            )
+    if wishes.assignments:
+        heading = quoted(wishes.assignments[0].heading)
+        raise InputError(
+            f"--column {heading} is not a heading in the file. Type it as it stands there.", "column"
+        )
+    if source and (advice := offer(job, wishes, sample_of(source))):
+        raise InputError(f"--batch has no column that is named as an input. {advice}", "batch")
     examples = listed(list(calculation.inputs)[:3])
     raise InputError(
-        f"--batch needs a header row that names inputs of {calculation.name}, such as {examples}.", "batch"
+        f"--batch needs a header row that names inputs of {calculation.name}, such as {examples}. "
+        f"{IN_GENERAL}",
+        "batch",
     )

@@ -13,6 +13,7 @@ from springcli.report import Record
 from springcli.studies.batch import columns
 from springcli.studies.batch.base import MOST_LISTED, Batch
 from springcli.studies.batch.columns import ColumnRules, InputColumn
+from springcli.studies.batch.offer import sample_of
 from springcli.studies.batch.rows import Role, RowSorter, is_total
 from springcli.studies.job import Job
 from springcli.studies.study import examine
@@ -46,9 +47,7 @@ class TableBatch(Batch):
     def _sort_columns(self) -> None:
         table = self._table
         self._refuse_unmatched(table.titles, table.headings)
-        sorted_columns = zip(
-            table.titles, table.headings, self._rules.sort(table.titles, table.headings), strict=True
-        )
+        sorted_columns = zip(table.titles, table.headings, self._sorted(sample_of(table)), strict=True)
         for index, (title, parsed, column) in enumerate(sorted_columns):
             if column:
                 if any(other.declared is column.declared for other in self._inputs.values()):

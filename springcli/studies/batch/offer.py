@@ -1,0 +1,135 @@
+"""The --column options to offer for a list. They are tried on its first row before they are offered."""
+
+import shlex
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations, islice
+from typing import Any, NamedTuple
+
+from springcli.calculations.inputs import Word
+from springcli.errors import InputError, printable
+from springcli.files.case_table import CaseTable
+from springcli.files.cells import Heading
+from springcli.studies.batch import hints
+from springcli.studies.batch.columns import ColumnRules, is_named_in, own_name
+from springcli.studies.batch.mapping import Assignment
+from springcli.studies.job import Job
+from springcli.units.number import starts_with_number
+
+_MOST_TRIALS = 100
+IN_GENERAL = 'To give a column to an input, add `--column "HEADING=INPUT"`.'
+
+
+class Sample(NamedTuple):
+    """A list's columns, and its first row."""
+
+    titles: Sequence[str]
+    headings: Sequence[Heading]
+    row: Sequence[Any]
+
+
+def sample_of(table: CaseTable) -> Sample:
+    rows = ([cell.strip() for cell in row] for _, row in table.arrived[:50])
+    return Sample(
+        table.titles,
+        table.headings,
+        next((row for row in rows if sum(map(bool, row)) > len(table.titles) / 2), []),
+    )
+
+
+def offer(job: Job, rules: ColumnRules, sample: Sample) -> str:
+    """A sentence with the options, or nothing if no column looks like an input."""
+    named, meant = _candidates(rules, sample)
+    if not meant:
+        return ""
+    for left_out in islice(_subsets([*reversed(meant), *named]), _MOST_TRIALS):
+        kept = {index: name for index, name in meant.items() if index not in left_out}
+        carry = [sample.titles[index] for index in named if index in left_out]
+        if kept and _works(job, _extended(rules, sample, kept, carry), sample):
+            return _sentence(sample, kept, carry)
+    return IN_GENERAL if _works(job, rules, sample) else _sentence(sample, meant, [])
+
+
+def _candidates(rules: ColumnRules, sample: Sample) -> tuple[list[int], dict[int, str]]:
+    """The columns that are named as inputs, and the input that each other one may be meant for."""
+    calculation, titles, headings = rules.calculation, sample.titles, sample.headings
+    assigned = {index for each in rules.assignments for index in each.places(titles, headings)}
+    free = {
+        index: own_name(calculation, title, parsed)
+        for index, (title, parsed) in enumerate(zip(titles, headings, strict=True))
+        if index not in assigned and not is_named_in(title, parsed, rules.carry)
+    }
+    named = [index for index, (name, _) in free.items() if name in calculation.inputs]
+    taken = {*(free[index][0] for index in named), *(each.declared.name for each in rules.assignments)}
+    meant: dict[int, str] = {}
+    for guess in (hints.meant_input, hints.near_miss):
+        for index, (_, parsed) in free.items():
+            name = None if index in named or index in meant else guess(calculation, parsed)
+            if name and name not in taken and _could_hold(rules, name, parsed, sample.row[index : index + 1]):
+                meant[index] = name
+                taken.add(name)
+    return named, dict(sorted(meant.items()))
+
+
+def _could_hold(rules: ColumnRules, name: str, parsed: Heading, cell: Sequence[Any]) -> bool:
+    """A column called ID, or Size, is as likely to hold the names of parts."""
+    declared, text = rules.calculation.inputs[name], "".join(map(str, cell)).strip()
+    if isinstance(declared, Word):
+        return not text or declared.find(text) is not None
+    return (
+        bool(parsed.unit)
+        or not text
+        or (starts_with_number(text) and not (parsed.name.lower() == "id" and text.isdigit()))
+    )
+
+
+def _subsets(indexes: Sequence[int]) -> Iterator[tuple[int, ...]]:
+    for size in range(len(indexes)):
+        yield from combinations(indexes, size)
+
+
+def _extended(
+    rules: ColumnRules, sample: Sample, kept: Mapping[int, str], carry: Sequence[str]
+) -> ColumnRules:
+    more = [
+        Assignment(" ".join(sample.titles[index].split()), rules.calculation.inputs[name])
+        for index, name in kept.items()
+    ]
+    return rules._replace(carry=[*rules.carry, *carry], assignments=[*rules.assignments, *more])
+
+
+def _works(job: Job, rules: ColumnRules, sample: Sample) -> bool:
+    """Whether the first row can be calculated. A unit that is missing is a matter for another message."""
+    try:
+        columns = zip(rules.sort(sample.titles, sample.headings), sample.row, strict=False)
+        own = {column: cell for column, cell in columns if column and cell is not None and str(cell)}
+        scope = job.scope._replace(
+            system=job.scope.system or "metric",
+            bare_units={declared.name: unit for declared, unit in own if unit},
+            marks={declared.name: "," for (declared, _), cell in own.items() if "," in str(cell)},
+        )
+        case = job.calculation.read(
+            job.inputs | {each.declared.name: cell for each, cell in own.items()}, scope
+        )
+        report = job.study.goal.reach(case) if job.study.goal else job.calculation.evaluate(case)
+        for check in job.study.checks:
+            check.require_result(report)
+    except InputError:
+        return False
+    return True
+
+
+def _sentence(sample: Sample, meant: Mapping[int, str], carry: Sequence[str]) -> str:
+    options = [
+        *(
+            f"--column {_shell_word(sample.titles[index] + '=' + name.replace('_', '-'))}"
+            for index, name in meant.items()
+        ),
+        *(f"--carry {_shell_word(title)}" for title in carry),
+    ]
+    which = "these columns as inputs" if len(meant) > 1 else "this column as an input"
+    return f"To use {which}, and carry the others, add:\n  {' '.join(options)}"
+
+
+def _shell_word(text: str) -> str:
+    text = printable(" ".join(text.split()))
+    return shlex.quote(text) if set(text) & set('"$`\\!') else f'"{text}"'

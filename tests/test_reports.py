@@ -213,3 +213,12 @@ def test_a_junit_class_has_no_dot_for_jenkins_to_split(cli):
     cli("check d.toml nowhere.toml --junit r.xml", files={"d.toml": GOOD.replace("good", '"A31.5"')})
     cases = [case.classname for suite in JUnitXml.fromfile("r.xml") for case in suite]
     assert cases == ["A31_5", "nowhere_toml"]
+
+
+@pytest.mark.parametrize(
+    "line", ["d.toml --junit new/../t.csv", "d.tmol --junit t.csv", "d.toml --junit reports/"]
+)
+def test_nor_by_a_slip_in_a_path(cli, line):
+    files = {"d.toml": GOOD + 'spring.a = {type = "fit", file = "t.csv"}', "t.csv": CURVE}
+    assert "needs a file of its own" in cli(f"check {line}", files=files).err
+    assert {path.name: path.read_text() for path in Path().iterdir()} == files

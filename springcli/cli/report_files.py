@@ -1,5 +1,6 @@
 """The report files of `check`, which never replace a file that it reads, and never outlive their run."""
 
+import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
@@ -13,6 +14,7 @@ from springcli.files.atomic import is_same_file, is_stream, write_report
 
 _EXAMPLES = {"junit": "report.xml", "markdown": "report.md"}
 _OPENING = re.compile(rb'<\?xml[^>]*>\s*<testsuites name="springcli"|# Spring checks: ')
+_ANY_REPORT = re.compile(rb"(?s)\s*(<.*)?<testsuite|# Spring checks: ")
 _UNFINISHED = "The check did not finish, so nothing is known to pass. Its log says why."
 
 
@@ -24,14 +26,15 @@ def outdate(args: Sequence[str]) -> None:
     words = [part for word in args for part in (word.split("=", 1) if word.startswith("--") else [word])]
     for option, value in pairwise(words):
         path, name = Path(value), option.removeprefix("--")
-        with suppress(OSError, OutputError):  # writing the real report will say why
+        with suppress(OutputError):  # writing the real report will say why
             if option != name and name in _EXAMPLES and not is_stream(path) and _is_report(path):
                 write_report(path, _rendered(name, failed_run(InputError(_UNFINISHED)), None))
 
 
-def _is_report(path: Path) -> bool:
-    with path.open("rb") as file:
-        return _OPENING.match(file.read(200)) is not None
+def _is_report(path: Path, opening: re.Pattern[bytes] = _OPENING) -> bool:
+    with suppress(OSError), path.open("rb") as file:
+        return opening.match(file.read(200)) is not None
+    return False
 
 
 def failed_run(error: InputError) -> DesignReport:
@@ -41,10 +44,12 @@ def failed_run(error: InputError) -> DesignReport:
 class ReportFiles:
     def __init__(self, given: Mapping[str, Any], designs: Iterable[Path]) -> None:
         self._paths = {name: Path(given[name]) for name in _EXAMPLES if name in given}
-        taken = list(designs)
+        self._designs = list(designs)
+        taken = list(self._designs)
         for name, path in self._paths.items():
             # With `--junit *.toml`, the shell makes the first design the report.
-            if given[name] in ("", "-") or ".toml" in (path.suffix.lower(), path.resolve().suffix.lower()):
+            is_no_file = given[name] in ("", "-") or given[name].endswith(("/", os.sep))
+            if is_no_file or ".toml" in (path.suffix.lower(), path.resolve().suffix.lower()):
                 raise _needs_its_own(name, given[name])
             if not is_stream(path):
                 if any(path.resolve() == other.resolve() or is_same_file(path, other) for other in taken):
@@ -54,12 +59,19 @@ class ReportFiles:
     def refuse_named_in(self, sources: Mapping[Path, str]) -> None:
         """`sources` holds the text of each design file."""
         for name, path in self._paths.items():
-            if path.is_file():
-                from springcli.studies.named_files import named_files
+            target = path.resolve()  # as when it is written: new/../t.csv is t.csv
+            if not target.is_file():
+                continue
+            from springcli.studies.named_files import named_files
 
-                for design, source in sources.items():
-                    if any(is_same_file(path, named) for named in named_files(design, source)):
-                        raise _needs_its_own(name, path, f", which {quoted(design)} reads")
+            for design in self._designs:
+                if design not in sources:
+                    if target.stat().st_size and not is_stream(path) and not _is_report(target, _ANY_REPORT):
+                        raise _needs_its_own(
+                            name, path, f", since {quoted(design)} cannot be read and may name it"
+                        )
+                elif any(is_same_file(target, named) for named in named_files(design, sources[design])):
+                    raise _needs_its_own(name, path, f", which {quoted(design)} reads")
 
     def write(self, result: DesignReport, system: str | None) -> None:
         for name, path in self._paths.items():

@@ -164,7 +164,11 @@ def test_the_working_load_is_that_of_the_first_disc_to_reach_its_limit():
 
 def test_spellings_of_one_stack_agree():
     plain = springcli.stack(disc="B40", series=3, parallel=2, load="4 kN").results
-    for text in ("series(3*parallel(2*B40))", "Series( 3 * parallel(b40, disc(B40)), )"):
+    for text in (
+        "series(3*parallel(2*B40))",
+        "Series( 3 * parallel(b40, disc(B40)), )",
+        "series(3*parallel(B40,1*B40))",
+    ):
         assert layout(text, load=4000).results == approx(plain)
 
 

@@ -107,7 +107,8 @@ def _children(text: str, position: int, depth: int) -> tuple[tuple[Node, ...], i
 
 def _refuse_decimal_comma(text: str, position: int) -> None:
     before, after = re.search(r"\d{1,20}$", text[:position]), re.match(r",(\d{1,20})", text[position:])
-    if before and after:
+    ends_a_name = re.search(r"(?<![\w.])[A-Za-z][\w.]*$", text[max(position - 40, 0) : position])
+    if before and after and not ends_a_name:
         whole, fraction = before[0], after[1]
         grouped = f" or {whole}{fraction}" if len(fraction) == 3 else ""
         raise fault(

@@ -85,12 +85,13 @@ def test_a_bare_percentage_as_a_target():
     [
         ("stress_compressive >= -1600 MPa", True),
         ("-1 mm < deflection", True),
+        ("stress_range_iii >= -900 MPa", True),
         ("-1 mm < deflection < 1 mm", False),
         ("stress_om >= -1600 MPa", False),
         ("load >= 0", False),
     ],
 )
 def test_a_negative_limit_on_what_is_never_negative(check, warns):
-    assert codes(springcli.stack(disc="A40", load="1 kN", checks=check)) == (
+    assert codes(springcli.stack(disc="A40", preload="2 kN", load="3 kN", checks=check)) == (
         {"idle-check"} if warns else set()
     )

@@ -22,7 +22,7 @@ FILE_FORMAT: list[Input] = [
 READING: list[Input] = [
     Input("x_column", "The displacement column, by name or number from 1.", label="COLUMN"),
     Input("force_column", "The force column, likewise.", label="COLUMN"),
-    Input("x_unit", "The displacement's unit, if the file has none.", label="UNIT"),
+    Input("x_unit", "The displacement's unit, if the file has none or a wrong one.", label="UNIT"),
     Input("force_unit", "The force's unit, likewise. Weights work: g, kg, lb.", label="UNIT"),
     Quantity("free_length", LENGTH, "The column is a length or position: count from this.", ANY),
     Count("block", "Which of several tables in the file, from 1.", most=limits.TABLE_LINES),

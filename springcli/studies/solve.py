@@ -56,7 +56,7 @@ def _several(case: Case, name: str, answers: dict[float, Solution], guess: float
     def described(low: float, high: float) -> str:
         if low == high:
             return shown(low)
-        if math.isinf(high):
+        if high > max(1e12, 1e9 * abs(low)):
             return f"any from {shown(low)} up"
         if math.isinf(low) or 0 < low <= SMALLEST:
             return f"any up to {shown(high)}"
@@ -65,7 +65,11 @@ def _several(case: Case, name: str, answers: dict[float, Solution], guess: float
     spans = list(dict.fromkeys((each.low, each.high) for each in answers.values()))
     named = [described(*span) for span in spans[:_MOST_NAMED]] + ["more"] * (len(spans) > _MOST_NAMED)
     value, taken = next(iter(answers.items()))
-    rule = "the smallest with the fewest warnings" if taken.low == taken.high else "at the edge"
+    rule = (
+        "chosen for the fewest warnings, and then as the smallest"
+        if taken.low == taken.high
+        else "at the edge"
+    )
     message = (
         f"Several values of {name} meet the target: {listed(named, 'and')}. {shown(value)} was taken, "
         f"{rule if guess is None else 'the nearest to the guess'}. For another, give {option(name)} near it."

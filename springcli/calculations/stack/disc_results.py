@@ -21,7 +21,7 @@ _FATIGUE_NOTE = (
 
 RESULTS = (
     Result("free_length", LENGTH, "unloaded", SOURCES),
-    Result("length", LENGTH, "under the load", SOURCES),
+    Result("length", LENGTH, "under the load", SOURCES, never_negative=True),
     Result("solid_length", LENGTH, "pressed solid", SOURCES),
     Result("working_load", FORCE, "with a disc at 75% of its cone", SOURCES),
     Result("working_travel_used", RATIO, "share of that 75%, worst disc", SOURCES),
@@ -32,8 +32,8 @@ RESULTS = (
     Result("stress_iv", STRESS, "upper outer edge", SOURCES),
     Result("stress_compressive", STRESS, "largest, as a size", SOURCES, never_negative=True),
     Result("stress_tensile", STRESS, "largest", SOURCES, never_negative=True),
-    Result("stress_range_ii", STRESS, "from preload to load", ("preload",), SOURCES),
-    Result("stress_range_iii", STRESS, "from preload to load", ("preload",), SOURCES),
+    Result("stress_range_ii", STRESS, "from preload to load", ("preload",), SOURCES, never_negative=True),
+    Result("stress_range_iii", STRESS, "from preload to load", ("preload",), SOURCES, never_negative=True),
     Result("load_loading", FORCE, "with friction, compressing", (*_FRICTION, "layout")),
     Result("load_unloading", FORCE, "with friction, releasing", (*_FRICTION, "layout")),
 )
@@ -127,7 +127,8 @@ def _warnings(
     if start and any(spring.disc.is_low_preload(start.deflection_of(spring)) for spring in nested):
         least = min(start.deflection_of(spring) / spring.disc.cone_height for spring in nested)
         message = (
-            f"The preload deflects a disc only {least:.1%} of its cone height. Under cyclic load, "
+            f"The preload deflects a disc only {math.floor(least * 1000) / 10:g}% of its cone height. Under "
+            "cyclic load, "
             "raise it to 15% or more to keep the upper inner edge from cracking."
         )
         warnings.append(Notice("low-preload", message))

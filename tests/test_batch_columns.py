@@ -130,6 +130,7 @@ def test_a_key_that_no_row_has_is_refused():
         # Of a coil's list, only the rate is for a stack, and its material is no disc's.
         ("stack", "ID,OD (mm),Material,k (N/m),load (N)\n1,9,301,2,8\n", "deflection", 4),
         ("stack --rate 1N/m", '"stiffness\n(N/m)",load (N)\n2,8\n', "deflection", 4),
+        ("stack --load 8N", "Nr,R[N/m] Federkonstante,Min Load (N),Max Load (N)\n1,2,3,4\n", "deflection", 4),
         ("stack --rate 1N/m", "seires,load (N),energy\n2,8,high\n", "deflection", 16),
         ("stack --rate 1N/m", '{"F (N)": 8, "Size": "large"}', "deflection", 8),
         ("stack --rate 1lb/in", 'Part,"Defl. ("")"\na,2\n', "load", 2 * LBF),
@@ -152,3 +153,8 @@ def test_another_name_is_carried_as_ever_and_no_option_is_offered_that_would_fai
 
 def test_a_missing_input_points_to_the_option(cli):
     assert '--column "HEADING=INPUT"' in cli("stack --batch -", stdin="load (N),zq\n1,2\n").err
+
+
+def test_an_offer_that_is_not_enough_says_what_is_left(cli):
+    outcome = cli("stack --batch -", stdin="De (mm),Di (mm),I_o (mm),t (mm)\n40,20.4,3.15,2.25\n")
+    assert "not yet all that the first row needs: --height is missing." in outcome.err

@@ -7,6 +7,7 @@ from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import Input, Quantity
 from springcli.files.cells import Heading, is_unit
 from springcli.studies.batch.mapping import folded
+from springcli.units.kinds import RATE
 from springcli.units.unit import Misread, read_unit
 
 _ORDINARY_WORDS = {"date", "data", "rev", "note", "serial", "weight", "lead"}
@@ -25,6 +26,12 @@ def meant_input(calculation: Calculation, parsed: Heading) -> str | None:
             if same(parsed.name) in map(same, declared.also_called):
                 return declared.name
     return None
+
+
+def by_unit(calculation: Calculation, parsed: Heading) -> str | None:
+    """A rate is told by its unit alone, whatever its language."""
+    rates = [declared for declared in calculation.inputs.values() if declared.kind is RATE]
+    return rates[0].name if len(rates) == 1 and fits(rates[0], parsed.unit) else None
 
 
 def _compact(name: str) -> str:
@@ -70,3 +77,6 @@ def unit_in(title: str, parsed: Heading, declared: Input) -> str:
     quotient = "/".join(word for word in words[-2:] if word) if len(words) > 2 else ""
     quotient = "/".join(words[-3::2]) if words[-2:-1] == ["per"] else quotient
     return quotient if not fits(declared, parsed.unit) and fits(declared, quotient) else parsed.unit
+
+
+GUESSES = (meant_input, by_unit, near_miss)  # the surest first

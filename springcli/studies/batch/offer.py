@@ -44,9 +44,12 @@ def offer(job: Job, rules: ColumnRules, sample: Sample) -> str:
     for left_out in islice(_subsets([*reversed(meant), *named]), _MOST_TRIALS):
         kept = {index: name for index, name in meant.items() if index not in left_out}
         carry = [sample.titles[index] for index in named if index in left_out]
-        if kept and _works(job, _extended(rules, sample, kept, carry), sample):
+        if kept and not _fault(job, _extended(rules, sample, kept, carry), sample):
             return _sentence(sample, kept, carry)
-    return IN_GENERAL if _works(job, rules, sample) else _sentence(sample, meant, [])
+    fault = _fault(job, _extended(rules, sample, meant, []), sample)
+    if not fault or not _fault(job, rules, sample):
+        return IN_GENERAL
+    return f"{_sentence(sample, meant, [])}\nThat is not yet all that the first row needs: {fault.message}"
 
 
 def _candidates(rules: ColumnRules, sample: Sample) -> tuple[list[int], dict[int, str]]:
@@ -61,12 +64,16 @@ def _candidates(rules: ColumnRules, sample: Sample) -> tuple[list[int], dict[int
     named = [index for index, (name, _) in free.items() if name in calculation.inputs]
     taken = {*(free[index][0] for index in named), *(each.declared.name for each in rules.assignments)}
     meant: dict[int, str] = {}
-    for guess in (hints.meant_input, hints.near_miss):
-        for index, (_, parsed) in free.items():
-            name = None if index in named or index in meant else guess(calculation, parsed)
-            if name and name not in taken and _could_hold(rules, name, parsed, sample.row[index : index + 1]):
-                meant[index] = name
-                taken.add(name)
+    for guess in hints.GUESSES:
+        guessed = {
+            index: name
+            for index, (_, parsed) in free.items()
+            if index not in named and index not in meant and (name := guess(calculation, parsed))
+            if name not in taken and _could_hold(rules, name, parsed, sample.row[index : index + 1])
+        }
+        # Of two such as Min Load and Max Load, neither is the likelier.
+        meant |= {index: name for index, name in guessed.items() if list(guessed.values()).count(name) == 1}
+        taken |= set(guessed.values())
     return named, dict(sorted(meant.items()))
 
 
@@ -97,8 +104,8 @@ def _extended(
     return rules._replace(carry=[*rules.carry, *carry], assignments=[*rules.assignments, *more])
 
 
-def _works(job: Job, rules: ColumnRules, sample: Sample) -> bool:
-    """Whether the first row can be calculated. A unit that is missing is a matter for another message."""
+def _fault(job: Job, rules: ColumnRules, sample: Sample) -> InputError | None:
+    """Why the first row cannot be calculated, if so. A missing unit is left to a later message."""
     try:
         columns = zip(rules.sort(sample.titles, sample.headings), sample.row, strict=False)
         own = {column: cell for column, cell in columns if column and cell is not None and str(cell)}
@@ -113,9 +120,9 @@ def _works(job: Job, rules: ColumnRules, sample: Sample) -> bool:
         report = job.study.goal.reach(case) if job.study.goal else job.calculation.evaluate(case)
         for check in job.study.checks:
             check.require_result(report)
-    except InputError:
-        return False
-    return True
+    except InputError as error:
+        return error
+    return None
 
 
 def _sentence(sample: Sample, meant: Mapping[int, str], carry: Sequence[str]) -> str:

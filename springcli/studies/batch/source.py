@@ -54,9 +54,7 @@ def _from_stream(
 
     def is_likely(title: str) -> bool:
         parsed = cells.heading(title)
-        return not cells.is_number(title) and bool(
-            hints.meant_input(calculation, parsed) or hints.near_miss(calculation, parsed)
-        )
+        return not cells.is_number(title) and any(guess(calculation, parsed) for guess in hints.GUESSES)
 
     source = read_cases(stream, wishes.names_input, is_likely, file_format)
     if isinstance(source, JsonLines):

@@ -528,7 +528,7 @@ def _raising(error):
         ),
         (
             "fit t.csv",
-            "springcli.files.measurement.find_blocks",
+            "springcli.files.tables.find_blocks",
             _raising(MemoryError()),
             2,
             "not enough memory",

@@ -1,0 +1,137 @@
+"""The cells of a table's columns as numbers, and the rows that have none."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from springcli import limits
+from springcli.errors import InputError, counted, line_list, quoted
+from springcli.files import cells
+from springcli.files.blocks import Block, sample
+from springcli.files.cells import SPACES, Numeric
+from springcli.files.columns import TableColumn
+from springcli.files.tables import Table
+from springcli.units.number import AmbiguousNumber, split_number
+from springcli.units.unit import Misread, Unit, read_unit
+
+
+def cells_of(block: Block, column: TableColumn) -> list[str]:
+    index = column.number - 1
+    if column.unit_column:
+        return [
+            " ".join(row[index : index + 2]) if row[index : index + 1] != [""] else "" for row in block.rows
+        ]
+    return [cells.shown(row[index]) if index < len(row) else "" for row in block.rows]
+
+
+def decimal_marks(table: Table, texts: Sequence[list[str]], options: Mapping[str, Any]) -> list[str | None]:
+    if "decimal" in options:
+        return [cells.DECIMAL_MARKS[options["decimal"]]] * len(texts)
+    anywhere = cells.proven_mark(
+        cell for row in sample(table.block.rows, 20) for cell in row if cells.is_number(cell)
+    )
+    marks = []
+    for own in texts:
+        joined = "".join(own)
+        # A sample is enough, unless the column has both marks or the sample proves nothing.
+        quick = None if "," in joined and "." in joined else cells.proven_mark(sample(own))
+        needs_proof = "," in joined or table.separator == ";" or anywhere
+        marks.append(quick or (cells.proven_mark(own) if needs_proof else None))
+    return [
+        cells.settled_mark(mark, anywhere or next(filter(None, marks), None), table.separator)
+        for mark in marks
+    ]
+
+
+def numbers(texts: list[str], unit: Unit, mark: str | None, lines: Sequence[int]) -> list[float]:
+    """The column in SI, with NaN where a cell cannot be read."""
+    size = unit.size
+    try:  # nearly every file has plain numbers throughout
+        if mark in (None, "."):
+            values = [float(cell) * size for cell in texts]
+        elif mark == "," and "." not in "".join(texts):
+            values = [float(cell.replace(",", ".")) * size for cell in texts]
+        else:
+            values = [math.nan]
+        if sum(map(abs, values)) < limits.LARGEST_INPUT:
+            return values
+    except ValueError:
+        pass
+    return [_number(cell, unit, mark, line) for cell, line in zip(texts, lines, strict=True)]
+
+
+def _number(cell: str, unit: Unit, mark: str | None, line: int) -> float:
+    try:
+        number, spelling = split_number(cell, "." if isinstance(cell, Numeric) else mark)
+        return number * (read_unit(spelling, (unit.kind,)) if spelling else unit).size
+    except AmbiguousNumber:
+        raise InputError(
+            f"On line {line}, the mark in {quoted(cell.strip())} could be a decimal mark or a thousands "
+            "separator, and no other cell tells. Add `--decimal comma` or `--decimal point`.",
+            "decimal",
+            line,
+        ) from None
+    except Misread:
+        return math.nan
+
+
+def shifted_rows(table: Table, input: str) -> set[int]:
+    """Rows that do not line up: with a decimal comma between commas, or a gap between spaces."""
+    rows, width = table.block.rows, table.block.width
+    if table.separator == SPACES:
+        return {
+            i
+            for i, row in enumerate(rows)
+            if len(row) != width and sum(map(cells.is_number, row[width:])) + (len(row) < width)
+        }
+    if table.separator != ",":
+        return set()
+    width = max(map(len, table.header), default=0) or width
+    shifted = {i for i, row in enumerate(rows) if len(row) > width and any(map(cells.is_number, row[width:]))}
+    ragged = (
+        not any(table.header)
+        and len(set(map(len, sample(rows)))) > 1
+        and not any("." in "".join(row) for row in sample(rows))
+    )
+    if len(shifted) > len(rows) / 3 or (ragged and shifted):
+        line = table.block.lines[min(shifted)]
+        raise InputError(
+            f"Line {line} has more numbers than the table has columns, as if commas were both separator and "
+            "decimal mark. Export it with semicolons or decimal points, or name every column.",
+            input,
+            line,
+        )
+    return shifted
+
+
+def unreadable(
+    table: Table, texts: Sequence[list[str]], good: Sequence[int], input: str
+) -> list[tuple[str, str]]:
+    """The warning for rows that hold something, but not two numbers."""
+    pairs, readable = list(zip(*texts, strict=True)), set(good)
+    first = good[0] if good else 0
+    bad = [
+        i
+        for i, pair in enumerate(pairs)
+        # A table beside a longer one ends in empty cells, and may have more header rows.
+        if i not in readable
+        and not cells.is_blank(pair)
+        and not (i < first and all(map(cells.is_word, pair)))
+    ]
+    bad += [
+        i for i in range(first, good[-1] if good else 0) if i not in readable and cells.is_blank(pairs[i])
+    ]
+    if not bad:
+        return []
+    bad.sort()
+    lines = table.block.lines
+    example = quoted((table.separator or ", ").join(table.block.rows[bad[0]]))
+    if not good:
+        raise InputError(
+            f"No row has both a displacement and a force. Line {lines[bad[0]]} is {example}.", input
+        )
+    message = (
+        f"Left out {counted(len(bad), 'row')} without a readable displacement and force: "
+        f"{line_list([lines[i] for i in bad])}. The first is {example}. Mend or delete them."
+    )
+    return [("unreadable-rows", message)]

@@ -310,7 +310,7 @@ STUDIES = [
     (
         "fit t.csv --x-column 3",
         "x_column",
-        'is not a column of numbers. Choose from:\n  1 "Travel (mm)"\n  2 "Load (N)"',
+        "is not a column of numbers. Choose from:\n  column  name    unit  least  greatest\n  1 ",
     ),
     ("fit t.csv --x-column a", "x_column", '--x-column "a" fits several columns.'),
     ("fit t.csv --x-column 1 --force-column 1", "force_column", "name the same column."),
@@ -359,9 +359,10 @@ TEST_FILES = [
         'The force column\'s unit must be that of a force, but "ton" is ambiguous',
     ),
     (
-        "a (mm),b (mm),F (N)\n1,1,1\n2,2,2\n",
-        'could each be the displacement. Choose by number or name, as in `--x-column 1`:\n  1 "a (mm)"\n  '
-        '2 "b (mm)"',
+        "a (mm),b (mm),F (N)\n1,1,1\n2,3,2\n",
+        "could each be the displacement. Choose by number or name, as in `--x-column 1`:\n"
+        "  column  name  unit  least  greatest\n  1       a     mm    1      2\n  2       b     mm    1      "
+        "3",
     ),
     ("Time (s),F (N)\n1,1\n2,2\n", "no name or unit marks one as the displacement."),
     (CURVE + CURVE, "The file holds 2 blocks of data. Choose one, as in `--block 1`:\n  1: lines 2 to 10"),

@@ -12,7 +12,7 @@ from springcli.units.kinds import LENGTH
 if TYPE_CHECKING:
     from springcli.calculations.cleaning import Readings
 
-WARNINGS = ("sign-flipped", "outliers", "unreadable-rows", "unit-overruled")
+WARNINGS = ("sign-flipped", "outliers", "unreadable-rows", "unit-overruled", "ambiguous-column")
 
 FILE_FORMAT: list[Input] = [
     Input("sheet", "The workbook's sheet, by name or number.", label="NAME"),

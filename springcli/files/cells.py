@@ -5,11 +5,13 @@ import re
 import unicodedata
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from numbers import Real
 from typing import NamedTuple
 
+from springcli import limits
 from springcli.units import kinds
-from springcli.units.number import decimal_mark, plain
+from springcli.units.number import decimal_mark, plain, split_number
 from springcli.units.unit import Misread, read_unit
 
 Row = tuple[int, list[str]]  # a line number, and the cells
@@ -140,6 +142,18 @@ def is_number(cell: str) -> bool:
     text = plain(cell)
     number = _NUMBER.match(text) if len(text) < 100 else None
     return number is not None and _CELL_UNIT.fullmatch(text, number.end()) is not None
+
+
+def rough_number(row: Sequence[str], index: int) -> float | None:
+    """A cell's number as evidence, before the file's decimal mark is settled. Any lone mark counts as it."""
+    text = row[index] if index < len(row) else ""
+    try:
+        value = float(text.replace(",", "."))
+        return value if abs(value) < limits.LARGEST_INPUT else None
+    except ValueError:
+        with suppress(Misread):
+            return split_number(text, "," if "," in text else ".")[0] if is_number(text) else None
+    return None
 
 
 def is_word(cell: str) -> bool:

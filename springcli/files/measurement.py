@@ -7,13 +7,12 @@ from typing import Any, NamedTuple
 
 from springcli import limits
 from springcli.errors import InputError, counted, listed, option, quoted
-from springcli.files import cells, columns
-from springcli.files.columns import Role, TableColumn
+from springcli.files import cells, column_choice, columns
+from springcli.files.columns import TableColumn
 from springcli.files.numbers import cells_of, decimal_marks, numbers, shifted_rows, unreadable
+from springcli.files.roles import ROLES, Role
 from springcli.files.tables import read_table
 from springcli.units.unit import Misread, Unit, read_unit, system_unit
-
-_ROLES = (columns.X, columns.FORCE)
 
 
 class Measurement(NamedTuple):
@@ -32,7 +31,14 @@ def read_measurement(
     """`options` are the reading options by name, and `input` is the input that names the file."""
     table = read_table(path, options, input)
     numeric = columns.numeric_columns(table.block, table.header)
-    chosen = columns.choose(numeric, options.get("x_column"), options.get("force_column"))
+    asked = {
+        role: column_choice.named(table.block, [numeric], role, options[f"{role.name}_column"])
+        for role in ROLES
+        if f"{role.name}_column" in options
+    }
+    if len(set(asked.values())) < len(asked):
+        raise InputError("--x-column and --force-column name the same column. Give two.", "force_column")
+    chosen, reasons, doubts = column_choice.choose(table.block, numeric, asked)
     units, warnings = column_units([column.heading.unit for column in chosen], options, system)
 
     texts = [cells_of(table.block, column) for column in chosen]
@@ -51,11 +57,13 @@ def read_measurement(
 
     roles = (
         f"{role.meaning} from column {column}, in {unit.symbol}"
-        for role, column, unit in zip(_ROLES, chosen, units, strict=True)
+        for role, column, unit in zip(ROLES, chosen, units, strict=True)
     )
     origin = ", ".join([f"lines {lines[0]} to {lines[-1]}", *table.origin])
     note = f"Read {counted(len(xs), 'row')} ({origin}): {'; '.join(roles)}."
-    return Measurement(xs, forces, lines, (units[0], units[1]), chosen, [note, *table.notes], warnings)
+    return Measurement(
+        xs, forces, lines, (units[0], units[1]), chosen, [note, *reasons, *table.notes], warnings + doubts
+    )
 
 
 def column_units(
@@ -63,7 +71,7 @@ def column_units(
 ) -> tuple[list[Unit], list[tuple[str, str]]]:
     """The units of displacement and force, and a warning where an option overrules the file."""
     units, warnings, missing = [], [], []
-    for role, own in zip(_ROLES, in_file, strict=True):
+    for role, own in zip(ROLES, in_file, strict=True):
         name = f"{role.name}_unit"
         if name in options:
             unit = _unit(options[name], role, option(name))

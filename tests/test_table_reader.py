@@ -209,3 +209,18 @@ def test_an_option_that_overrules_the_file_says_so():
     measurement = read(PLAIN, force_unit="kN", x_unit="MM")
     assert measurement.forces[-1] == 7000
     assert [code for code, _ in measurement.warnings] == ["unit-overruled"]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "4711,Travel (mm),Load (N)\n",
+        "1,Travel,Load\n,(mm),(N)\n",
+        '"4711","Travel","Load","4712"\n"V","mm","N","V"\n',
+    ],
+)
+def test_a_channel_may_be_called_by_a_number(header):
+    rows = "".join(f"{n % 2},{x},{force}{',0' * ('4712' in header)}\n" for n, (x, force) in enumerate(POINTS))
+    measurement = read(header + rows, x_column="Travel")
+    assert_points(measurement)
+    assert not measurement.warnings

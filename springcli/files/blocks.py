@@ -2,12 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from itertools import product, takewhile
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, pairwise, product, takewhile
 from typing import TypeVar
 
 from springcli.files import cells
 from springcli.files.cells import SEPARATORS, SPACES, Row
+from springcli.files.roles import ROLES
 
 Item = TypeVar("Item")
 
@@ -79,7 +80,7 @@ def find_blocks(rows: Iterable[Row]) -> list[Block]:
     blocks: list[Block] = []
     between: list[Row] = []
     first = second = 0
-    for line, row in rows:
+    for line, row in _with_numbered_names(rows):
         try:  # the quick test, on the columns that held numbers last time
             is_data = first != second and float(row[first]) - float(row[second]) < 1e300
         except (ValueError, IndexError):
@@ -98,6 +99,31 @@ def find_blocks(rows: Iterable[Row]) -> list[Block]:
     if blocks:
         _close(blocks[-1], between)
     return blocks
+
+
+def _with_numbered_names(rows: Iterable[Row]) -> Iterator[Row]:
+    """The rows, with a channel that is called 4711 written as #4711, which is no number."""
+    for (line, row), (_, below) in pairwise(chain(rows, [(0, [])])):
+        if (
+            len(row) > 2
+            and any(map(str.isalpha, row[0][:1] + row[1][:1] + row[2][:1]))
+            and _is_names(row, below)
+        ):
+            row = [f"#{cell.strip()}" if cell.strip().isdigit() else cell for cell in row]
+        yield line, row
+
+
+def _is_names(row: Sequence[str], below: Sequence[str]) -> bool:
+    """Whether a row with whole numbers names both roles, above their units or readings."""
+    if not any(cell.strip().isdigit() for cell in row):
+        return False
+    titles = [
+        cells.heading(title).name
+        for title, cell in zip(row, below, strict=False)
+        if title[-1:].isalpha() or title.endswith((")", "]", " "))
+        if cells.is_number(cell) or cells.is_unit(cell.strip(" ()[]"))
+    ]
+    return len(titles) > 1 and all(any(map(role.is_named, titles)) for role in ROLES)
 
 
 def tables_among(blocks: Sequence[Block]) -> list[Block]:

@@ -5,7 +5,9 @@ import re
 import shlex
 
 import pytest
+from books import book
 from pytest import approx
+from test_batch_lines import numbers_in
 
 # Each kind of column by its row. The spring has 4 N/mm.
 VALUES = {
@@ -114,3 +116,90 @@ def test_a_tie_is_asked_and_the_likeliest_is_suggested(cli, columns):
 def test_two_components_are_asked_about_when_the_force_was_in_doubt_too(cli):
     error = fit(cli, table({"force": "force", "u_x": "other", "u_y": "x"})).json["error"]
     assert (error["input"], re.findall(r"u_.", error["message"])) == ("x_column", ["u_x", "u_y"])
+
+
+HEADER = ["t (s)", "x (mm)", "F (N)"]
+
+
+def run(rate, first=0, last=12):
+    return [HEADER, *([n, n / 2, rate * n / 2] for n in range(first, last))]
+
+
+def as_text(rows):
+    return "".join(",".join(map(str, row)) + "\n" for row in rows)
+
+
+def result(outcome, name):
+    return outcome.json["results"][name]["value"]
+
+
+def test_a_run_whose_header_repeats_is_joined_unless_a_block_is_named(cli):
+    content = as_text([*run(4), [], ["Acquisition"], *run(4, 12, 20), *run(4, 20, 23)])
+    assert [result(fit(cli, content, *more), "rows_read") for more in ([], ["--block", "2"])] == [23, 8]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [*run(4), *run(5)],
+        [*run(4), HEADER, *([n, 6 + n / 2, 24 + 2 * n] for n in range(9))],
+        [
+            HEADER[1:],
+            *([x, 4 * x] for x in (0, 1, 2, 1, 0)),
+            HEADER[1:],
+            *([x, 5 * x] for x in (0, 1, 2, 1, 0)),
+        ],
+    ],
+    ids=["from zero", "a new clock", "two loops"],
+)
+def test_another_run_is_not_joined(cli, rows):
+    outcome = fit(cli, as_text(rows))
+    assert result(fit(cli, as_text(rows), *pasted(outcome.err)), "k0") == approx(4)
+    assert outcome.json["error"]["input"] == "block"
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
+@pytest.mark.parametrize(
+    "other",
+    [
+        [["Name", "Fmax (N)", "a0 (mm)"], ["part", 110, 2]],
+        [["Speed", "Humidity"], *([n, 40 + n] for n in range(5))],
+        run(4),
+    ],
+    ids=["one row", "no marks", "a copy"],
+)
+def test_a_sheet_gives_way_to_the_readings(cli, kind, other):
+    outcome = fit(cli, book(kind, {"Other": other, "Values": run(4)}))
+    assert result(outcome, "k0") == approx(4)
+    assert any(note.startswith("Sheets not taken: ") for note in outcome.json["notes"])
+
+
+@pytest.mark.parametrize("name", ["Run 1", "2", "$HOME!"])
+def test_the_sheet_that_is_suggested_is_the_one_read(cli, name):
+    data = book("xlsx", {"Results": run(9, 0, 1), name: run(4), "Last": run(5)})
+    outcome = fit(cli, data)
+    assert re.search(r"\n  3 +Last +12 +F +N +0 +27.5", outcome.err)
+    assert result(fit(cli, data, *pasted(outcome.err)), "k0") == approx(4)
+
+
+def test_a_batch_asks_which_sheet_with_a_table(cli):
+    sheets = {"A": [["rate (N/m)"], [1]], "B": [["rate (N/m)"], [2], [3]], "Empty": [["rate (N/m)"]]}
+    outcome = cli("stack --batch t --get rate", files={"t": book("xlsx", sheets)})
+    assert cli("stack --batch t --get rate", *pasted(outcome.err)).out == "2\n3\n"
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_every_line_of_a_test_file_is_accounted_for(cli, seed):
+    draw = random.Random(seed)
+    above = draw.choices(["A title", "Speed,5,mm/min", "", "Size,1,2", "# note"], k=draw.randint(0, 4))
+    body = [f"{n},{n / 2},{2 * n}" for n in range(40)]
+    for line in draw.choices(["", "# paused", "3,n/a,5", "ERROR"], k=4):
+        body.insert(draw.randint(1, 39), line)
+    lines = [*above, "", ",".join(HEADER), *body, *draw.choices(["", "End of test", "Max,20,80"], k=2)]
+    document = fit(cli, "\n".join(lines)).json
+    skipped = numbers_in("".join(note for note in document["notes"] if note.startswith("Skipped")))
+    bad = numbers_in("".join(each["message"].split(": ")[1].split(".")[0] for each in document["warnings"]))
+    assert document["results"]["rows_read"]["value"] == 40
+    assert sorted([*skipped, *bad]) == [
+        number for number, line in enumerate(lines, 1) if line and not re.fullmatch(r"t \(s.*|[\d.,]+", line)
+    ]

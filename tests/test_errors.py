@@ -22,7 +22,7 @@ FILES = {
     "t.csv": CURVE,
     "late.csv": "x (m),F (N)\n1,1\n2,2\n3,3\n",
     "one.xlsx": workbook({"A": SHEET}),
-    "two.xlsx": workbook({"A": SHEET, "B": SHEET}),
+    "two.xlsx": workbook({"A": SHEET, "B": [*SHEET, [3, 3]]}),
     "d.toml": '[spring.a]\ntype = "stack"\nrate = "1 N/m"\n'
     '[spring.b]\ntype = "stack"\nrate = "1 N/m"\nchecks = "spring_count > 0"',
     "inline.toml": "spring = {}",
@@ -306,7 +306,7 @@ STUDIES = [
     ("fit t.csv --encoding klingon", "encoding", '--encoding "klingon" is not known.'),
     ("fit t.csv --sheet A", "sheet", "--sheet does not apply, since the file is text."),
     ("fit one.xlsx --sheet Z", "sheet", '--sheet "Z" is not in the workbook. It has "A".'),
-    ("fit two.xlsx", "sheet", 'The sheets "A" and "B" each hold a table.'),
+    ("fit two.xlsx", "sheet", 'Several sheets hold a table. Choose one, as in `--sheet "A"`:'),
     (
         "fit t.csv --x-column 3",
         "x_column",
@@ -365,7 +365,12 @@ TEST_FILES = [
         "3",
     ),
     ("Time (s),F (N)\n1,1\n2,2\n", "no name or unit marks one as the displacement."),
-    (CURVE + CURVE, "The file holds 2 blocks of data. Choose one, as in `--block 1`:\n  1: lines 2 to 10"),
+    (
+        CURVE + CURVE + "90,140\n",
+        "The file holds 2 blocks of data. Choose one, as in `--block 1`:\n"
+        "  block  lines     rows  force  unit  least  greatest\n  1      2 to 10   9     Load   N     0      "
+        "121.6",
+    ),
     (
         "x (mm);F (N)\n1;1,200\n2;2,400\n",
         'On line 2, the mark in "1,200" could be a decimal mark or a thousands separator',

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise, product, takewhile
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from springcli.files import cells
 from springcli.files.cells import SEPARATORS, SPACES, Row
@@ -23,7 +23,7 @@ class Block:
         self.header = header
         self.lines: list[int] = []
         self.rows: list[list[str]] = []
-        self.footer_lines: list[int] = []
+        self.footer: list[Row] = []
 
     def add(self, rows: Iterable[Row]) -> None:
         for line, row in rows:
@@ -75,9 +75,17 @@ def _numeric_lines(lines: Sequence[str]) -> dict[str, int]:
     return numeric
 
 
-def find_blocks(rows: Iterable[Row]) -> list[Block]:
+class Page(NamedTuple):
+    """A sheet, or a text file."""
+
+    blocks: list[Block]
+    loose: list[Row]  # every row without two numbers, although a block may have taken it since
+
+
+def find_blocks(rows: Iterable[Row]) -> Page:
     """Runs of rows with two or more numbers. Blank rows and damaged rows do not end a run."""
     blocks: list[Block] = []
+    loose: list[Row] = []
     between: list[Row] = []
     first = second = 0
     for line, row in _with_numbered_names(rows):
@@ -89,6 +97,7 @@ def find_blocks(rows: Iterable[Row]) -> list[Block]:
             numbers = _number_columns(row)
             if len(numbers) < 2 or cells.is_remark(row):
                 between.append((line, row))
+                loose.append((line, row))
                 continue
             first, second = numbers[:2]
         if between or not blocks:
@@ -98,7 +107,7 @@ def find_blocks(rows: Iterable[Row]) -> list[Block]:
         blocks[-1].rows.append(row)
     if blocks:
         _close(blocks[-1], between)
-    return blocks
+    return Page(blocks, loose)
 
 
 def _with_numbered_names(rows: Iterable[Row]) -> Iterator[Row]:
@@ -223,10 +232,9 @@ def _close(block: Block, trailing: list[Row]) -> None:
 
     damaged = list(takewhile(lambda numbered: is_data(numbered[1]), rows))
     block.add(damaged)
-    block.footer_lines = [line for line, _ in rows[len(damaged) :]]
+    block.footer = rows[len(damaged) :]
     while len(block.rows) > 1 and _is_label(block.rows[-1], starts_with_words):
-        block.rows.pop()
-        block.footer_lines.insert(0, block.lines.pop())
+        block.footer.insert(0, (block.lines.pop(), block.rows.pop()))
 
 
 def _is_label(row: Sequence[str], rows_start_with_words: bool) -> bool:

@@ -7,9 +7,10 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from springcli import limits
-from springcli.errors import InputError
-from springcli.files import cells, json_lines, text, workbook
+from springcli.errors import InputError, quoted
+from springcli.files import cells, choice, json_lines, text, workbook
 from springcli.files.cells import Heading, Row
+from springcli.files.choice import Candidate
 from springcli.files.header_finder import HeaderFinder, IsInput
 from springcli.files.json_lines import JsonLines
 
@@ -25,6 +26,7 @@ class CaseTable(NamedTuple):
     separator: str
     preamble: list[int]  # the lines above the header that hold something
     from_spreadsheet: bool = False
+    notes: Sequence[str] = ()  # on the sheets that were not read
 
 
 def read_cases(
@@ -95,7 +97,37 @@ def _pieces(stream: io.BufferedIOBase, head: bytes, decoder: text.LineDecoder) -
 
 
 def _from_workbook(data: bytes, wanted: str | None, is_input: IsInput) -> CaseTable | None:
-    return workbook.from_sheet(data, wanted, lambda rows: _sheet_table(rows, is_input), _INPUT)[1]
+    found, notes = workbook.tables(data, wanted, lambda rows: _sheet_table(rows, is_input), _INPUT)
+    if not found:
+        return None
+    # No sheet of cases is more plainly meant than another, so only a copy gives way.
+    candidates = [
+        Candidate(
+            each, objection="is empty" * (not each.found.arrived), likelihood=(len(each.found.arrived),)
+        )
+        for each in found
+    ]
+    best, tied, _ = choice.choose(candidates, lambda one, other: _content(one.found) == _content(other.found))
+    if tied:
+        rows = [
+            [str(each.number), each.name, f"{len(each.found.arrived):,}", ", ".join(each.found.titles)]
+            for each in found
+        ]
+        raise InputError(
+            f"Several sheets hold a table. Choose one, as in {workbook.sheet_option(best.thing)}:"
+            f"{choice.listing(('sheet', 'name', 'rows', 'columns'), rows)}",
+            "sheet",
+        )
+    taken = (
+        [f"Read the sheet {quoted(best.thing.name)}. The others are empty, or copies of it."]
+        if found[1:]
+        else []
+    )
+    return best.thing.found._replace(notes=[*taken, *notes])
+
+
+def _content(table: CaseTable) -> list[list[str]]:
+    return [table.titles, *(row for _, row in table.arrived)]
 
 
 def _sheet_table(rows: list[Row], is_input: IsInput) -> CaseTable | None:

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 from springcli import limits
 from springcli.errors import InputError, counted, listed, option, quoted
-from springcli.files import cells, column_choice, columns
+from springcli.files import cells, column_choice, table_choice, tables, text
 from springcli.files.columns import TableColumn
 from springcli.files.numbers import cells_of, decimal_marks, numbers, shifted_rows, unreadable
 from springcli.files.roles import ROLES, Role
-from springcli.files.tables import read_table
+from springcli.files.table_choice import Taken
 from springcli.units.unit import Misread, Unit, read_unit, system_unit
 
 
@@ -29,8 +29,20 @@ def read_measurement(
     path: Path | None, options: Mapping[str, Any], system: str | None, input: str
 ) -> Measurement:
     """`options` are the reading options by name, and `input` is the input that names the file."""
-    table = read_table(path, options, input)
-    numeric = columns.numeric_columns(table.block, table.header)
+    with text.opened(path, input) as stream:
+        data = text.read_all(stream, limits.TABLE_BYTES, input)
+    sheets, unread = tables.sources(data, options, input)
+    if not any(sheet.found.page.blocks for sheet in sheets):
+        fault = "has no rows with two numbers" if data.strip() else "is empty"
+        raise InputError(f"The file {fault}. It needs a column of displacements and one of forces.", input)
+    sheet, other_sheets = table_choice.choose_sheet(sheets, input)
+    table, place, notes = table_choice.choose_block(sheet.found, options.get("block"), input)
+    place = [*([f"sheet {quoted(sheet.name)}"] if sheet.number else sheet.found.origin), *place]
+    return _read(Taken(table, place, [*other_sheets, *unread, *notes]), options, system, input)
+
+
+def _read(taken: Taken, options: Mapping[str, Any], system: str | None, input: str) -> Measurement:
+    table, numeric = taken.table, taken.table.columns
     asked = {
         role: column_choice.named(table.block, [numeric], role, options[f"{role.name}_column"])
         for role in ROLES
@@ -59,10 +71,10 @@ def read_measurement(
         f"{role.meaning} from column {column}, in {unit.symbol}"
         for role, column, unit in zip(ROLES, chosen, units, strict=True)
     )
-    origin = ", ".join([f"lines {lines[0]} to {lines[-1]}", *table.origin])
+    origin = ", ".join([f"lines {lines[0]} to {lines[-1]}", *taken.origin])
     note = f"Read {counted(len(xs), 'row')} ({origin}): {'; '.join(roles)}."
     return Measurement(
-        xs, forces, lines, (units[0], units[1]), chosen, [note, *reasons, *table.notes], warnings + doubts
+        xs, forces, lines, (units[0], units[1]), chosen, [note, *reasons, *taken.notes], warnings + doubts
     )
 
 

@@ -1,64 +1,98 @@
-"""Find the table of readings in a test file."""
+"""The tables of numbers in a test file, sheet by sheet."""
 
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
-from pathlib import Path
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from springcli import limits
-from springcli.errors import InputError, counted, line_list, quoted
+from springcli.errors import InputError
 from springcli.files import cells, text, workbook
-from springcli.files.blocks import Block, find_blocks, find_separator, tables_among
-from springcli.files.cells import SPACES
+from springcli.files.blocks import Block, Page, find_blocks, find_separator, tables_among
+from springcli.files.cells import SPACES, Row
+from springcli.files.columns import TableColumn, numeric_columns
 from springcli.files.line_repairs import repaired
+from springcli.files.workbook import OnSheet
 
 
-class Table(NamedTuple):
-    block: Block
-    header: list[list[str]]
-    separator: str
-    origin: list[str]  # such as its sheet and its encoding
-    notes: list[str]
+class Source(NamedTuple):
+    """A text file or a sheet, and how its rows were read."""
+
+    page: Page
+    separator: str = ""
+    lines: Sequence[str] = ()  # of a text file
+    origin: Sequence[str] = ()  # such as its encoding
+
+    def tables(self, input: str) -> list["Table"]:
+        return (
+            [Table(self, block, input) for block in tables_among(self.page.blocks)]
+            if self.page.blocks
+            else []
+        )
+
+    def rows_outside(self, tables: Sequence["Table"]) -> list[Row]:
+        """Those that hold something, and are no header or reading of these tables."""
+        rows = [*self.page.loose, *(row for block in self.page.blocks for row in block.footer)]
+        for block in self.page.blocks:
+            if not any(_holds(table.block, block.lines[0]) for table in tables):
+                rows += zip(block.lines, block.rows, strict=True)
+        headers = {line for table in tables for line, _ in table.block.header}
+        outside = {
+            line: row
+            for line, row in rows
+            if not cells.is_blank(row)
+            and line not in headers
+            and not any(_holds(each.block, line) for each in tables)
+        }
+        return sorted(outside.items())
 
 
-def read_table(path: Path | None, options: Mapping[str, Any], input: str) -> Table:
-    with text.opened(path, input) as stream:
-        data = text.read_all(stream, limits.TABLE_BYTES, input)
+def _holds(block: Block, line: int) -> bool:
+    place = bisect_left(block.lines, line)
+    return block.lines[place : place + 1] == [line]
+
+
+class Table:
+    def __init__(self, source: Source, block: Block, input: str) -> None:
+        self.source, self.block, self.separator, self._input = source, block, source.separator, input
+
+    @cached_property
+    def header(self) -> list[list[str]]:
+        lines, width = self.source.lines, self.block.width
+        return [
+            _header_cells(lines[line - 1], row, self.separator, width) if lines else row
+            for line, row in self.block.header
+        ]
+
+    @cached_property
+    def columns(self) -> list[TableColumn]:
+        if self.block.width > limits.TABLE_COLUMNS:
+            raise InputError(
+                f"The table has more than the limit of {limits.TABLE_COLUMNS:,} columns. Export fewer.",
+                self._input,
+            )
+        return numeric_columns(self.block, self.header)
+
+
+def sources(data: bytes, options: Mapping[str, Any], input: str) -> tuple[list[OnSheet[Source]], list[str]]:
+    """Each sheet that has numbers, and notes on those that were not read. A text file is sheet 0."""
     workbook.refuse_unused(data, options)
     if workbook.is_workbook(data):
-        sheet, blocks = workbook.from_sheet(data, options.get("sheet"), find_blocks, input)
-        lines, separator, origin = [], "", [f"sheet {quoted(sheet)}"]
-    else:
-        _refuse_many_lines(data, input)
-        decoder = text.LineDecoder(data, options.get("encoding"), input)
-        lines = repaired(decoder.lines(data, last=True))
-        separator = find_separator(lines)
-        _refuse_many_cells(lines, separator, input)
-        blocks = find_blocks(cells.split_lines(lines, separator))
-        origin = [] if decoder.encoding.startswith("utf") else [decoder.encoding]
-    if not blocks:
-        fault = "has no rows with two numbers" if data.strip() else "is empty"
-        raise InputError(f"The file {fault}. It needs a column of displacements and one of forces.", input)
+        return workbook.tables(data, options.get("sheet"), _sheet_source, input)
+    _refuse_many_lines(data, input)
+    decoder = text.LineDecoder(data, options.get("encoding"), input)
+    lines = repaired(decoder.lines(data, last=True))
+    separator = find_separator(lines)
+    _refuse_many_cells(lines, separator, input)
+    origin = [] if decoder.encoding.startswith("utf") else [decoder.encoding]
+    return [
+        OnSheet(0, "", Source(find_blocks(cells.split_lines(lines, separator)), separator, lines, origin))
+    ], []
 
-    tables = tables_among(blocks)
-    block = _chosen_block(tables, options.get("block"))
-    if block.width > limits.TABLE_COLUMNS:
-        raise InputError(
-            f"The table has more than the limit of {limits.TABLE_COLUMNS:,} columns. Readings must run "
-            "down the page.",
-            input,
-        )
-    origin += [f"block {tables.index(block) + 1} of {len(tables)}"] if len(tables) > 1 else []
-    passed_over = sorted(
-        block.footer_lines + [line for each in blocks if each not in tables for line in each.lines]
-    )
-    notes = (
-        [f"Passed over as a preamble, summary or footer: {line_list(passed_over)}."] if passed_over else []
-    )
-    header = [
-        _header_cells(lines[line - 1], row, separator, block.width) if lines else row
-        for line, row in block.header
-    ]
-    return Table(block, header, separator, origin, notes)
+
+def _sheet_source(rows: list[Row]) -> Source | None:
+    page = find_blocks(rows)
+    return Source(page) if page.blocks else None
 
 
 def _refuse_many_lines(data: bytes, input: str) -> None:
@@ -77,22 +111,6 @@ def _refuse_many_cells(lines: Sequence[str], separator: str, input: str) -> None
         raise InputError(
             f"The file has more than the limit of {limits.TABLE_CELLS:,} cells. Export fewer columns.", input
         )
-
-
-def _chosen_block(tables: Sequence[Block], number: int | None) -> Block:
-    if number is None and len(tables) == 1:
-        return tables[0]
-    if number is not None and number <= len(tables):
-        return tables[number - 1]
-    choices = "".join(
-        f"\n  {index}: lines {block.lines[0]} to {block.lines[-1]}, "
-        f"{quoted(', '.join(filter(None, block.titles)))}"
-        for index, block in enumerate(tables[:30], 1)
-    )
-    raise InputError(
-        f"The file holds {counted(len(tables), 'block')} of data. Choose one, as in `--block 1`:{choices}",
-        "block",
-    )
 
 
 def _header_cells(line: str, row: list[str], separator: str, width: int) -> list[str]:

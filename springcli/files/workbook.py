@@ -1,6 +1,7 @@
 """The tables in an xlsx, xls or ods workbook, whose format is told by its content."""
 
 import io
+import re
 from collections.abc import Callable, Container, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
@@ -63,6 +64,12 @@ def tables(
     return found, [*notes, *(f"Not read: {fault.message}" for fault in faults)]
 
 
+def sheet_option(sheet: OnSheet[Found]) -> str:
+    """As it can be pasted into any shell."""
+    is_plain = re.fullmatch(r"[\w .,()-]*[^\W\d][\w .,()-]*", sheet.name) and not sheet.name.startswith("-")
+    return f"`--sheet {quoted(sheet.name) if is_plain else sheet.number}`"
+
+
 def _number_of(wanted: str, sheets: "dict[int, Sheet]") -> int:
     by_name = [number for number, sheet in sheets.items() if sheet.name.strip().lower() == wanted.lower()]
     if numbers := by_name or [number for number in sheets if str(number) == wanted]:
@@ -116,16 +123,3 @@ def _sheets(data: bytes, input: str) -> "Sequence[Sheet]":
     from springcli.files.workbooks import xlsx
 
     return xlsx.sheets(data, archive)
-
-
-def from_sheet(
-    data: bytes, wanted: str | None, find: Callable[[list[Row]], Found | None], input: str
-) -> tuple[str, Found | None]:
-    found = tables(data, wanted, find, input)[0]
-    if len(found) > 1:
-        raise InputError(
-            f"The sheets {listed((quoted(each.name) for each in found), 'and')} each hold a table. "
-            f"Choose one, as in `--sheet {quoted(found[0].name)}`.",
-            "sheet",
-        )
-    return (found[0].name, found[0].found) if found else ("", None)

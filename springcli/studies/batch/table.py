@@ -44,6 +44,9 @@ class TableBatch(Batch):
         self._settle_marks()
         self._templates: dict[tuple[str, ...], Case] = {}
 
+    def remarks(self) -> list[str]:
+        return [*self._table.notes, *super().remarks()]
+
     def _sort_columns(self) -> None:
         table = self._table
         self._refuse_unmatched(table.titles, table.headings)

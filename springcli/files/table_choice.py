@@ -1,0 +1,127 @@
+"""Choose the sheet and the block of a test file that hold the readings."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from springcli.errors import InputError, counted, line_list, listed, quoted
+from springcli.files import choice, column_evidence, continuation, workbook
+from springcli.files.choice import Candidate
+from springcli.files.columns import described
+from springcli.files.roles import FORCE
+from springcli.files.tables import Source, Table
+from springcli.files.workbook import OnSheet
+
+_HEADER = ("rows", "force", "unit", "least", "greatest")
+_FEWEST_ROWS = 3
+_MOST_WEIGHED = 100  # tables; among more, the user chooses
+
+
+class Taken(NamedTuple):
+    table: Table
+    origin: list[str]  # such as "block 1 of 2"
+    notes: list[str]
+
+
+def choose_sheet(sheets: Sequence[OnSheet[Source]], input: str) -> tuple[OnSheet[Source], list[str]]:
+    """The sheet, and a note on those that gave way. Each is judged by its longest table."""
+    if len(sheets) == 1:
+        return sheets[0], []
+    tables = [max(sheet.found.tables(input), key=_length) for sheet in sheets]
+    best, tied, others = _weighed(tables)
+    if tied:
+        rows = [
+            [str(sheet.number), sheet.name, *_described(table)]
+            for sheet, table in zip(sheets, tables, strict=True)
+        ]
+        raise InputError(
+            f"Several sheets hold a table. Choose one, as in {workbook.sheet_option(sheets[best.thing])}:"
+            f"{choice.listing(('sheet', 'name', *_HEADER), rows)}",
+            "sheet",
+        )
+    reasons = [f"{quoted(sheets[each.thing].name)} {each.objection}" for each in others[:5]]
+    return sheets[best.thing], [f"Sheets not taken: {'; '.join(reasons)}. --sheet chooses another."]
+
+
+def choose_block(source: Source, number: int | None, input: str) -> Taken:
+    tables = source.tables(input)
+    notes = []
+    if number is None and tables[1:] and (whole := continuation.joined([table.block for table in tables])):
+        notes.append(
+            f"The header repeats and the readings go on, so {len(tables)} blocks were joined. --block takes "
+            "one."
+        )
+        tables = [Table(source, whole, input)]
+    best, tied, others = (
+        _weighed(tables) if number is None and tables[1:] else (Candidate((number or 1) - 1), (), ())
+    )
+    if tied or best.thing >= len(tables):
+        rows = [
+            [str(place), f"{table.block.lines[0]} to {table.block.lines[-1]}", *_described(table)]
+            for place, table in enumerate(tables[: choice.MOST_SHOWN], 1)
+        ]
+        raise InputError(
+            f"The file holds {counted(len(tables), 'block')} of data. Choose one, as in "
+            f"`--block {best.thing + 1 if tied else 1}`:{choice.listing(('block', 'lines', *_HEADER), rows)}",
+            "block",
+        )
+    if others:
+        reasons = [f"block {each.thing + 1} {each.objection}" for each in others[:5]]
+        notes.append(f"Not taken: {listed(reasons, 'and')}. --block chooses another.")
+    if skipped := source.rows_outside(tables):
+        notes.append(
+            f"Skipped as a title, preamble, summary or footer: {line_list([line for line, _ in skipped])}."
+        )
+    return Taken(
+        tables[best.thing], [f"block {best.thing + 1} of {len(tables)}"] if tables[1:] else [], notes
+    )
+
+
+def _length(table: Table) -> int:
+    return len(table.block.rows)
+
+
+def _weighed(tables: Sequence[Table]) -> choice.Choice[int]:
+    """The choice among the tables, by their places."""
+    longest = max(tables, key=_length)
+
+    def objection(table: Table) -> str:
+        is_alike = table.block.titles == longest.block.titles != []
+        if _length(table) < max(_FEWEST_ROWS, 0 if is_alike else _length(longest) // 10):
+            return f"has only {counted(_length(table), 'row')}"
+        if len(tables) <= _MOST_WEIGHED and not column_evidence.strength_of(table.columns):
+            return "marks no displacement and force"
+        return ""
+
+    objections = list(map(objection, tables))
+    # A long table without marks may still be the readings, so it gives way only to one as long.
+    shortest_sound = min(
+        (_length(table) for table, own in zip(tables, objections, strict=True) if not own), default=0
+    )
+    candidates = [
+        Candidate(
+            place,
+            (_length(table) >= _FEWEST_ROWS,),
+            "" if _length(table) > shortest_sound > 0 else own,
+            (not own, -place),
+        )
+        for place, (table, own) in enumerate(zip(tables, objections, strict=True))
+    ]
+    return choice.choose(candidates, lambda one, other: _content(tables[one]) == _content(tables[other]))
+
+
+def _content(table: Table) -> tuple[list[list[str]], list[list[str]]]:
+    return table.header, table.block.rows
+
+
+def _described(table: Table) -> list[str]:
+    """Its length, and the column that is likeliest to be its force."""
+    marked = column_evidence.candidates(table.columns, FORCE)
+    column = (
+        choice.choose(marked, column_evidence.is_same_data).best.thing
+        if marked
+        else next(reversed(table.columns), None)
+    )
+    return [
+        f"{_length(table):,}",
+        *([column.heading.name, *described(column, table.block)] if column else [""] * 4),
+    ]

@@ -203,3 +203,53 @@ def test_every_line_of_a_test_file_is_accounted_for(cli, seed):
     assert sorted([*skipped, *bad]) == [
         number for number, line in enumerate(lines, 1) if line and not re.fullmatch(r"t \(s.*|[\d.,]+", line)
     ]
+
+
+def side_by_side(header, gap):
+    """Three specimens of 2, 3 and 4 N/mm, with unlike steps. The last is the shortest."""
+    rows = [
+        [
+            cell
+            for rate in (2, 3, 4)
+            for cell in ([rate * rate * n, rate * n, *gap] if n < 15 - rate else ["", "", *gap])
+        ]
+        for n in range(13)
+    ]
+    return as_text([*header, *rows])
+
+
+@pytest.mark.parametrize(
+    ("header", "gap"),
+    [
+        ([["Force (N)", "Stroke (mm)"] * 3], []),
+        ([["A", "", "B", "", "C", ""], ["Force", "Stroke"] * 3, ["N", "mm"] * 3], []),
+        ([[f"{name} {n} ({unit})" for n in "123" for name, unit in (("Load", "N"), ("Travel", "mm"))]], []),
+        (
+            [
+                ["Force", "Distance", "", "", "", ""],
+                ["N", "mm", "", "", "", ""],
+                ["Part A", "", "Part B", "", "Part C", ""],
+            ],
+            [],
+        ),
+        ([["Force (N)", "Stroke (mm)", *[""] * 7]], [""]),
+        ([["F (N)", "x (mm)", "", "Load (N)", "Travel (mm)", "", "Kraft (N)", "Weg (mm)", ""]], [""]),
+    ],
+)
+def test_specimens_side_by_side_are_never_crossed(cli, header, gap):
+    content, width = side_by_side(header, gap), 2 + len(gap)
+    first = fit(cli, content)
+    options = pasted(" ".join(first.json["notes"]))
+    others = [
+        fit(cli, content, *own)
+        for own in (options[:2], options[2:], ["--force-column", 2 * width + 1], ["--x-column", width + 2])
+    ]
+    assert [(result(each, "k0"), result(each, "rows_read"), codes(each)) for each in (first, *others)] == [
+        (approx(rate), 15 - rate, set()) for rate in (2, 3, 4, 4, 3)
+    ]
+
+
+def test_columns_that_are_named_are_obeyed_across_specimens(cli):
+    content = side_by_side([["Force (N)", "Stroke (mm)"] * 3], [])
+    assert result(fit(cli, content, "--block", 1, "--force-column", 3, "--x-column", 2), "k0") == approx(4.5)
+    assert result(fit(cli, content, "--force-column", 3, "--x-column", "stroke"), "k0") == approx(3)

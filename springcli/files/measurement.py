@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from springcli import limits
 from springcli.errors import InputError, counted, listed, option, quoted
 from springcli.files import cells, column_choice, table_choice, tables, text
+from springcli.files.column_choice import Chosen
 from springcli.files.columns import TableColumn
 from springcli.files.numbers import cells_of, decimal_marks, numbers, shifted_rows, unreadable
 from springcli.files.roles import ROLES, Role
@@ -36,21 +37,34 @@ def read_measurement(
         fault = "has no rows with two numbers" if data.strip() else "is empty"
         raise InputError(f"The file {fault}. It needs a column of displacements and one of forces.", input)
     sheet, other_sheets = table_choice.choose_sheet(sheets, input)
-    table, place, notes = table_choice.choose_block(sheet.found, options.get("block"), input)
-    place = [*([f"sheet {quoted(sheet.name)}"] if sheet.number else sheet.found.origin), *place]
-    return _read(Taken(table, place, [*other_sheets, *unread, *notes]), options, system, input)
+    taken = table_choice.choose_block(sheet.found, options.get("block"), input)
+    origin = [*([f"sheet {quoted(sheet.name)}"] if sheet.number else sheet.found.origin), *taken.origin]
+    return _read(
+        taken._replace(origin=origin, notes=[*other_sheets, *unread, *taken.notes]), options, system, input
+    )
+
+
+def _chosen_columns(taken: Taken, options: Mapping[str, Any]) -> Chosen:
+    """A column that the user names brings the rest of its own specimen."""
+    table = taken.table
+    specimens = [taken.specimen] if taken.specimen else table.specimens
+    everything, specimen = taken.specimen or table.columns, specimens[0]
+    texts = {role: options[f"{role.name}_column"] for role in ROLES if f"{role.name}_column" in options}
+    asked: dict[Role, TableColumn] = {}
+    for role, wanted in sorted(texts.items(), key=lambda pair: not pair[1].isdigit()):
+        asked[role] = column_choice.named(table.block, [everything, specimen], role, wanted)
+        specimen = next((each for each in specimens if asked[role] in each), everything)
+    if len(set(asked.values())) < len(asked):
+        raise InputError("--x-column and --force-column name the same column. Give two.", "force_column")
+    chosen = column_choice.choose(table.block, specimen, asked)
+    if sum(any(column in each for column in chosen.columns) for each in specimens) > 1:
+        chosen.notes.append("The two columns that you named belong to different specimens.")
+    return chosen
 
 
 def _read(taken: Taken, options: Mapping[str, Any], system: str | None, input: str) -> Measurement:
-    table, numeric = taken.table, taken.table.columns
-    asked = {
-        role: column_choice.named(table.block, [numeric], role, options[f"{role.name}_column"])
-        for role in ROLES
-        if f"{role.name}_column" in options
-    }
-    if len(set(asked.values())) < len(asked):
-        raise InputError("--x-column and --force-column name the same column. Give two.", "force_column")
-    chosen, reasons, doubts = column_choice.choose(table.block, numeric, asked)
+    table = taken.table
+    chosen, reasons, doubts = _chosen_columns(taken, options)
     units, warnings = column_units([column.heading.unit for column in chosen], options, system)
 
     texts = [cells_of(table.block, column) for column in chosen]

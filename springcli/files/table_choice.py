@@ -8,6 +8,7 @@ from springcli.files import choice, column_evidence, continuation, workbook
 from springcli.files.choice import Candidate
 from springcli.files.columns import described
 from springcli.files.roles import FORCE
+from springcli.files.specimens import Specimen
 from springcli.files.tables import Source, Table
 from springcli.files.workbook import OnSheet
 
@@ -20,6 +21,7 @@ class Taken(NamedTuple):
     table: Table
     origin: list[str]  # such as "block 1 of 2"
     notes: list[str]
+    specimen: Specimen | None = None  # if --block names one that stands beside the first
 
 
 def choose_sheet(sheets: Sequence[OnSheet[Source]], input: str) -> tuple[OnSheet[Source], list[str]]:
@@ -30,7 +32,7 @@ def choose_sheet(sheets: Sequence[OnSheet[Source]], input: str) -> tuple[OnSheet
     best, tied, others = _weighed(tables)
     if tied:
         rows = [
-            [str(sheet.number), sheet.name, *_described(table)]
+            [str(sheet.number), sheet.name, *_described(table, table.specimens[0])]
             for sheet, table in zip(sheets, tables, strict=True)
         ]
         raise InputError(
@@ -43,36 +45,76 @@ def choose_sheet(sheets: Sequence[OnSheet[Source]], input: str) -> tuple[OnSheet
 
 
 def choose_block(source: Source, number: int | None, input: str) -> Taken:
-    tables = source.tables(input)
-    notes = []
+    """Tables are numbered down the page, and after them each specimen that stands beside another."""
+    tables = numbered = source.tables(input)
+    notes, specimen = list[str](), None
     if number is None and tables[1:] and (whole := continuation.joined([table.block for table in tables])):
         notes.append(
             f"The header repeats and the readings go on, so {len(tables)} blocks were joined. --block takes "
             "one."
         )
         tables = [Table(source, whole, input)]
-    best, tied, others = (
-        _weighed(tables) if number is None and tables[1:] else (Candidate((number or 1) - 1), (), ())
-    )
-    if tied or best.thing >= len(tables):
-        rows = [
-            [str(place), f"{table.block.lines[0]} to {table.block.lines[-1]}", *_described(table)]
-            for place, table in enumerate(tables[: choice.MOST_SHOWN], 1)
-        ]
-        raise InputError(
-            f"The file holds {counted(len(tables), 'block')} of data. Choose one, as in "
-            f"`--block {best.thing + 1 if tied else 1}`:{choice.listing(('block', 'lines', *_HEADER), rows)}",
-            "block",
-        )
-    if others:
-        reasons = [f"block {each.thing + 1} {each.objection}" for each in others[:5]]
+    if number is None and tables[1:]:
+        best, tied, others = _weighed(tables)
+        if tied:
+            raise _ask_for_block(tables, best.thing + 1)
+        number, reasons = best.thing + 1, [f"block {each.thing + 1} {each.objection}" for each in others[:5]]
         notes.append(f"Not taken: {listed(reasons, 'and')}. --block chooses another.")
+    number = number or 1
+    if number <= len(tables):
+        table = tables[number - 1]
+    elif beside := _beside(tables).get(number):
+        table, specimen = beside
+    else:
+        raise _ask_for_block(tables, 1)
+    if specimen is None and table.specimens[1:]:
+        notes.append(_side_by_side_note(table, numbered))
     if skipped := source.rows_outside(tables):
         notes.append(
             f"Skipped as a title, preamble, summary or footer: {line_list([line for line, _ in skipped])}."
         )
-    return Taken(
-        tables[best.thing], [f"block {best.thing + 1} of {len(tables)}"] if tables[1:] else [], notes
+    return Taken(table, [f"block {number}"] if tables[1:] or specimen else [], notes, specimen)
+
+
+def _beside(tables: Sequence[Table]) -> dict[int, tuple[Table, Specimen]]:
+    further = [(table, specimen) for table in tables[:_MOST_WEIGHED] for specimen in table.specimens[1:]]
+    return dict(enumerate(further, len(tables) + 1))
+
+
+def _side_by_side_note(table: Table, numbered: Sequence[Table]) -> str:
+    others = [
+        f"`--block {number}` reads columns {_span(specimen)}{_label(specimen)}"
+        for number, (own, specimen) in _beside(numbered).items()
+        if own is table
+    ]
+    rest = [*others[:8], *["so on"] * (len(others) > 8)] or ["--force-column chooses another"]
+    return f"{len(table.specimens)} specimens stand side by side, and one was read. {listed(rest, 'and')}."
+
+
+def _span(specimen: Specimen) -> str:
+    return f"{specimen[0].number} to {specimen[-1].number}"
+
+
+def _label(specimen: Specimen) -> str:
+    """A specimen's name stands over its first column."""
+    first = specimen[0]
+    own = [name for name in first.names if name != first.heading.name]
+    return f" ({quoted(own[0])})" if own else ""
+
+
+def _ask_for_block(tables: Sequence[Table], likeliest: int) -> InputError:
+    blocks = {
+        number: (table, table.specimens[0]) for number, table in enumerate(tables[: choice.MOST_SHOWN], 1)
+    }
+    beside = _beside(tables)
+    rows = [
+        [str(number), f"{table.block.lines[0]} to {table.block.lines[-1]}", *_described(table, specimen)]
+        for number, (table, specimen) in list((blocks | beside).items())[: choice.MOST_SHOWN]
+    ]
+    return InputError(
+        f"The file holds {counted(len(tables) + len(beside), 'block')} of data. Choose one, as in "
+        f"`--block {likeliest}`:{choice.listing(('block', 'lines', *_HEADER), rows)}",
+        "block",
     )
 
 
@@ -113,13 +155,13 @@ def _content(table: Table) -> tuple[list[list[str]], list[list[str]]]:
     return table.header, table.block.rows
 
 
-def _described(table: Table) -> list[str]:
+def _described(table: Table, specimen: Specimen) -> list[str]:
     """Its length, and the column that is likeliest to be its force."""
-    marked = column_evidence.candidates(table.columns, FORCE)
+    marked = column_evidence.candidates(specimen, FORCE)
     column = (
         choice.choose(marked, column_evidence.is_same_data).best.thing
         if marked
-        else next(reversed(table.columns), None)
+        else next(reversed(specimen), None)
     )
     return [
         f"{_length(table):,}",

@@ -12,6 +12,7 @@ from springcli.files.blocks import Block, Page, find_blocks, find_separator, tab
 from springcli.files.cells import SPACES, Row
 from springcli.files.columns import TableColumn, numeric_columns
 from springcli.files.line_repairs import repaired
+from springcli.files.specimens import Specimen, side_by_side
 from springcli.files.workbook import OnSheet
 
 
@@ -64,14 +65,22 @@ class Table:
             for line, row in self.block.header
         ]
 
-    @cached_property
+    @property
     def columns(self) -> list[TableColumn]:
+        return self._divided[0]
+
+    @property
+    def specimens(self) -> list[Specimen]:
+        return self._divided[1]
+
+    @cached_property
+    def _divided(self) -> tuple[list[TableColumn], list[Specimen]]:
         if self.block.width > limits.TABLE_COLUMNS:
             raise InputError(
                 f"The table has more than the limit of {limits.TABLE_COLUMNS:,} columns. Export fewer.",
                 self._input,
             )
-        return numeric_columns(self.block, self.header)
+        return side_by_side(numeric_columns(self.block, self.header))
 
 
 def sources(data: bytes, options: Mapping[str, Any], input: str) -> tuple[list[OnSheet[Source]], list[str]]:

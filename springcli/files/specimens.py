@@ -1,0 +1,48 @@
+"""Specimens that stand side by side in one block."""
+
+import re
+from collections.abc import Sequence
+
+from springcli.files.column_evidence import candidates, strength_of
+from springcli.files.columns import TableColumn
+from springcli.files.roles import ROLES, folded
+
+Specimen = list[TableColumn]
+
+
+def side_by_side(columns: Sequence[TableColumn]) -> tuple[list[TableColumn], list[Specimen]]:
+    """The columns, with any heading that they share, and each specimen's: the best marked first."""
+    columns = _under_one_header(columns) or list(columns)
+    groups: list[Specimen] = []
+    for column in columns:
+        is_apart = bool(groups) and column.number > groups[-1][-1].number + 1 + groups[-1][-1].unit_column
+        is_repeat = (
+            bool(groups) and any(_likeness(column)) and _likeness(column) in map(_likeness, groups[-1])
+        )
+        if not groups or is_repeat or (is_apart and strength_of(groups[-1])):
+            groups.append([])
+        groups[-1].append(column)
+    whole = [group for group in groups if strength_of(group)] if groups[1:] else []
+    if len(whole) < 2:
+        return columns, [columns]
+    best = max(whole, key=strength_of)
+    return columns, [best, *(group for group in whole if group is not best)]
+
+
+def _likeness(column: TableColumn) -> tuple[str, str]:
+    """Its heading, without what numbers a specimen: Load 2, Load.1, Load B."""
+    return re.sub(r"[\d\W]+| [a-z]$", "", folded(column.heading.name)), column.heading.unit
+
+
+def _under_one_header(columns: Sequence[TableColumn]) -> list[TableColumn] | None:
+    """Where only the first specimen has headings, the columns with those given to the others."""
+    marked = {each.thing for role in ROLES for each in candidates(columns, role)}
+    headed = [place for place, column in enumerate(columns) if column.heading.unit or column in marked]
+    for size in range(max(headed, default=0) + 1, len(columns) // 2 + 1):
+        first, rest = columns[:size], columns[size:]
+        is_bare = not any(column.names for place, column in enumerate(rest) if place % size)
+        if len(rest) % size == 0 and is_bare and strength_of(first):
+            return [
+                column._replace(heading=first[place % size].heading) for place, column in enumerate(columns)
+            ]
+    return None

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from support import GRAVITY, workbook
 
+from springcli.errors import InputError
 from springcli.files.measurement import read_measurement
 
 POINTS = [(0, 0), (1.5, 2.25), (3, 1200.5), (4.5, 7)]
@@ -224,3 +225,29 @@ def test_a_channel_may_be_called_by_a_number(header):
     measurement = read(header + rows, x_column="Travel")
     assert_points(measurement)
     assert not measurement.warnings
+
+
+@pytest.mark.parametrize(
+    "above",
+    [
+        "Units: N\nX-Axis: Travel\nTravel Unit: mm\n\nTravel,Load\n",
+        "Load unit,N\nLength unit,mm\nSpeed unit,mm/min\nWidth unit,in\nTravel,Load\n",
+        "# Einheiten: N, mm\nWeg,Kraft\n",
+        "Units in mm\nKrafteinheit = N\n\nx,F\n",
+        "UNIT = mm,N\nCOMMENT = ,\n",
+        "Units: lbf, in\n" + PLAIN.removesuffix(ROWS),
+    ],
+)
+def test_units_that_are_stated_above_the_table(above):
+    measurement = read(above + ROWS, "imperial")
+    assert_points(measurement)
+    assert not measurement.warnings
+
+
+def test_a_list_of_units_tells_which_nameless_column_is_which():
+    assert_points(read("Units: N, mm\n\n" + "".join(f"{force},{x}\n" for x, force in POINTS)))
+
+
+def test_statements_that_disagree_give_no_unit():
+    with pytest.raises(InputError, match="no unit for the force"):
+        read("Units: lbf\nUnits: N\n\nx (mm),F\n" + ROWS)

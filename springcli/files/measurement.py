@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from springcli import limits
 from springcli.errors import InputError, counted, listed, option, quoted
-from springcli.files import cells, column_choice, table_choice, tables, text
+from springcli.files import cells, column_choice, preamble, table_choice, tables, text
 from springcli.files.column_choice import Chosen
 from springcli.files.columns import TableColumn
 from springcli.files.numbers import cells_of, decimal_marks, numbers, shifted_rows, unreadable
@@ -62,9 +62,18 @@ def _chosen_columns(taken: Taken, options: Mapping[str, Any]) -> Chosen:
     return chosen
 
 
+def _with_stated_units(chosen: Chosen, stated: Sequence[preamble.Statement]) -> Chosen:
+    columns, notes = list(chosen.columns), list(chosen.notes)
+    for place, role in enumerate(ROLES):
+        if not columns[place].heading.unit and (found := preamble.unit_for(role, stated)):
+            columns[place] = preamble.with_unit(columns[place], found[1])
+            notes.append(f"Line {found[0]} gives the {role.meaning} in {found[1]}.")
+    return Chosen((columns[0], columns[1]), notes, chosen.warnings)
+
+
 def _read(taken: Taken, options: Mapping[str, Any], system: str | None, input: str) -> Measurement:
     table = taken.table
-    chosen, reasons, doubts = _chosen_columns(taken, options)
+    chosen, reasons, doubts = _with_stated_units(_chosen_columns(taken, options), table.stated_units)
     units, warnings = column_units([column.heading.unit for column in chosen], options, system)
 
     texts = [cells_of(table.block, column) for column in chosen]

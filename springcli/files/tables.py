@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from springcli import limits
 from springcli.errors import InputError
-from springcli.files import cells, text, workbook
+from springcli.files import cells, preamble, text, workbook
 from springcli.files.blocks import Block, Page, find_blocks, find_separator, tables_among
 from springcli.files.cells import SPACES, Row
 from springcli.files.columns import TableColumn, numeric_columns
@@ -60,10 +60,20 @@ class Table:
     @cached_property
     def header(self) -> list[list[str]]:
         lines, width = self.source.lines, self.block.width
+        # "Load unit,N" above the names is no row of units, as "Unit,mm,N" may be.
+        apart = {
+            line for line, subject, units in self.stated_units if subject or not 1 < len(units) == width - 1
+        }
         return [
             _header_cells(lines[line - 1], row, self.separator, width) if lines else row
             for line, row in self.block.header
+            if line not in apart or line == self.block.header[-1][0]
         ]
+
+    @cached_property
+    def stated_units(self) -> list[preamble.Statement]:
+        loose = self.source.page.loose
+        return preamble.statements(loose[: bisect_left(loose, (self.block.lines[0], []))])
 
     @property
     def columns(self) -> list[TableColumn]:
@@ -80,7 +90,7 @@ class Table:
                 f"The table has more than the limit of {limits.TABLE_COLUMNS:,} columns. Export fewer.",
                 self._input,
             )
-        return side_by_side(numeric_columns(self.block, self.header))
+        return side_by_side(preamble.in_order(numeric_columns(self.block, self.header), self.stated_units))
 
 
 def sources(data: bytes, options: Mapping[str, Any], input: str) -> tuple[list[OnSheet[Source]], list[str]]:

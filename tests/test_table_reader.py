@@ -251,3 +251,36 @@ def test_a_list_of_units_tells_which_nameless_column_is_which():
 def test_statements_that_disagree_give_no_unit():
     with pytest.raises(InputError, match="no unit for the force"):
         read("Units: lbf\nUnits: N\n\nx (mm),F\n" + ROWS)
+
+
+XS, FORCES = (list(map(str, values)) for values in zip(*POINTS, strict=True))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        f"x (mm),{','.join(XS)}\nF (N),{','.join(FORCES)}\n",
+        f"Title\nLoad;N;{';'.join(FORCES)}\nTime (s);1;2;3;4\nTravel;mm;{';'.join(XS)};\n".replace(".", ","),
+        f"# Notes\n\n| x (mm) | {' | '.join(XS)} |\n|---|---|\n| F (N) | {' | '.join(FORCES)} |\n\nm = [1, "
+        "2, 3]\n",
+        f"Spring travel in mm: {' '.join(XS)}\nForce in N: {' '.join(FORCES)}\n",
+        *(
+            workbook({"S": [["Title"], *zip(("x (mm)", "F (N)"), *POINTS, strict=True)]}, kind)
+            for kind in ("xlsx", "xls", "ods")
+        ),
+    ],
+    ids=lambda content: ascii(content[:25] if isinstance(content, str) else content[:4]),
+)
+def test_a_table_across_the_page(content):
+    measurement = read(content)
+    assert_points(measurement)
+    assert any("runs across the page" in note for note in measurement.notes)
+
+
+def test_a_summary_across_the_page_never_stands_for_the_readings():
+    with pytest.raises(InputError, match="no unit"):
+        read("Load (N),1,2,3\nTravel (mm),4,5,6\n\nx,F\n" + ROWS)
+
+
+def test_two_bare_lines_of_readings():
+    assert_points(read(f"{' '.join(XS)}\n{' '.join(FORCES)}\n", "metric"))

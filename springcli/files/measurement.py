@@ -7,13 +7,17 @@ from typing import Any, NamedTuple
 
 from springcli import limits
 from springcli.errors import InputError, counted, listed, option, quoted
-from springcli.files import cells, column_choice, preamble, table_choice, tables, text
+from springcli.files import across, cells, column_choice, preamble, table_choice, tables, text
 from springcli.files.column_choice import Chosen
 from springcli.files.columns import TableColumn
 from springcli.files.numbers import cells_of, decimal_marks, numbers, shifted_rows, unreadable
 from springcli.files.roles import ROLES, Role
 from springcli.files.table_choice import Taken
+from springcli.files.tables import Source
+from springcli.files.workbook import OnSheet
 from springcli.units.unit import Misread, Unit, read_unit, system_unit
+
+_NEEDS = "It needs a column of displacements and one of forces."
 
 
 class Measurement(NamedTuple):
@@ -33,15 +37,26 @@ def read_measurement(
     with text.opened(path, input) as stream:
         data = text.read_all(stream, limits.TABLE_BYTES, input)
     sheets, unread = tables.sources(data, options, input)
+    if not data.strip():
+        raise InputError(f"The file is empty. {_NEEDS}", input)
+    try:
+        return _read(_down_the_page(sheets, unread, options.get("block"), input), options, system, input)
+    except InputError:
+        turned = [taken for sheet in sheets if (taken := across.find(sheet.found, input))]
+        if len(turned) != 1 or "block" in options:
+            raise
+    return _read(turned[0], options, system, input)
+
+
+def _down_the_page(
+    sheets: Sequence[OnSheet[Source]], unread: Sequence[str], block: int | None, input: str
+) -> Taken:
     if not any(sheet.found.page.blocks for sheet in sheets):
-        fault = "has no rows with two numbers" if data.strip() else "is empty"
-        raise InputError(f"The file {fault}. It needs a column of displacements and one of forces.", input)
+        raise InputError(f"The file has no rows with two numbers. {_NEEDS}", input)
     sheet, other_sheets = table_choice.choose_sheet(sheets, input)
-    taken = table_choice.choose_block(sheet.found, options.get("block"), input)
+    taken = table_choice.choose_block(sheet.found, block, input)
     origin = [*([f"sheet {quoted(sheet.name)}"] if sheet.number else sheet.found.origin), *taken.origin]
-    return _read(
-        taken._replace(origin=origin, notes=[*other_sheets, *unread, *taken.notes]), options, system, input
-    )
+    return taken._replace(origin=origin, notes=[*other_sheets, *unread, *taken.notes])
 
 
 def _chosen_columns(taken: Taken, options: Mapping[str, Any]) -> Chosen:

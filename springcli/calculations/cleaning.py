@@ -178,9 +178,10 @@ def _refuse_lengths(readings: Readings, case: Case) -> None:
 def _choose_branch(readings: Readings, case: Case) -> cycles.Cycle | None:
     wanted, lines = case.values.get("branch"), readings.lines
     cycle = cycles.main_cycle(readings.xs, readings.forces)
+    if cycle is None and wanted in ("loading", "unloading"):
+        cycle = cycles.split_at_tip(readings.xs)
     if cycle is None:
-        rising = readings.xs[-1] > readings.xs[0]
-        if wanted == "unloading" and rising:
+        if wanted == "unloading" and not _only_returns(readings.xs):
             raise UnusedInput(
                 "--branch unloading needs a load-unload loop, but the data have none. Leave it out.", "branch"
             )
@@ -200,6 +201,12 @@ def _choose_branch(readings: Readings, case: Case) -> cycles.Cycle | None:
     )
     readings.keep(rows)
     return cycle
+
+
+def _only_returns(xs: Sequence[float]) -> bool:
+    """Whether the record is itself an unloading branch: it starts far out, and ends near its least."""
+    middle = (min(xs) + max(xs)) / 2
+    return xs[0] >= middle >= xs[-1]
 
 
 def _choose_range(readings: Readings, case: Case) -> None:

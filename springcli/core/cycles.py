@@ -1,14 +1,17 @@
 """The course of a test: which way it runs, its loading and unloading branches, and their loop."""
 
 import math
+import operator
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from springcli.core.numerics import interpolate
 
 _TURN = 0.2  # of the travel: a reversal smaller than this is noise
 _LONG_RECORD = 30  # rows; in a longer record, a single wild row is a glitch and not a turn
+_ON_THE_WAY = 0.05  # of a stroke: a reading this far from both its ends shows that it is no jump
+_LEAST_NAMED_TURN = 0.02  # of the travel
 
 
 class Cycle(NamedTuple):
@@ -51,20 +54,18 @@ def main_cycle(xs: Sequence[float], forces: Sequence[float]) -> Cycle | None:
 
     Repeated readings, runs that jump back to the start, and rows in no order are not loops.
     """
-    if list(xs) == sorted(xs) or _jumps_about(xs):
+    if _is_sorted(xs):
         return None
-    smooth = _despiked(xs)
+    smooth = _smoothed(xs)
     turns = _turning_rows(smooth)
     low, high = _usual_range(thinned(forces))
     rising, falling = list[range](), list[range]()
     for first, last in pairwise(turns):
-        leg, travel = range(first, last + 1), abs(smooth[last] - smooth[first])
-        loads, steps = forces[first : last + 1], pairwise(thinned(smooth[first : last + 1]))
-        gradual = last - first > 1 and max(abs(after - before) for before, after in steps) < 0.8 * travel
-        if gradual and max(loads) - min(loads) >= 0.1 * (high - low):
-            (rising if smooth[last] > smooth[first] else falling).append(leg)
-    # A long record may start or end with a jump; in a short one, a jump means that it has no order.
-    least = (0.6 if len(xs) > _LONG_RECORD else 1) * (len(turns) - 1)
+        loads = forces[first : last + 1]
+        if _is_gradual(smooth[first : last + 1]) and max(loads) - min(loads) >= 0.1 * (high - low):
+            (rising if smooth[last] > smooth[first] else falling).append(range(first, last + 1))
+    # A long record may start or end with a jump; in a short or restless one, a jump shows disorder.
+    least = (0.6 if len(xs) > _LONG_RECORD and not _jumps_about(xs) else 1) * (len(turns) - 1)
     if not rising or not falling or len(rising) + len(falling) < least:
         return None
     loading = (
@@ -82,12 +83,48 @@ def main_cycle(xs: Sequence[float], forces: Sequence[float]) -> Cycle | None:
     return Cycle(loading, unloading, rising.index(loading) + 1, len(rising))
 
 
+def split_at_tip(xs: Sequence[float]) -> Cycle | None:
+    """For a user who says that there is a loop: out to the furthest row, and back for as long as it goes.
+
+    None if the record never comes back, or only by a jump to its start.
+    """
+    smooth = _smoothed(xs)
+    furthest = max(smooth)
+    tip = next(row for row, x in enumerate(smooth) if x == furthest)
+    tip = max(range(max(tip - 1, 0), min(tip + 2, len(xs))), key=xs.__getitem__)
+    start = min(xs[: tip + 1])
+    travel = xs[tip] - start
+    end = next((row for row in _turning_rows(smooth) if row > tip + 1), len(xs) - 1)
+    back = xs[tip : end + 1]
+    if not travel or min(back) > xs[tip] - _LEAST_NAMED_TURN * travel:
+        return None
+    is_jump = not _is_gradual(back) and min(back) < start + _TURN * travel
+    return None if is_jump else Cycle(range(tip + 1), range(tip, end + 1), 1, 1)
+
+
+def _is_sorted(xs: Sequence[float]) -> bool:
+    return all(map(operator.le, xs, islice(xs, 1, None)))
+
+
+def _is_gradual(stroke: Sequence[float]) -> bool:
+    low, high = sorted((stroke[0], stroke[-1]))
+    margin = _ON_THE_WAY * (high - low)
+    return any(low + margin < x < high - margin for x in stroke)
+
+
 def _jumps_about(xs: Sequence[float]) -> bool:
     """Whether large steps keep changing direction, as those of shuffled rows do."""
     low, high = _usual_range(thinned(xs))
     steps = [after - before for before, after in pairwise(xs[:2000])]
     swings = sum(a * b < 0 and max(abs(a), abs(b)) > _TURN * (high - low) for a, b in pairwise(steps))
     return swings > 0.35 * len(steps)
+
+
+def _smoothed(xs: Sequence[float]) -> Sequence[float]:
+    """Without glitches, unless the steps are so coarse that every turn looks like one."""
+    low, high = _usual_range(thinned(xs))
+    steps = sorted(abs(after - before) for before, after in pairwise(xs[:2000]))
+    return xs if steps and steps[len(steps) // 2] > _TURN * (high - low) else _despiked(xs)
 
 
 def _despiked(values: Sequence[float]) -> Sequence[float]:

@@ -1,5 +1,7 @@
 """The course of a test: its branches, its direction, and the energy that it loses."""
 
+import random
+
 import pytest
 from pytest import approx
 
@@ -41,3 +43,39 @@ def test_a_jump_back_is_no_turning_point(xs):
 
 def test_a_record_that_only_unloads():
     assert fit([4, 3, 2, 1], [8, 6, 4, 2], branch="unloading")["points_used"] == 4
+
+
+@pytest.mark.parametrize("seed", range(150))
+def test_a_lossless_loop_loses_nothing_wherever_it_starts_and_however_coarse(seed):
+    draw = random.Random(seed)
+    ends = [
+        draw.choice([0, draw.uniform(0, 0.4), draw.uniform(0, 4)]) if n % 2 else draw.uniform(8, 10)
+        for n in range(6)
+    ]
+    ends = ends[draw.randint(0, 1) :][: draw.randint(3, 5)]
+    xs = ends[:1]
+    for end in ends[1:]:
+        start, steps = xs[-1], draw.choice([2, 3, 7, 40])
+        xs += [start + (end - start) * (step + 1) / steps for step in range(steps)]
+    preload = draw.choice([0, 0, 30])
+    report = fit(xs, [preload + 10 * x for x in xs])
+    assert report.inputs["branch"] == "loading"
+    assert report.results.get("hysteresis_energy", 0) == approx(0, abs=1e-9)
+    assert "hysteresis_energy" in report or xs[-1] > xs[-2]
+
+
+def test_a_loop_that_unloads_to_zero_keeps_its_whole_area():
+    """It sets by 2 m: a triangle with that base, and a height of 100 N."""
+    assert fit([0, 5, 10, 6, 2], [0, 50, 100, 50, 0])["hysteresis_energy"] == approx(100)
+
+
+def test_a_loop_that_starts_under_load_counts_from_there():
+    assert fit([4, 7, 10, 10, 5, 0], [40, 70, 100, 80, 40, 0])["hysteresis_energy"] == approx(
+        2 * (100 - 16) / 2
+    )
+
+
+def test_a_loop_may_start_at_its_top_but_must_not_go_on_past_it():
+    xs = [10, 10, 5, 0, 5, 10]
+    assert fit(xs, [100, 80, 40, 0, 50, 100])["hysteresis_energy"] == approx(100)
+    assert "hysteresis_energy" not in fit([*xs, 20], [100, 80, 40, 0, 50, 100, 200])

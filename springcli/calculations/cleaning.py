@@ -101,7 +101,7 @@ def clean(case: Case, input: str) -> Readings:
     cycle = _choose_branch(readings, case)
     _choose_range(readings, case)
     dropped = _drop_outliers(readings) if "drop_outliers" in case.values else set()
-    if cycle:
+    if cycle and cycles.is_closed(xs, cycle):
         branches = (
             [row for row in rows if lines[row] not in dropped] for rows in (cycle.loading, cycle.unloading)
         )

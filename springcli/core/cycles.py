@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Sequence
-from itertools import islice, pairwise
+from itertools import compress, islice, pairwise
 from typing import NamedTuple
 
 from springcli.core.numerics import interpolate
@@ -11,6 +11,8 @@ from springcli.core.numerics import interpolate
 _TURN = 0.2  # of the travel: a reversal smaller than this is noise
 _LONG_RECORD = 30  # rows; in a longer record, a single wild row is a glitch and not a turn
 _ON_THE_WAY = 0.05  # of a stroke: a reading this far from both its ends shows that it is no jump
+_COARSE = 0.01  # of the travel, for one step
+_UNLOADED = 0.05  # of the peak force
 _LEAST_NAMED_TURN = 0.02  # of the travel
 
 
@@ -121,10 +123,18 @@ def _jumps_about(xs: Sequence[float]) -> bool:
 
 
 def _smoothed(xs: Sequence[float]) -> Sequence[float]:
-    """Without glitches, unless the steps are so coarse that every turn looks like one."""
+    """Without glitches. A coarse turn looks like one, but even steps lead up to it or away from it."""
+    if _jumps_about(xs):
+        return xs
     low, high = _usual_range(thinned(xs))
-    steps = sorted(abs(after - before) for before, after in pairwise(xs[:2000]))
-    return xs if steps and steps[len(steps) // 2] > _TURN * (high - low) else _despiked(xs)
+    smooth = list(_despiked(xs))
+    for row in compress(range(len(xs)), map(operator.ne, xs, smooth)):
+        way = math.copysign(1, xs[row] - smooth[row])
+        for side in (xs[max(row - 2, 0) : row + 1], xs[row : row + 3][::-1]):
+            steps = [way * (b - a) for a, b in pairwise(side)]
+            if len(steps) == 2 and _COARSE * (high - low) < steps[1] < 2.5 * steps[0]:
+                smooth[row] = xs[row]
+    return smooth
 
 
 def _despiked(values: Sequence[float]) -> Sequence[float]:
@@ -156,23 +166,50 @@ def _turning_rows(xs: Sequence[float]) -> list[int]:
     return [*turns, len(xs) - 1]
 
 
+def is_closed(xs: Sequence[float], cycle: Cycle) -> bool:
+    """Whether it has an area. A last loading that goes on past the unloading before it has none."""
+    start, top = xs[cycle.unloading[-1]], xs[cycle.unloading[0]]
+    return cycle.unloading.start >= cycle.loading[-1] or xs[cycle.loading[-1]] <= top + 0.05 * (top - start)
+
+
 def loop_energy(
     xs: Sequence[float], forces: Sequence[float], loading: Sequence[int], unloading: Sequence[int]
 ) -> float:
     """The work of loading less the work returned.
 
-    If unloading stops while still under load, only the travel that both branches cover counts.
+    Where a branch starts or stops under load, only the travel that both cover counts.
     """
+    out, back = (
+        _Branch([xs[row] for row in rows], _despiked([forces[row] for row in rows]))
+        for rows in (loading, unloading[::-1])
+    )
+    short, long = (back, out) if back.xs[0] > out.xs[0] else (out, back)
+    zero, there = min(out.forces[0], 0.0), long.force_at(short.xs[0])
+    is_loaded = short.forces[0] - zero > _UNLOADED * (out.forces[-1] - zero)
+    # A small load that the other branch has there too is no sign of a spring that has set.
+    has_not_set = short.forces[0] > zero and math.isclose(short.forces[0] - zero, there - zero, rel_tol=0.02)
+    low = short.xs[0] if is_loaded or has_not_set else -math.inf
+    high = min(out.xs[-1], back.xs[-1]) if loading[-1] != unloading[0] else math.inf
+    return out.work(low, high) - back.work(low, high)
 
-    def work(rows: Sequence[int]) -> float:
-        points = zip((xs[row] for row in rows), _despiked([forces[row] for row in rows]), strict=True)
+
+class _Branch(NamedTuple):
+    """From its least displacement to its greatest, but for noise."""
+
+    xs: Sequence[float]
+    forces: Sequence[float]
+
+    def _first_at(self, x: float) -> int:
+        return next((place for place, own in enumerate(self.xs) if own >= x), len(self.xs) - 1)
+
+    def force_at(self, x: float) -> float:
+        step = slice(max(self._first_at(x) - 1, 0), self._first_at(x) + 1)
+        return interpolate(self.xs[step], self.forces[step], x)
+
+    def work(self, low: float, high: float) -> float:
+        points = list(zip(self.xs, self.forces, strict=True))
+        if high < self.xs[-1]:
+            points[self._first_at(high) :] = [(high, self.force_at(high))]
+        if low > self.xs[0]:
+            points[: self._first_at(low)] = [(low, self.force_at(low))]
         return sum((x1 - x0) * (f0 + f1) / 2 for (x0, f0), (x1, f1) in pairwise(points))
-
-    put_in, first, last = work(loading), loading[0], unloading[-1]
-    if forces[last] - forces[first] > 0.05 * (forces[loading[-1]] - forces[first]) and xs[last] > xs[first]:
-        after = next((place for place, row in enumerate(loading) if xs[row] >= xs[last]), 0)
-        if after:
-            i, j = loading[after - 1], loading[after]
-            force = interpolate([xs[i], xs[j]], [forces[i], forces[j]], xs[last])
-            put_in = work(loading[after:]) + (xs[j] - xs[last]) * (force + forces[j]) / 2
-    return put_in + work(unloading)

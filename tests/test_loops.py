@@ -79,3 +79,22 @@ def test_a_loop_may_start_at_its_top_but_must_not_go_on_past_it():
     xs = [10, 10, 5, 0, 5, 10]
     assert fit(xs, [100, 80, 40, 0, 50, 100])["hysteresis_energy"] == approx(100)
     assert "hysteresis_energy" not in fit([*xs, 20], [100, 80, 40, 0, 50, 100, 200])
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_the_direction_is_that_of_the_strokes_when_the_force_relaxes(way):
+    travel = [0, 1, 2, 3, 2, 1] * 4 + [0]
+    xs, forces = (
+        [50 + way * x for x in travel],
+        [10 * x + 200 * 0.6 ** (row // 6) for row, x in enumerate(travel)],
+    )
+    assert fit(xs, forces, free_length=50)["k0"] == approx(10)
+    if way < 0:
+        with pytest.raises(springcli.InputError, match="the column is a length"):
+            fit(xs, forces)
+
+
+def test_compression_is_flipped_although_the_head_ends_far_above_its_start():
+    xs = [0, -1, -2, -3, -4, -3, -2, -1, 0, 3, 6]
+    report = fit(xs, [min(10 * x, 0) for x in xs])
+    assert (report["k0"], report["valid_to"]) == approx((10, 4))

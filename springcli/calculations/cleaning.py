@@ -6,19 +6,19 @@ from typing import Any
 
 from springcli import limits
 from springcli.calculations.inputs import DataFile
+from springcli.calculations.orientation import orient
+from springcli.calculations.readings import Readings
 from springcli.case import Case
 from springcli.core import cycles
-from springcli.core.curve import RETYPING, Curve
+from springcli.core.curve import RETYPING
 from springcli.errors import InputError, UnusedInput, counted, line_list, quoted
 from springcli.files import cells
 from springcli.files.measurement import Measurement, column_units, read_measurement
-from springcli.report import Notice
 from springcli.units import foreign
-from springcli.units.kinds import FORCE, LENGTH
+from springcli.units.kinds import LENGTH
 
 _FILE_OPTIONS = ("x_column", "force_column", "block", "sheet", "encoding", "decimal")
 _READ_OPTIONS = ("x_unit", "force_unit", *_FILE_OPTIONS)
-_FALLING = -0.8  # a correlation below this means that the column is a length
 
 
 class Numbers(DataFile):
@@ -69,34 +69,10 @@ def _floats(column: Any, size: float) -> list[float | None]:
     return values
 
 
-class Readings:
-    """The selected points, and what was done to get them."""
-
-    def __init__(self, source: Measurement) -> None:
-        self.source, self.units = source, source.units
-        self.xs, self.forces, self.lines = source.xs, source.forces, source.lines
-        self.notes = list(source.notes)
-        self.warnings = [Notice(*warning) for warning in source.warnings]
-        self.peak_force = max(map(abs, source.forces))
-        self.branch = "all"
-        self.hysteresis_energy: float | None = None
-        self.curves: dict[float | None, Curve] = {}
-
-    @property
-    def implied(self) -> dict[str, str]:
-        """The units of columns that have none in the file."""
-        columns = zip(("x_unit", "force_unit"), self.source.columns, self.units, strict=False)
-        return {name: unit.symbol for name, column, unit in columns if not column.heading.unit}
-
-    def keep(self, rows: Sequence[int]) -> None:
-        self.xs, self.forces = [self.xs[row] for row in rows], [self.forces[row] for row in rows]
-        self.lines = [self.lines[row] for row in rows]
-
-
 def clean(case: Case, input: str) -> Readings:
     readings = Readings(_read(case, input))
     case = case.following(*readings.units)
-    _orient(readings, case)
+    orient(readings, case)
     xs, forces, lines = readings.xs, readings.forces, readings.lines
     cycle = _choose_branch(readings, case)
     _choose_range(readings, case)
@@ -127,52 +103,6 @@ def _read(case: Case, input: str) -> Measurement:
             ) from None
     measurement: Measurement = file.cache[key]
     return measurement
-
-
-def _orient(readings: Readings, case: Case) -> None:
-    """Make force positive, and displacement grow with it."""
-    flipped = []
-    if cycles.is_negative(readings.forces):
-        readings.forces = [0.0 - force for force in readings.forces]
-        flipped.append("force")
-        if "free_length" not in case.values and cycles.is_negative(readings.xs):
-            readings.xs = [0.0 - x for x in readings.xs]
-            flipped.append("displacement")
-        message = (
-            f"The {' and the '.join(flipped)} {'were' if flipped[1:] else 'was'} negative, as in "
-            "compression, and flipped."
-        )
-        readings.warnings.append(Notice("sign-flipped", message))
-    trend = cycles.correlation(readings.xs, readings.forces)
-    if "free_length" in case.values:
-        free, way = case.values["free_length"], -1 if trend < 0 else 1
-        # Rounded, so that a reading at the free length is zero and not a hair to either side.
-        readings.xs = [round(way * (x - free), 15) + 0.0 for x in readings.xs]
-        rule = (
-            f"{case.show(free, LENGTH)} less the column"
-            if way < 0
-            else f"the column less {case.show(free, LENGTH)}"
-        )
-        readings.notes.append(f"The displacement is {rule}.")
-    elif trend < _FALLING:
-        _refuse_lengths(readings, case)
-
-
-def _refuse_lengths(readings: Readings, case: Case) -> None:
-    points = sorted(zip(readings.xs, readings.forces, strict=True))
-    if (
-        points[0][1] < 0.25 * readings.peak_force
-        and points[0][0] >= 0
-        and points[1][1] < 0.9 * readings.peak_force
-    ):
-        return  # it rose from no load before it fell: a collapse or a fracture
-    x, force = min(points, key=lambda point: abs(point[1]))
-    raise InputError(
-        "The force falls as the column grows, so the column is a length or a position and not a "
-        "displacement. Give its reading at no load with --free-length. (The least force, "
-        f"{case.show(force, FORCE)}, is at {case.show(x, LENGTH)}.)",
-        "free_length",
-    )
 
 
 def _choose_branch(readings: Readings, case: Case) -> cycles.Cycle | None:

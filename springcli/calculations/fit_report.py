@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from springcli.calculations import measurement
-from springcli.calculations.cleaning import Readings
+from springcli.calculations.readings import Readings
 from springcli.case import Case
 from springcli.core import fit_quality, fitting
 from springcli.core.curve import Curve

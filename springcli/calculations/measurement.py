@@ -10,7 +10,7 @@ from springcli.errors import InputError
 from springcli.units.kinds import LENGTH
 
 if TYPE_CHECKING:
-    from springcli.calculations.cleaning import Readings
+    from springcli.calculations.readings import Readings
 
 WARNINGS = ("sign-flipped", "outliers", "unreadable-rows", "unit-overruled", "ambiguous-column")
 

@@ -39,6 +39,22 @@ def correlation(xs: Sequence[float], ys: Sequence[float]) -> float:
     return sum(x * y for x, y in zip(*columns, strict=True)) / spread if spread else 0.0
 
 
+def stroke_correlation(xs: Sequence[float], forces: Sequence[float]) -> float | None:
+    """The mean over the strokes, by their travel; None unless there are several.
+
+    Where the force relaxes from cycle to cycle, that of the whole record says little.
+    """
+    xs, forces = thinned(xs, 20_000), thinned(forces, 20_000)
+    smooth = _smoothed(xs)
+    strokes = [slice(first, last + 1) for first, last in pairwise(_turning_rows(smooth))]
+    gradual = [stroke for stroke in strokes if _is_gradual(smooth[stroke])]
+    if len(gradual) < max(2, 0.6 * len(strokes)):
+        return None
+    travels = [max(smooth[stroke]) - min(smooth[stroke]) for stroke in gradual]
+    trends = (correlation(xs[stroke], forces[stroke]) for stroke in gradual)
+    return sum(map(operator.mul, travels, trends)) / sum(travels)
+
+
 def is_negative(values: Sequence[float]) -> bool:
     """Whether a channel was recorded with the sign of compression: clearly below zero, barely above."""
     low, high = _usual_range(thinned(values))

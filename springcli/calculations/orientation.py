@@ -1,0 +1,69 @@
+"""Make a test's force positive, and its displacement grow with it."""
+
+from springcli.calculations.readings import Readings
+from springcli.case import Case
+from springcli.core import cycles
+from springcli.errors import InputError
+from springcli.report import Notice
+from springcli.units.kinds import FORCE, LENGTH
+
+_CLEAR = 0.8  # a correlation below minus this means that the column is a length
+
+
+def orient(readings: Readings, case: Case) -> None:
+    if cycles.is_negative(readings.forces):
+        _flip(readings, "free_length" not in case.values)
+    trend, is_by_stroke = _trend(readings)
+    if "free_length" in case.values:
+        _count_from(readings, case, -1 if trend < 0 else 1)
+    elif trend < -_CLEAR and (is_by_stroke or not _collapses(readings)):
+        x, force = min(
+            zip(readings.xs, readings.forces, strict=True), key=lambda point: (abs(point[1]), point[0])
+        )
+        raise InputError(
+            "The force falls as the column grows, so the column is a length or a position and not a "
+            "displacement. Give its reading at no load with --free-length. (The least force, "
+            f"{case.show(force, FORCE)}, is at {case.show(x, LENGTH)}.)",
+            "free_length",
+        )
+
+
+def _trend(readings: Readings) -> tuple[float, bool]:
+    """How the force goes with the column, and whether only the single strokes show it."""
+    whole = cycles.correlation(readings.xs, readings.forces)
+    by_stroke = cycles.stroke_correlation(readings.xs, readings.forces) if abs(whole) < _CLEAR else None
+    return (by_stroke, True) if by_stroke is not None and abs(by_stroke) > _CLEAR else (whole, False)
+
+
+def _flip(readings: Readings, may_flip_xs: bool) -> None:
+    readings.forces = [0.0 - force for force in readings.forces]
+    flipped = "force was"
+    if may_flip_xs and (cycles.is_negative(readings.xs) or _falls_from_zero(readings)):
+        readings.xs = [0.0 - x for x in readings.xs]
+        flipped = "force and the displacement were"
+    readings.warnings.append(
+        Notice("sign-flipped", f"The {flipped} negative, as in compression, and flipped.")
+    )
+
+
+def _falls_from_zero(readings: Readings) -> bool:
+    """Whether the peak force lies well below a start at zero, wherever the head went afterwards."""
+    xs, forces = cycles.thinned(readings.xs), cycles.thinned(readings.forces)
+    at_peak = max(zip(forces, xs, strict=True))[1]
+    return at_peak < min(0.5 * min(xs), -10 * abs(xs[0]), -0.05 * max(xs))
+
+
+def _count_from(readings: Readings, case: Case, way: int) -> None:
+    free = case.values["free_length"]
+    # Rounded, so that a reading at the free length is zero and not a hair to either side.
+    readings.xs = [round(way * (x - free), 15) + 0.0 for x in readings.xs]
+    shown = case.display.show(free, LENGTH, 6)
+    readings.notes.append(
+        f"The displacement is {f'{shown} less the column' if way < 0 else f'the column less {shown}'}."
+    )
+
+
+def _collapses(readings: Readings) -> bool:
+    """Whether the force rose from no load before it fell, as in a fracture."""
+    (x, first), (_, second) = sorted(zip(readings.xs, readings.forces, strict=True))[:2]
+    return x >= 0 and first < 0.25 * readings.peak_force and second < 0.9 * readings.peak_force

@@ -40,7 +40,8 @@ def _value(kinds: Iterable[Kind], description: str, words: Iterable[str] = ()) -
         no_value = _object({"value": {"type": "null"}})
         return {"description": description, "anyOf": [{"enum": words} if words else _TEXT, no_value]}
     units = list(dict.fromkeys(unit for kind in kinds for unit in kind.units.values()))
-    return {"description": description, **_ref("quantity"), "properties": {"unit": {"enum": units}}}
+    quantity = {**_ref("quantity"), "properties": {"unit": {"enum": units}}}
+    return {"description": description, **({"anyOf": [quantity, {"enum": words}]} if words else quantity)}
 
 
 def _document(calculation: Calculation) -> Schema:
@@ -50,7 +51,7 @@ def _document(calculation: Calculation) -> Schema:
         else _value(
             declared.kinds({}) if isinstance(declared, Quantity) else [declared.kind],
             declared.help,
-            declared.choices,
+            declared.words if isinstance(declared, Quantity) else declared.choices,
         )
         for name, declared in calculation.inputs.items()
     }

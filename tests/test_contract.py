@@ -74,6 +74,7 @@ def test_the_command_prints_valid_schemas(cli):
         "'life_band = low'",
         "stack --disc A40 --packs 1,2 --preload 1kN --load 99kN --edge-friction 0.02",
         "fit t.csv --no-preload --check 'model = linear'",
+        "fit t.csv --free-length first",
         "select --load 1kN -x 1mm",
         "discs",
         "materials",

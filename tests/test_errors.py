@@ -380,7 +380,7 @@ TEST_FILES = [
     ("x (mm),F (N)\n1,1\n1,2\n1,3\n", "Every point is at one displacement, 1 mm"),
     (
         "x (mm),F (N)\n50,0\n40,1\n30,2\n",
-        "Give its reading at no load with --free-length. (The least force, 0 N, is at 50 mm.)",
+        "with `--free-length first`. (The least force, 0 N, is at 50 mm.)",
     ),
 ]
 BATCHES = [

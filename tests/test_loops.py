@@ -98,3 +98,39 @@ def test_compression_is_flipped_although_the_head_ends_far_above_its_start():
     xs = [0, -1, -2, -3, -4, -3, -2, -1, 0, 3, 6]
     report = fit(xs, [min(10 * x, 0) for x in xs])
     assert (report["k0"], report["valid_to"]) == approx((10, 4))
+
+
+def crosshead(start, way=1):
+    """10 N/mm from the first reading, and a stop after 3 mm."""
+    rows = (f"{start + way * n / 10:.1f},{n + 30 * max(n - 30, 0)}\n" for n in range(36))
+    return {"t.csv": "Position (mm),Force (N)\n" + "".join(rows)}
+
+
+@pytest.mark.parametrize("start", [-600.4, 20, 1e4])
+def test_a_far_zero_is_noted_and_the_advice_works(cli, start):
+    document = cli("fit t.csv --model constant --json", files=crosshead(start)).json
+    assert "add `--free-length first`" in " ".join(document["notes"])
+    advice = next(each["message"] for each in document["warnings"] if each["code"] == "poor-fit").partition(
+        "Try "
+    )[2]
+    results = cli(f"fit t.csv --model constant --json {advice.removesuffix('.')}").json["results"]
+    assert (results["k0"]["value"], results["preload"]["value"]) == approx((1e4, 0), abs=1e-3)
+
+
+@pytest.mark.parametrize("way", [1, -1])
+@pytest.mark.parametrize(
+    "line",
+    ["variable --data t.csv --free-length First", "stack --layout 'variable(data=t.csv, free_length=first)'"],
+)
+def test_counting_from_the_first_reading_works_everywhere(cli, line, way):
+    saving = "-x 2mm --check 'energy = 20 mJ' --save d.toml --name a"
+    assert [cli(f"{line} {saving}", files=crosshead(-600.4, way)).status, cli("check d.toml").status] == [
+        0,
+        0,
+    ]
+
+
+def test_the_first_reading_in_a_sweep_but_not_as_a_guess(cli):
+    line = "variable --data t.csv -x 2mm --get force"
+    assert cli(f"{line} --sweep free_length=first,21mm", files=crosshead(20)).out == "20\n30\n"
+    assert cli(f"{line} --free-length first --solve free-length --target force=9N").status == 2

@@ -115,8 +115,7 @@ def _warnings(
         stretch = fit_quality.good_range(x, force, degree, "no_preload" not in case.values)
         advice = "No range fits well. Use the curve itself, with `springcli variable` and --data."
         if stretch:
-            low, high = (case.display.typeable(end, LENGTH, 3) for end in _rounded_inward(case, *stretch))
-            advice = f"Try --x-min {low} --x-max {high}."
+            advice = f"Try {_range_options(case, readings, *stretch)}."
         miss = case.show(float(np.abs(fit.residuals).max()), FORCE)
         message = (
             f"The {fit.model} model misses the points by up to {miss}, which a preload step or an end stop "
@@ -126,10 +125,15 @@ def _warnings(
     return warnings
 
 
-def _rounded_inward(case: Case, low: float, high: float) -> tuple[float, float]:
+def _range_options(case: Case, readings: Readings, low: float, high: float) -> str:
+    """Rounded inward, and counted from the first reading if zero is far."""
+    origin = readings.first_x if readings.is_far_from_zero else 0.0
+    low, high = low - origin, high - origin
     size = case.display.unit(LENGTH, high).size
     step = size * 10 ** math.floor(math.log10((high - low) / size / 10))
-    return math.ceil(round(low / step, 6)) * step, math.floor(round(high / step, 6)) * step
+    ends = math.ceil(round(low / step, 6)) * step, math.floor(round(high / step, 6)) * step
+    least, most = (case.display.typeable(end, LENGTH, _RANGE_DIGITS) for end in ends)
+    return f"{'--free-length first ' * readings.is_far_from_zero}--x-min {least} --x-max {most}"
 
 
 def _command(report: Report, fit: Fit, first: float, last: float) -> str | None:

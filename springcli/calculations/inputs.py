@@ -100,6 +100,8 @@ def _number_text(number: Any) -> str:
 class Quantity(Input):
     """A continuous input: it can be toleranced, swept and solved for."""
 
+    words: tuple[str, ...] = ()  # that it takes in place of a quantity
+
     def __init__(self, name: str, kind: Kind, help: str, bounds: Bounds = POSITIVE, short: str = "") -> None:
         super().__init__(name, help, label=kind.label, short=short)
         self.kind, self.bounds = kind, bounds

@@ -1,10 +1,11 @@
 """The options that read and select test data, shared by `fit` and `variable --data`."""
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from springcli import limits
-from springcli.calculations.inputs import ANY, Count, Flag, Input, Quantity, Word
-from springcli.case import Case
+from springcli.calculations.inputs import ANY, Count, Flag, Input, Quantity, Scope, Word
+from springcli.case import Case, Entry
 from springcli.core.curve import Curve
 from springcli.errors import InputError
 from springcli.units.kinds import LENGTH
@@ -13,6 +14,19 @@ if TYPE_CHECKING:
     from springcli.calculations.readings import Readings
 
 WARNINGS = ("sign-flipped", "outliers", "unreadable-rows", "unit-overruled", "ambiguous-column")
+
+FIRST = "first"
+
+
+class _Origin(Quantity):
+    """A length, or the first reading."""
+
+    words = (FIRST,)
+
+    def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
+        is_first = isinstance(raw, str) and raw.strip().lower() == FIRST
+        return Entry(FIRST) if is_first else super().read(raw, scope, earlier)
+
 
 FILE_FORMAT: list[Input] = [
     Input("sheet", "The workbook's sheet, by name or number.", label="NAME"),
@@ -24,7 +38,7 @@ READING: list[Input] = [
     Input("force_column", "The force column, likewise.", label="COLUMN"),
     Input("x_unit", "The displacement's unit, if the file has none or a wrong one.", label="UNIT"),
     Input("force_unit", "The force's unit, likewise. Weights work: g, kg, lb.", label="UNIT"),
-    Quantity("free_length", LENGTH, "The column is a length or position: count from this.", ANY),
+    _Origin("free_length", LENGTH, 'The column is a length or position: count from this, or "first".', ANY),
     Count("block", "Which of several tables in the file, from 1.", most=limits.TABLE_LINES),
     *FILE_FORMAT,
 ]
@@ -59,6 +73,11 @@ def measured_curve(case: Case, noise: float | None = None) -> Curve:
     if noise not in readings.curves:
         curve = joined(readings.xs, readings.forces)
         if curve is None:
-            raise InputError("--data needs points at two or more displacements, from zero up.", "data")
+            advice = (
+                " To count from the first reading, add `--free-length first`." * readings.is_far_from_zero
+            )
+            raise InputError(
+                f"--data needs points at two or more displacements, from zero up.{advice}", "data"
+            )
         readings.curves[noise] = curve if noise is None else steadied(curve, noise * max(curve.forces))
     return readings.curves[noise]

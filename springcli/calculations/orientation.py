@@ -1,5 +1,6 @@
 """Make a test's force positive, and its displacement grow with it."""
 
+from springcli.calculations.measurement import FIRST
 from springcli.calculations.readings import Readings
 from springcli.case import Case
 from springcli.core import cycles
@@ -8,6 +9,7 @@ from springcli.report import Notice
 from springcli.units.kinds import FORCE, LENGTH
 
 _CLEAR = 0.8  # a correlation below minus this means that the column is a length
+_FAR = 0.5  # of the travel
 
 
 def orient(readings: Readings, case: Case) -> None:
@@ -22,10 +24,15 @@ def orient(readings: Readings, case: Case) -> None:
         )
         raise InputError(
             "The force falls as the column grows, so the column is a length or a position and not a "
-            "displacement. Give its reading at no load with --free-length. (The least force, "
+            "displacement. Give its reading at no load with --free-length, or count from the first reading "
+            "with "
+            "`--free-length first`. (The least force, "
             f"{case.show(force, FORCE)}, is at {case.show(x, LENGTH)}.)",
             "free_length",
         )
+    else:
+        _note_far_zero(readings, case)
+    readings.first_x = readings.xs[0]
 
 
 def _trend(readings: Readings) -> tuple[float, bool]:
@@ -54,13 +61,25 @@ def _falls_from_zero(readings: Readings) -> bool:
 
 
 def _count_from(readings: Readings, case: Case, way: int) -> None:
-    free = case.values["free_length"]
+    free = readings.xs[0] if case.values["free_length"] == FIRST else case.values["free_length"]
     # Rounded, so that a reading at the free length is zero and not a hair to either side.
     readings.xs = [round(way * (x - free), 15) + 0.0 for x in readings.xs]
     shown = case.display.show(free, LENGTH, 6)
     readings.notes.append(
         f"The displacement is {f'{shown} less the column' if way < 0 else f'the column less {shown}'}."
     )
+
+
+def _note_far_zero(readings: Readings, case: Case) -> None:
+    xs = cycles.thinned(readings.xs)
+    low, high = min(xs), max(xs)
+    distance = max(low, -high)
+    if distance > _FAR * (high - low) > 0:
+        readings.is_far_from_zero = True
+        readings.notes.append(
+            f"Zero is {case.show(distance, LENGTH)} from the nearest reading, so figures at zero, such as k0 "
+            "and the preload, are extrapolated. If the column is a position, add `--free-length first`."
+        )
 
 
 def _collapses(readings: Readings) -> bool:

@@ -17,6 +17,8 @@ class Readings:
         self.warnings = [Notice(*warning) for warning in source.warnings]
         self.peak_force = max(map(abs, source.forces))
         self.branch = "all"
+        self.first_x = source.xs[0]  # before any row is left out
+        self.is_far_from_zero = False
         self.hysteresis_energy: float | None = None
         self.curves: dict[float | None, Curve] = {}
 

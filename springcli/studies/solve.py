@@ -33,6 +33,10 @@ class Goal(NamedTuple):
     def reach(self, case: Case) -> Report:
         name = self.unknown.name
         guess = case.values.get(name)
+        if isinstance(guess, str):
+            raise InputError(
+                f"--solve needs a quantity as its guess, not {option(name)} {guess}. Leave it out.", name
+            )
         if guess is None:
             entry = Entry(0.0, self.unknown.kinds(case.entries)[0])
             case = Case(case.signature, {**case.entries, name: entry}, case.system, case.values)

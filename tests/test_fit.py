@@ -212,3 +212,13 @@ def test_a_noisy_measured_curve_works_in_series():
     report = springcli.stack(layout="series(variable(data=t.csv), 1 N/m)", deflection="120 m")
     assert report["load"] == approx(60, rel=0.01)
     assert not report.warnings
+
+
+@pytest.mark.parametrize(("count", "elastic"), [(20, 3), (60, 6), (1000, 40)])
+def test_the_advice_keeps_the_elastic_part_and_not_the_plateau(count, elastic):
+    xs = list(range(count))
+    forces = [min(x / elastic, 1 + (x - elastic) / count / 20) * 900 for x in xs]
+    warnings = dict(fit(xs, forces, model="linear").warnings)
+    low, high = warnings["poor-fit"].rstrip(".").split()[-3::2]
+    assert fit(xs, forces, model="constant", x_min=low, x_max=high)["k0"] == approx(900 / elastic, rel=0.01)
+    assert "outliers" not in warnings

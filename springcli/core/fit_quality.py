@@ -3,7 +3,8 @@
 The thresholds here are this project's own, chosen on real test files; they are not from a standard.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -14,6 +15,7 @@ _SIGMA_PER_MAD = 1.4826
 _LEAST_OUTLIER = 0.01  # shares of the peak force
 _LARGE_SCATTER = 0.05
 _LARGE_DRIFT = 0.025
+_LEAST_RISE = 0.2  # of its own peak; a stretch that rises less is a plateau
 _NEIGHBOURS = 11
 _MOST_SAMPLED = 300
 
@@ -49,7 +51,17 @@ def outliers(xs: Sequence[float] | Array, forces: Sequence[float] | Array) -> li
     suspects = np.flatnonzero(wild)
     if count > 2 * _NEIGHBOURS:
         suspects = suspects[_stand_alone(t, misses, suspects)]
+    suspects = np.setdiff1d(suspects, _leading_up(x, force, wild))
     return [int(index) for index in suspects] if len(suspects) <= count / 4 else []
+
+
+def _leading_up(x: Array, force: Array, wild: np.ndarray) -> np.ndarray:
+    """The wild points with which the record starts, if they rise steadily to the rest: an elastic part."""
+    order = np.argsort(x, kind="stable")
+    count = int(np.argmin(wild[order]))
+    first = order[: count + 1]
+    is_steady = count > 1 and (np.diff(x[first]) > 0).all() and (np.diff(force[first]) > 0).all()
+    return order[: count if is_steady else 0]
 
 
 def _judged(basis: Array, y: Array, sound: np.ndarray) -> tuple[Array, np.ndarray]:
@@ -103,23 +115,48 @@ def is_poor(x: Array, residuals: Array, peak: float) -> bool:
 
 
 def good_range(x: Array, force: Array, degree: int, with_preload: bool) -> tuple[float, float] | None:
-    """The widest stretch that a polynomial of this degree follows well within the limits of `is_poor`."""
-    order = np.argsort(x, kind="stable")[:: len(x) // _MOST_SAMPLED + 1]
+    """The widest stretch that a polynomial of this degree follows well within the limits of `is_poor`.
+
+    If that is a plateau, or there is none, the straight stretch before it over which the force rises most.
+    """
+    order = np.argsort(x, kind="stable")
     x, force = x[order], force[order]
-    span = float(np.abs(x).max())
+    step = len(x) // _MOST_SAMPLED + 1
+    stretches = _good_stretches(x[::step], force[::step], degree, with_preload, len(x[::step]) // 5)
+    widest = next((stretch for stretch in stretches if stretch[:2] != (x[0], x[::step][-1])), None)
+    if widest is None or widest.rise < _LEAST_RISE * widest.peak:
+        # The rising part can be short, so it is sampled on its own.
+        end = int(np.argmax(force >= 0.9 * (widest.peak if widest else usual_peak(force)))) + 2
+        step = end // _MOST_SAMPLED + 1
+        rising = _good_stretches(x[:end:step], force[:end:step], 1, with_preload, end // step // 5, spare=2)
+        steepest = max(rising, key=lambda stretch: stretch.rise, default=None)
+        if steepest and steepest.rise > _LEAST_RISE * force[:end].max() and steepest[:2] != (x[0], x[-1]):
+            widest = steepest
+    return widest and (widest.first, widest.last)
+
+
+class _Stretch(NamedTuple):
+    first: float
+    last: float
+    rise: float
+    peak: float
+
+
+def _good_stretches(
+    x: Array, force: Array, degree: int, with_preload: bool, fewest: int, spare: int = 3
+) -> Iterator[_Stretch]:
+    """The widest first. `x` is in order."""
     edges = np.unique(np.linspace(0, len(x) - 1, 21).round().astype(int))
     stretches = [
-        (first, last) for first in edges for last in edges if last - first >= max(degree + 3, len(x) // 5)
+        (first, last) for first in edges for last in edges if last - first >= max(degree + spare, fewest)
     ]
     for first, last in sorted(stretches, key=lambda ends: x[ends[0]] - x[ends[1]]):
         own_x, own_force = x[first : last + 1], force[first : last + 1]
-        basis = np.vander(own_x / span, degree + 1)[:, : degree + with_preload]
-        residuals = own_force - basis @ np.linalg.lstsq(basis, own_force, rcond=None)[0]
-        whole = last - first == len(x) - 1
-        if (
-            not whole
-            and x[last] > x[first]
-            and not is_poor(own_x, residuals, 0.6 * float(np.abs(own_force).max()))
-        ):
-            return float(x[first]), float(x[last])
-    return None
+        if x[last] == x[first]:
+            continue
+        offsets = own_x - own_x[0] * with_preload
+        basis = np.vander(offsets / np.abs(offsets).max(), degree + 1)[:, : degree + with_preload]
+        fitted = basis @ np.linalg.lstsq(basis, own_force, rcond=None)[0]
+        peak = float(np.abs(own_force).max())
+        if not is_poor(own_x, own_force - fitted, 0.6 * peak):
+            yield _Stretch(float(x[first]), float(x[last]), float(fitted[-1] - fitted[0]), peak)

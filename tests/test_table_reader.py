@@ -284,3 +284,9 @@ def test_a_summary_across_the_page_never_stands_for_the_readings():
 
 def test_two_bare_lines_of_readings():
     assert_points(read(f"{' '.join(XS)}\n{' '.join(FORCES)}\n", "metric"))
+
+
+def test_a_reading_beside_another_tables_names_is_no_name():
+    rows = "".join(f"{n},{n},,{x},{force}\n" for n, (x, force) in enumerate([(0, 0.5), *POINTS[1:]]))
+    content = "x (um),F (gf),,x (mm),F (N)\n" + rows.replace("0,0,,", "Raw travel,Raw force,,")
+    assert_points(read(content, block=2), [(0, 0.5), *POINTS[1:]])

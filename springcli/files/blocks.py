@@ -124,7 +124,8 @@ def _with_numbered_names(rows: Iterable[Row]) -> Iterator[Row]:
 
 def _is_names(row: Sequence[str], below: Sequence[str]) -> bool:
     """Whether a row with whole numbers names both roles, above their units or readings."""
-    if not any(cell.strip().isdigit() for cell in row):
+    numbers = [cell.strip() for cell in row if cell.strip()[:1].isdigit() or cell.strip()[:1] in ("-", ".")]
+    if not numbers or not all(map(str.isdigit, filter(cells.is_number, numbers))):
         return False
     titles = [
         cells.heading(title).name

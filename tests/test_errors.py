@@ -527,8 +527,8 @@ def _raising(error):
         ),
         (
             "fit t.csv",
-            "springcli.core.fitting.fit_model",
-            lambda *_: None,
+            "springcli.core.fitting.fit_models",
+            lambda *_: [],
             2,
             "do not determine the constant model.",
         ),

@@ -222,3 +222,17 @@ def test_the_advice_keeps_the_elastic_part_and_not_the_plateau(count, elastic):
     low, high = warnings["poor-fit"].rstrip(".").split()[-3::2]
     assert fit(xs, forces, model="constant", x_min=low, x_max=high)["k0"] == approx(900 / elastic, rel=0.01)
     assert "outliers" not in warnings
+
+
+def test_a_record_of_many_pieces_agrees_with_numpy_and_scipy():
+    xs = numpy.linspace(0, 2, 50_001)
+    forces = 3 * numpy.expm1(0.7 * xs) + numpy.random.default_rng(0).normal(1, 0.05, len(xs))
+    linear, steep = (
+        springcli.fit(xs, forces, units="si", model=model) for model in ("linear", "exponential")
+    )
+    (half_a, k0, preload), covariance = numpy.polyfit(xs, forces, 2, cov=True)
+    assert [linear[name] for name in ("k0", "a", "preload", "k0.stderr")] == approx(
+        [k0, 2 * half_a, preload, covariance[1, 1] ** 0.5], rel=1e-9
+    )
+    expected = curve_fit(lambda x, k0, a, preload: preload + k0 * numpy.expm1(a * x) / a, xs, forces)[0]
+    assert [steep[name] for name in ("k0", "a", "preload")] == approx(expected, rel=1e-6)

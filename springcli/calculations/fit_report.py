@@ -38,7 +38,7 @@ def fit_report(case: Case) -> Report:
         raise InputError("The test file is missing. Name one, such as test.csv.", "file")
     readings = measurement.cleaned(case, "file")
     case = case.following(*readings.units)
-    x, force = np.array(readings.xs), np.array(readings.forces)
+    x, force = np.asarray(readings.xs), np.asarray(readings.forces)
     fits = _fits(case, x, force)
     wanted = case.values.get("model", "best")
     fit = fitting.best(fits) if wanted == "best" else next(each for each in fits if each.model == wanted)
@@ -77,7 +77,7 @@ def fit_report(case: Case) -> Report:
 def _fits(case: Case, x: Array, force: Array) -> list[Fit]:
     """Every model that the points can determine, with a point to spare for the standard errors."""
     with_preload, wanted = "no_preload" not in case.values, case.values.get("model", "best")
-    places = len(set(x.tolist()) - (set() if with_preload else {0.0}))
+    places = _places(x, with_preload)
     needed = "constant" if wanted == "best" else wanted
     unknowns = fitting.unknowns(needed, with_preload)
     if len(x) > 1 and x.min() == x.max():
@@ -94,10 +94,19 @@ def _fits(case: Case, x: Array, force: Array) -> list[Fit]:
             "file",
         )
     possible = [model for model in MODELS if fitting.unknowns(model, with_preload) <= min(len(x) - 1, places)]
-    fits = [fit for model in possible if (fit := fitting.fit_model(model, x, force, with_preload))]
+    fits = list(fitting.fit_models(possible, x, force, with_preload))
     if not any(fit.model == needed for fit in fits):
         raise InputError(f"These points do not determine the {needed} model. Try another --model.", "model")
     return fits
+
+
+def _places(x: Array, with_zero: bool) -> int:
+    """How many displacements there are, or for a long record at least more than any model needs."""
+    count = 0
+    for tried in (x[:: len(x) // 1000 + 1], x):
+        if count < 10:
+            count = len(set(tried.tolist()) - (set() if with_zero else {0.0}))
+    return count
 
 
 def _warnings(

@@ -1,11 +1,13 @@
 """Least squares on force for the four models, with standard errors.
 
 Everything is solved on displacement and force scaled to about one: unscaled, NIST's Pontius set
-keeps 6 digits instead of 12.
+keeps 6 digits instead of 12. A long record is reduced piece by piece to the triangle of its QR factors,
+which has the same least squares as all its rows.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +20,7 @@ Array = NDArray[np.float64]
 
 _EXACT = 1e-12  # of the largest force: a residual or a term this small is rounding
 _STEEPEST = 200.0  # the largest size of a times the travel that is tried
+_PIECE = 20_000  # rows, which fit in the processor's cache
 _EVIDENCE = 2.0  # how much better a score must be to justify a later model
 
 
@@ -41,36 +44,91 @@ def unknowns(model: str, with_preload: bool) -> int:
 
 def fit_model(model: str, x: Array, force: Array, with_preload: bool) -> Fit | None:
     """None if the data do not determine the model's coefficients."""
-    span, peak = float(np.abs(x).max()), float(np.abs(force).max()) or 1.0
-    t, y = x / span, force / peak
+    return next(fit_models([model], x, force, with_preload), None)
+
+
+def fit_models(models: Sequence[str], x: Array, force: Array, with_preload: bool) -> Iterator[Fit]:
+    """Those of the models whose coefficients the data determine."""
+    record = _Record(x, force, with_preload)
+    for model in models:
+        try:
+            with np.errstate(all="ignore"):
+                fit = _fitted(model, record)
+        except np.linalg.LinAlgError:
+            continue
+        yield fit
+
+
+class _Record:
+    """The points, and their scaled pieces. The preload's column of ones, if there is one, comes last."""
+
+    def __init__(self, x: Array, force: Array, with_preload: bool) -> None:
+        self.x, self.force, self.with_preload = x, force, with_preload
+        self.span, self.peak = _largest(x), _largest(force) or 1.0
+
+    def pieces(self, step: int = 1) -> Iterator[tuple[Array, Array]]:
+        for first in range(0, len(self.x), _PIECE * step):
+            piece = slice(first, first + _PIECE * step, step)
+            yield self.x[piece] / self.span, self.force[piece] / self.peak
+
+    def triangle(self, columns: Callable[[Array], list[Array]], step: int = 1) -> Array:
+        """Of the columns, the ones and the force."""
+        triangles = [
+            np.linalg.qr(np.array([*columns(t), *[np.ones_like(t)] * self.with_preload, y]).T, mode="r")
+            for t, y in self.pieces(step)
+        ]
+        return np.asarray(np.linalg.qr(np.vstack(triangles), mode="r") if triangles[1:] else triangles[0])
+
+    @cached_property
+    def powers(self) -> Array:
+        return self.triangle(_powers)
+
+    @cached_property
+    def about_mean(self) -> float:
+        mean = float(self.force.mean()) / self.peak
+        return sum(float(((y - mean) ** 2).sum()) for _, y in self.pieces())
+
+
+def _largest(values: Array) -> float:
+    return max(float(values.max()), -float(values.min()))
+
+
+def _powers(t: Array) -> list[Array]:
+    return [t, t * t / 2, t * t * t / 3]
+
+
+def _fitted(model: str, record: _Record) -> Fit:
+    span, peak, with_preload = record.span, record.peak, record.with_preload
     names = ["k0", *MODELS[model], *(["preload"] if with_preload else [])]
     scales = {"k0": peak / span, "a": peak / span / span, "b": peak / span / span / span, "preload": peak}
-    with np.errstate(all="ignore"):
-        try:
-            if model == "exponential":
-                scales["a"] = 1 / span
-                values, jacobian, residuals = _exponential(t, y, with_preload)
-            else:
-                powers = [t, t * t / 2, t * t * t / 3][: 1 + len(MODELS[model])]
-                jacobian = _matrix(powers, with_preload)
-                values, residuals = _least_squares(jacobian, y)
-            spreads = np.linalg.norm(np.linalg.inv(np.linalg.qr(jacobian, mode="r")), axis=1)
-        except np.linalg.LinAlgError:
-            return None
-        count, squares = len(t), float(residuals @ residuals)
-        deviation = math.sqrt(squares / (count - len(names)))
-        values[np.abs(values) * np.abs(jacobian).max(axis=0) < _EXACT] = 0.0
-        sizes = np.array([scales[name] for name in names])
-        values, errors = values * sizes, spreads * deviation * sizes
+    terms = 1 + len(MODELS[model])
+    if model == "exponential":
+        scales["a"] = 1 / span
+        values, jacobian = _exponential(record)
+    else:
+        jacobian = record.powers[:, [*range(terms), *[3] * with_preload]]
+        values = _least_squares(jacobian, record.powers[:, -1])[0]
+    spreads = np.linalg.norm(np.linalg.inv(np.linalg.qr(jacobian, mode="r")), axis=1)
+
+    residuals, count = np.empty(len(record.x)), len(record.x)
+    for first, (t, y) in zip(range(0, count, _PIECE), record.pieces(), strict=True):
+        shapes = [_growth(t, float(values[1]))[0]] if model == "exponential" else _powers(t)[:terms]
+        fitted = sum(value * shape for value, shape in zip(values, shapes, strict=False))
+        residuals[first : first + _PIECE] = y - (fitted + (values[-1] if with_preload else 0.0))
+    squares = float(residuals @ residuals)
+    deviation = math.sqrt(squares / (count - len(names)))
+    values[np.abs(values) * np.linalg.norm(jacobian, axis=0) < _EXACT * math.sqrt(count)] = 0.0
+    sizes = np.array([scales[name] for name in names])
+    values, errors = values * sizes, spreads * deviation * sizes
     if not (np.isfinite(values).all() and np.isfinite(errors).all() and np.isfinite(spreads).all()):
-        return None
-    about_mean = float(((y - y.mean()) ** 2).sum())
-    exact = deviation < _EXACT / 100
+        raise np.linalg.LinAlgError
+    about_mean, exact = record.about_mean, deviation < _EXACT / 100
+    residuals *= 0.0 if exact else peak
     return Fit(
         model,
         dict(zip(names, values.tolist(), strict=True)),
         dict(zip(names, (errors * (not exact)).tolist(), strict=True)),
-        residuals * (0.0 if exact else peak),
+        residuals,
         0.0 if exact else deviation * peak,
         1 - squares / about_mean if about_mean > _EXACT**2 else None,
         _score(squares, count, len(names)),
@@ -90,10 +148,6 @@ def _score(squares: float, count: int, terms: int) -> float:
     return misfit + terms * math.log(count) + 2 * terms * (terms + 1) / max(count - terms - 1, 0.5)
 
 
-def _matrix(columns: list[Array], with_preload: bool) -> Array:
-    return np.array([*columns, *([np.ones_like(columns[0])] if with_preload else [])]).T
-
-
 def _least_squares(matrix: Array, y: Array) -> tuple[Array, Array]:
     norms = np.abs(matrix).max(axis=0)
     if not (np.isfinite(norms).all() and norms.all()):
@@ -111,31 +165,37 @@ def _growth(t: Array, rate: float) -> tuple[Array, Array]:
     return shape, (t * (1 + rate * shape) - shape) / rate
 
 
-def _exponential(t: Array, y: Array, with_preload: bool) -> tuple[Array, Array, Array]:
+class _Trial(NamedTuple):
+    squares: float
+    values: Array  # k0, the rate, and perhaps the preload
+    jacobian: Array  # as a triangle
+    residuals: Array  # in the same terms
+
+
+def _exponential(record: _Record) -> tuple[Array, Array]:
     """For a trial rate the other coefficients are linear, so a scan of rates needs no guess."""
 
-    def at(rate: float, step: int = 1) -> tuple[float, Array, Array, Array]:
-        shape, slope = _growth(t[::step], rate)
-        linear, residuals = _least_squares(_matrix([shape], with_preload), y[::step])
-        jacobian = _matrix([shape, linear[0] * slope], with_preload)
-        return float(residuals @ residuals), np.insert(linear, 1, rate), jacobian, residuals
+    def at(rate: float, step: int) -> _Trial:
+        triangle = record.triangle(lambda t: list(_growth(t, rate)), step)
+        linear, residuals = _least_squares(triangle[:, [0, *[2] * record.with_preload]], triangle[:, -1])
+        jacobian = triangle[:, :-1] * [1, linear[0], *[1] * record.with_preload]
+        return _Trial(float(residuals @ residuals), np.insert(linear, 1, rate), jacobian, residuals)
 
-    sizes = np.geomspace(0.01, _STEEPEST, 24).tolist()
-    rate = min([*sizes, *(-size for size in sizes)], key=lambda trial: at(trial, len(t) // 1000 + 1)[0])
+    count, sizes = len(record.x), np.geomspace(0.01, _STEEPEST, 24).tolist()
+    rate = min([*sizes, *(-size for size in sizes)], key=lambda trial: at(trial, count // 1000 + 1).squares)
     # Gauss-Newton on a thinned record first, so that the whole of a long one needs few steps.
-    for thinning in sorted({len(t) // 2000 + 1, 1}, reverse=True):
-        squares, values, jacobian, residuals = at(rate, thinning)
+    for thinning in sorted({count // 2000 + 1, 1}, reverse=True):
+        best = at(rate, thinning)
         for _ in range(60):
-            change = float(_least_squares(jacobian, residuals)[0][1])
-            if abs(change) < 1e-12 * max(abs(rate), 1e-3) or (len(t) > 2000 and abs(change) < 1e-9):
+            change = float(_least_squares(best.jacobian, best.residuals)[0][1])
+            if abs(change) < 1e-12 * max(abs(rate), 1e-3) or (count > 2000 and abs(change) < 1e-9):
                 break
             for _ in range(12):
                 trial = at(max(-_STEEPEST, min(rate + change, _STEEPEST)), thinning)
-                if trial[0] <= squares * (1 + 1e-12):
+                if trial.squares <= best.squares * (1 + 1e-12):
                     break
                 change /= 4
-            if trial[0] > squares * (1 + 1e-12) or trial[1][1] == rate:
+            if trial.squares > best.squares * (1 + 1e-12) or trial.values[1] == rate:
                 break
-            squares, values, jacobian, residuals = trial
-            rate = float(values[1])
-    return values, jacobian, residuals
+            best, rate = trial, float(trial.values[1])
+    return best.values, best.jacobian

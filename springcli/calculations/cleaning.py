@@ -79,7 +79,8 @@ def clean(case: Case, input: str) -> Readings:
     dropped = _drop_outliers(readings) if "drop_outliers" in case.values else set()
     if cycle and cycles.is_closed(xs, cycle):
         branches = (
-            [row for row in rows if lines[row] not in dropped] for rows in (cycle.loading, cycle.unloading)
+            [row for row in rows if not dropped or lines[row] not in dropped]
+            for rows in (cycle.loading, cycle.unloading)
         )
         readings.hysteresis_energy = cycles.loop_energy(xs, forces, *branches)
     return readings

@@ -1,8 +1,11 @@
 """The points of a test file as they are selected."""
 
+from array import array
 from collections.abc import Sequence
+from functools import partial
 
 from springcli.core.curve import Curve
+from springcli.files.long_file import Spliced
 from springcli.files.measurement import Measurement
 from springcli.report import Notice
 
@@ -29,5 +32,9 @@ class Readings:
         return {name: unit.symbol for name, column, unit in columns if not column.heading.unit}
 
     def keep(self, rows: Sequence[int]) -> None:
-        self.xs, self.forces = [self.xs[row] for row in rows], [self.forces[row] for row in rows]
-        self.lines = [self.lines[row] for row in rows]
+        self.xs, self.forces = (array("d", map(each.__getitem__, rows)) for each in (self.xs, self.forces))
+        self.lines = Spliced((), len(rows), partial(_line, self.lines, rows), ())
+
+
+def _line(lines: Sequence[int], rows: Sequence[int], place: int) -> int:
+    return lines[rows[place]]

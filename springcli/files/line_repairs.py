@@ -13,8 +13,8 @@ _LABELLED = re.compile(
 )
 
 
-def repaired(lines: list[str]) -> list[str]:
-    """As many lines as before, so that their numbers hold."""
+def repaired(lines: Sequence[str]) -> Sequence[str]:
+    """As many lines as before, so that their numbers hold. The same object if none needs repair."""
     filled = [line for line in sample(lines) if line.strip()]
     if filled and all(re.fullmatch(r'"[^"]*(""[^"]*)*"', line) for line in filled):
         # A spreadsheet opened the file as one column, and saved it so.

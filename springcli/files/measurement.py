@@ -10,7 +10,7 @@ from springcli.errors import InputError, counted, listed, option, quoted
 from springcli.files import across, cells, column_choice, preamble, table_choice, tables, text
 from springcli.files.column_choice import Chosen
 from springcli.files.columns import TableColumn
-from springcli.files.numbers import cells_of, decimal_marks, numbers, shifted_rows, unreadable
+from springcli.files.numbers import points
 from springcli.files.roles import ROLES, Role
 from springcli.files.table_choice import Taken
 from springcli.files.tables import Source
@@ -21,9 +21,9 @@ _NEEDS = "It needs a column of displacements and one of forces."
 
 
 class Measurement(NamedTuple):
-    xs: list[float]
-    forces: list[float]
-    lines: list[int]
+    xs: Sequence[float]
+    forces: Sequence[float]
+    lines: Sequence[int]
     units: tuple[Unit, Unit]
     columns: Sequence[TableColumn] = ()
     notes: Sequence[str] = ()
@@ -37,7 +37,7 @@ def read_measurement(
     with text.opened(path, input) as stream:
         data = text.read_all(stream, limits.TABLE_BYTES, input)
     sheets, unread = tables.sources(data, options, input)
-    if not data.strip():
+    if not data or data.isspace():
         raise InputError(f"The file is empty. {_NEEDS}", input)
     try:
         return _read(_down_the_page(sheets, unread, options.get("block"), input), options, system, input)
@@ -90,21 +90,7 @@ def _read(taken: Taken, options: Mapping[str, Any], system: str | None, input: s
     table = taken.table
     chosen, reasons, doubts = _with_stated_units(_chosen_columns(taken, options), table.stated_units)
     units, warnings = column_units([column.heading.unit for column in chosen], options, system)
-
-    texts = [cells_of(table.block, column) for column in chosen]
-    marks = decimal_marks(table, texts, options)
-    lines = table.block.lines
-    xs, forces = (numbers(*each, lines) for each in zip(texts, units, marks, strict=True))
-    shifted = shifted_rows(table, input)
-    if shifted or math.isnan(sum(xs) + sum(forces)):
-        good = [
-            i
-            for i, (x, force) in enumerate(zip(xs, forces, strict=True))
-            if not math.isnan(x + force) and i not in shifted
-        ]
-        warnings += unreadable(table, texts, good, input)
-        xs, forces, lines = [xs[i] for i in good], [forces[i] for i in good], [lines[i] for i in good]
-
+    xs, forces, lines, left_out = points(table, chosen, units, options, input)
     roles = (
         f"{role.meaning} from column {column}, in {unit.symbol}"
         for role, column, unit in zip(ROLES, chosen, units, strict=True)
@@ -112,7 +98,13 @@ def _read(taken: Taken, options: Mapping[str, Any], system: str | None, input: s
     origin = ", ".join([f"lines {lines[0]} to {lines[-1]}", *taken.origin])
     note = f"Read {counted(len(xs), 'row')} ({origin}): {'; '.join(roles)}."
     return Measurement(
-        xs, forces, lines, (units[0], units[1]), chosen, [note, *reasons, *taken.notes], warnings + doubts
+        xs,
+        forces,
+        lines,
+        (units[0], units[1]),
+        chosen,
+        [note, *reasons, *taken.notes],
+        warnings + left_out + doubts,
     )
 
 

@@ -1,8 +1,10 @@
 """The cells of a table's columns as numbers, and the rows that have none."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
 
 from springcli import limits
 from springcli.errors import InputError, counted, line_list, quoted
@@ -10,9 +12,63 @@ from springcli.files import cells
 from springcli.files.blocks import Block, sample
 from springcli.files.cells import SPACES, Numeric
 from springcli.files.columns import TableColumn
-from springcli.files.tables import Table
+from springcli.files.long_file import Spliced
+from springcli.files.tables import LongBlock, Table
 from springcli.units.number import AmbiguousNumber, split_number
 from springcli.units.unit import Misread, Unit, read_unit
+
+
+class Points(NamedTuple):
+    xs: Sequence[float]
+    forces: Sequence[float]
+    lines: Sequence[int]
+    warnings: list[tuple[str, str]]
+
+
+def points(
+    table: Table, chosen: Sequence[TableColumn], units: Sequence[Unit], options: Mapping[str, Any], input: str
+) -> Points:
+    """The two columns in SI, without the rows that cannot be read."""
+    if isinstance(table.block, LongBlock):
+        with suppress(InputError):  # the whole table may settle what its digest cannot
+            digest = Table(table.source, table.block.digest, input)
+            if found := _with_body(table.block, digest, chosen, units, options, input):
+                return found
+    texts = [cells_of(table.block, column) for column in chosen]
+    marks = decimal_marks(table, texts, options)
+    lines = table.block.lines
+    xs, forces = (numbers(*each, lines) for each in zip(texts, units, marks, strict=True))
+    shifted = shifted_rows(table, input)
+    if not shifted and not math.isnan(sum(xs) + sum(forces)):
+        return Points(xs, forces, lines, [])
+    good = [i for i, pair in enumerate(zip(xs, forces, strict=True)) if not math.isnan(sum(pair))]
+    good = [i for i in good if i not in shifted]
+    warnings = unreadable(table, texts, good, input)
+    return Points([xs[i] for i in good], [forces[i] for i in good], [lines[i] for i in good], warnings)
+
+
+def _with_body(
+    block: LongBlock,
+    digest: Table,
+    chosen: Sequence[TableColumn],
+    units: Sequence[Unit],
+    options: Mapping[str, Any],
+    input: str,
+) -> Points | None:
+    """The digest's points around the body's; None unless the body was read by the digest's rules."""
+    body = block.body
+    marks = decimal_marks(digest, [cells_of(digest.block, column) for column in chosen], options)
+    is_plain = all(column.number <= body.width and not column.unit_column for column in chosen)
+    if not is_plain or {mark or "." for mark in marks} != {body.mark} or shifted_rows(digest, input):
+        return None
+    found = points(digest, chosen, units, options, input)
+    start, end = (bisect_left(found.lines, line) for line in (body.lines.start, body.lines.stop))
+    xs, forces = (
+        body.column(column.number - 1, unit.size, own[:start], own[end:])
+        for column, unit, own in zip(chosen, units, (found.xs, found.forces), strict=True)
+    )
+    lines = Spliced(found.lines[:start], len(body.lines), body.lines.__getitem__, found.lines[end:])
+    return Points(xs, forces, lines, found.warnings)
 
 
 def cells_of(block: Block, column: TableColumn) -> list[str]:

@@ -3,17 +3,37 @@
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from itertools import chain
+from typing import Any, NamedTuple, cast
 
 from springcli import limits
 from springcli.errors import InputError
-from springcli.files import cells, preamble, text, workbook
+from springcli.files import cells, long_file, preamble, text, workbook
 from springcli.files.blocks import Block, Page, find_blocks, find_separator, tables_among
 from springcli.files.cells import SPACES, Row
 from springcli.files.columns import TableColumn, numeric_columns
 from springcli.files.line_repairs import repaired
+from springcli.files.long_file import Body, Spliced
 from springcli.files.specimens import Specimen, side_by_side
 from springcli.files.workbook import OnSheet
+
+_DIGESTED = 200  # lines of a body
+
+
+class LongBlock(Block):
+    """A block with the body of a long file in it. Its digest has only the body's first rows."""
+
+    def __init__(self, digest: Block, body: Body, separator: str) -> None:
+        super().__init__(digest.header)
+        self.digest, self.body, self.footer = digest, body, digest.footer
+        start, end = (bisect_left(digest.lines, line) for line in (body.lines.start, body.lines.stop))
+
+        def spliced(items: list[Any], make: Any) -> list[Any]:
+            # Once a block is found, it is only read.
+            return cast(list[Any], Spliced(items[:start], len(body.lines), make, items[end:]))
+
+        self.lines = spliced(digest.lines, body.lines.__getitem__)
+        self.rows = spliced(digest.rows, lambda place: cells.split_line(body.line(place), separator))
 
 
 class Source(NamedTuple):
@@ -99,14 +119,50 @@ def sources(data: bytes, options: Mapping[str, Any], input: str) -> tuple[list[O
     if workbook.is_workbook(data):
         return workbook.tables(data, options.get("sheet"), _sheet_source, input)
     _refuse_many_lines(data, input)
-    decoder = text.LineDecoder(data, options.get("encoding"), input)
-    lines = repaired(decoder.lines(data, last=True))
+    body = long_file.body_of(data)
+    source = body and _long_source(body, options.get("encoding"), input)
+    return [OnSheet(0, "", source or _text_source(data, options.get("encoding"), input))], []
+
+
+def _text_source(data: bytes, encoding: str | None, input: str) -> Source:
+    decoded, origin = _decoded(data, encoding, input)
+    lines = repaired(decoded)
     separator = find_separator(lines)
     _refuse_many_cells(lines, separator, input)
-    origin = [] if decoder.encoding.startswith("utf") else [decoder.encoding]
-    return [
-        OnSheet(0, "", Source(find_blocks(cells.split_lines(lines, separator)), separator, lines, origin))
-    ], []
+    return Source(find_blocks(cells.split_lines(lines, separator)), separator, lines, origin)
+
+
+def _decoded(data: bytes, encoding: str | None, input: str) -> tuple[list[str], list[str]]:
+    decoder = text.LineDecoder(data, encoding, input)
+    lines = decoder.lines(data, last=True)
+    return lines, [] if decoder.encoding.startswith("utf") else [decoder.encoding]
+
+
+def _long_source(body: Body, encoding: str | None, input: str) -> Source | None:
+    """What `_text_source` would give, without a list of every row. None unless the body is clean."""
+    try:
+        ends, origin = _decoded(body.ends, encoding, input)
+    except InputError:
+        return None
+    head, tail = ends[: long_file.HEAD], ends[long_file.HEAD :]
+    lines = Spliced(head, len(body.lines), body.line, tail)
+    separator = find_separator(lines)
+    if repaired(lines) is not lines or not body.read(separator):
+        return None
+    if _count_of_cells(ends, separator) + len(body.lines) * (body.width + 1) > limits.TABLE_CELLS:
+        return None
+    digested = body.lines[:_DIGESTED]
+    page = find_blocks(
+        chain(
+            cells.split_lines(lines[: digested[-1]], separator),
+            cells.split_lines(tail, separator, body.lines.stop),
+        )
+    )
+    for place, block in enumerate(page.blocks):
+        if all(_holds(block, line) for line in digested):
+            page.blocks[place] = LongBlock(block, body, separator)
+            return Source(page, separator, lines, origin)
+    return None
 
 
 def _sheet_source(rows: list[Row]) -> Source | None:
@@ -115,18 +171,20 @@ def _sheet_source(rows: list[Row]) -> Source | None:
 
 
 def _refuse_many_lines(data: bytes, input: str) -> None:
-    if max(data.count(b"\n"), data.count(b"\r")) > limits.TABLE_LINES:
+    if any(end in data and data.count(end) > limits.TABLE_LINES for end in (b"\n", b"\r")):
         raise InputError(
             f"The file has more than the limit of {limits.TABLE_LINES:,} lines. Thin it out.", input
         )
 
 
-def _refuse_many_cells(lines: Sequence[str], separator: str, input: str) -> None:
+def _count_of_cells(lines: Sequence[str], separator: str) -> int:
     if separator == SPACES:
-        count = sum(map(len, map(str.split, lines)))
-    else:
-        count = len(lines) + "".join(lines).count(separator)
-    if count > limits.TABLE_CELLS:
+        return sum(map(len, map(str.split, lines)))
+    return len(lines) + "".join(lines).count(separator)
+
+
+def _refuse_many_cells(lines: Sequence[str], separator: str, input: str) -> None:
+    if _count_of_cells(lines, separator) > limits.TABLE_CELLS:
         raise InputError(
             f"The file has more than the limit of {limits.TABLE_CELLS:,} cells. Export fewer columns.", input
         )

@@ -11,7 +11,7 @@ from springcli.cli.command import ALL_WELL, BAD_INPUT, FAILED
 from springcli.cli.progress import progress
 from springcli.errors import InputError, counted
 from springcli.output import programs
-from springcli.output.csv_text import RecordRows, rows_text
+from springcli.output.csv_text import RecordRows, records_text, rows_text
 from springcli.output.findings import complaints
 from springcli.output.streams import Stream, tell
 from springcli.report import Record
@@ -188,6 +188,6 @@ def _csv_lines(table: RecordRows, tally: _Tally) -> Callable[[list[Record]], str
     def lines(records: list[Record]) -> str:
         if any(map(table.lacks_columns_for, records)) and remark not in tally.told:
             tally.told.append(remark)
-        return rows_text(map(table.row, records))
+        return records_text(list(map(table.row, records)))
 
     return lines

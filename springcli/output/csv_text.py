@@ -16,6 +16,7 @@ from springcli.units.unit import Unit, system_unit
 
 _FORMULA_STARTS = "=+-@\t\r\n＝＋－＠"
 _NUMBER = r"[+-]?(\d+([., ]\d+)*\.?|\.\d+)([eE][+-]?\d+)?%?"
+_FLOAT = f"%{PROGRAM_FORMAT}"
 _STATUS = ("ok", "warnings", "failed_checks", "error")
 
 
@@ -41,6 +42,13 @@ def rows_text(rows: Iterable[Iterable[str]]) -> str:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows(rows)
     return text.getvalue()
+
+
+def records_text(rows: Sequence[Sequence[str]]) -> str:
+    """As `rows_text`, for rows of several cells. Few need quotes, and joining is much quicker."""
+    text = "".join([",".join(row) + "\n" for row in rows])
+    is_plain = text.count(",") == sum(map(len, rows)) - len(rows) and text.count("\n") == len(rows)
+    return text if is_plain and '"' not in text and "\r" not in text else rows_text(rows)
 
 
 def table_csv(table: Table, system: str | None) -> str:
@@ -137,17 +145,14 @@ class RecordRows:
         marks = dict.fromkeys(taken, " (carried)") | dict.fromkeys(like_results, " (given)")
         titles = [as_text(name + marks.get(name, "")) for name in carried]
         self.header = ["row", *titles, *(field.title for field in self._fields), *_STATUS]
-        # Most cells are a plain number of a result, and are written without the general rules.
-        self._plain = [
-            (
-                field.name
-                if field.name in self._results and not (field.statistic or field.unit.zero)
-                else "",
-                field.unit.size,
-                field,
-            )
-            for field in self._fields
-        ]
+        self._planned_for: object = None
+        self._plan: list[tuple[str, float, _Field]] = []
+
+    def _plain_name(self, field: _Field, report: Report) -> str:
+        """The field's name if its value can be written without the general rules."""
+        has_own_kind = not field.in_cells and _kind(report, field.name) is field.unit.kind
+        is_plain = (field.name in self._results or has_own_kind) and not (field.statistic or field.unit.zero)
+        return field.name if is_plain else ""
 
     def row(self, record: Record) -> list[str]:
         cells = [str(record.row)]
@@ -160,12 +165,16 @@ class RecordRows:
         if report is None:
             message = record.error.message.split("\n")[0] if record.error else ""
             return [*cells, *[""] * len(self._fields), "false", "", "", as_text(message)]
-        results = report.results
-        for name, size, field in self._plain:
-            value = results.get(name)
-            cells.append(
-                format(value / size + 0.0, PROGRAM_FORMAT) if type(value) is float else field.cell(report)
-            )
+        if report.case.entries is not self._planned_for:  # most rows share theirs
+            self._planned_for = report.case.entries
+            self._plan = [(self._plain_name(each, report), each.unit.size, each) for each in self._fields]
+        known = {**report.assumed, **report.case.values, **report.results}
+        for name, size, field in self._plan:
+            value = known.get(name)
+            if type(value) is float:
+                cells.append(_FLOAT % (value / size + 0.0))
+            else:
+                cells.append(value if type(value) is str and value.isalpha() else field.cell(report))
         warnings = (
             " ".join(dict.fromkeys(warning.code for warning in report.warnings)) if report.warnings else ""
         )

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import random
 import subprocess
 from pathlib import Path
 
@@ -233,3 +234,20 @@ def test_a_heading_on_several_lines_keeps_its_unit(cli, title, header):
 )
 def test_a_row_that_gives_an_input_is_no_row_of_units(cli, table, count):
     assert len(cli("stack --batch - --disc A40 --json", stdin=table).records) == count
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_quick_way_through_a_row_agrees_with_the_full_rules(seed, tmp_path, monkeypatch):
+    draw, path = random.Random(seed), tmp_path / "parts.csv"
+    odd = ["1.200", "1,200", "2.5", "2,5", "1.200,5", "7", "-3", "0", "1e3", "", "4 mm", "nan", "1_0"]
+    for _ in range(15):
+        usual = [draw.choice(["{},5", "{}.5", "{}", "{},125"]) for _ in range(3)]
+        rows = [
+            ";".join(draw.choice(odd) if draw.random() < 0.02 else each.format(row) for each in usual)
+            for row in range(1, 30)
+        ]
+        path.write_text("\n".join(["k0 (N/m);a (N/m^2);displacement (mm)", *rows]))
+        quick = [record.to_dict() for record in springcli.batch("variable", path)]
+        with monkeypatch.context() as patch:
+            patch.setattr("springcli.studies.batch.table.TableBatch._quick_case", lambda *_: None)
+            assert quick == [record.to_dict() for record in springcli.batch("variable", path)]

@@ -1,6 +1,6 @@
 """A batch from a table. Columns and units are settled once, so that a row costs little."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from springcli import limits
 from springcli.calculations.inputs import Quantity
@@ -90,7 +90,7 @@ class TableBatch(Batch):
         )
         self._floats = []
         for index, (declared, unit) in self._inputs.items():
-            if isinstance(declared, Quantity) and marks[index] in (None, "."):
+            if isinstance(declared, Quantity):
                 if (
                     unit is None
                     and len(declared.kinds({})) == 1
@@ -98,7 +98,8 @@ class TableBatch(Batch):
                 ):
                     unit = system_unit(declared.kind, self.scope.system)
                 if unit and not unit.zero:
-                    self._floats.append((index, declared.name, unit.size, *declared.bounds[:2]))
+                    read = _reader(marks[index], is_sure=bool(self._decimal or self._proven[index]))
+                    self._floats.append((index, declared.name, read, unit.size, *declared.bounds[:2]))
         self._others = [index for index in self._inputs if all(index != each[0] for each in self._floats)]
 
     def __iter__(self) -> Iterator[Record]:
@@ -148,13 +149,15 @@ class TableBatch(Batch):
 
     def _quick_case(self, row: list[str]) -> Case | None:
         """The case of a row that differs from an earlier one only in plain numbers."""
+        if "_" in "".join(row) and any("_" in row[each[0]] for each in self._floats):
+            return None  # to Python, 1_0 is ten
         template = self._templates.get(tuple([row[index] for index in self._others]))
         if template is None:
             return None
         values = dict(template.values)
         try:
-            for index, name, size, low, high in self._floats:
-                values[name] = value = float(row[index]) * size
+            for index, name, read, size, low, high in self._floats:
+                values[name] = value = read(row[index]) * size
                 if not low <= value <= high or (
                     value and -limits.SMALLEST_INPUT < value < limits.SMALLEST_INPUT
                 ):
@@ -199,7 +202,7 @@ class TableBatch(Batch):
         if (
             not _is_marked(row)
             and len(row) == width
-            and all(_is_float(row[index]) for index, *_ in self._floats)
+            and all(_is_read(row[index], read) for index, _, read, *_ in self._floats)
         ):
             if len(self._templates) >= _MOST_TEMPLATES:
                 self._templates.clear()
@@ -231,9 +234,22 @@ def _is_marked(row: Sequence[str]) -> bool:
     return any(isinstance(cell, Covered | Unreadable) for cell in row)
 
 
-def _is_float(cell: str) -> bool:
+def _reader(mark: str | None, is_sure: bool) -> Callable[[str], float]:
+    """For a column's plain numbers. A cell that might prove another mark is left to the full rules."""
+    return float if mark in (None, ".") else _with_comma if mark == "," and is_sure else _without_mark
+
+
+def _with_comma(cell: str) -> float:
+    return float("" if "." in cell else cell.replace(",", "."))
+
+
+def _without_mark(cell: str) -> float:
+    return float("" if "." in cell else cell)
+
+
+def _is_read(cell: str, read: Callable[[str], float]) -> bool:
     try:
-        float(cell)
+        read(cell)
     except ValueError:
         return False
     return True

@@ -7,7 +7,7 @@ from springcli.errors import InputError, UnusedInput, listed, option
 
 def one_of(values: Container[str], names: Sequence[str], purpose: str) -> str | None:
     """The one of `names` that was given, if any."""
-    given = [name for name in names if name in values]
+    given = [*filter(values.__contains__, names)]
     if len(given) > 1:
         raise InputError(
             f"{listed(map(option, given), 'and')} each set {purpose}. Give one of them.", given[1]

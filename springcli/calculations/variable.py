@@ -1,7 +1,6 @@
 """`variable`: a spring whose stiffness changes with travel."""
 
 import math
-from functools import partial
 from typing import TYPE_CHECKING
 
 from springcli.calculations import measurement, rules, variable_spring
@@ -46,6 +45,25 @@ RESULTS = (
 )
 
 
+class _Report(Report):
+    """What is made on request is in methods, since a long batch pays for each `partial`."""
+
+    reasons = _REASONS
+    at_input: tuple[Curve, float]
+    at_spring: tuple[Curve, float]
+
+    def regime(self) -> tuple[int]:
+        spring, x = self.at_spring
+        return (spring.piece(x),)
+
+    def chart(self) -> Chart:
+        return _chart(*self.at_input)
+
+    def curve(self, count: int) -> Table:
+        curve, x = self.at_input
+        return Table(_AXES, [(at, curve.force(at)) for at in evenly_spaced(curve.start, x, count)])
+
+
 def compute(case: Case) -> Report:
     values = case.values
     model, spring = variable_spring.spring_curve(case)
@@ -77,11 +95,8 @@ def compute(case: Case) -> Report:
         )
 
     warnings = variable_spring.spring_warnings(case, spring, spring_x)
-    report = Report(case, results, "force" if point == "displacement" else "displacement", warnings)
-    report.reasons = _REASONS
-    report.regime = partial(_regime, spring, spring_x)
-    report.chart = partial(_chart, curve, x)
-    report.curve = partial(_curve, curve, x)
+    report = _Report(case, results, "force" if point == "displacement" else "displacement", warnings)
+    report.at_input, report.at_spring = (curve, x), (spring, spring_x)
     if model == "data":
         _describe_data(report, spring)
     else:
@@ -138,14 +153,6 @@ def _describe_data(report: Report, spring: Curve) -> None:
     if spring.start > 0:
         start = report.case.show(spring.start, LENGTH)
         report.notes.append(f"The data start at {start}, so the energy and the mean slope count from there.")
-
-
-def _regime(spring: Curve, x: float) -> tuple[int]:
-    return (spring.piece(x),)
-
-
-def _curve(curve: Curve, x: float, count: int) -> Table:
-    return Table(_AXES, [(at, curve.force(at)) for at in evenly_spaced(curve.start, x, count)])
 
 
 def _chart(curve: Curve, x: float) -> Chart:

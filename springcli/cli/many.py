@@ -20,7 +20,7 @@ from springcli.studies.cases import Cases
 from springcli.studies.job import Job
 from springcli.studies.sweep import Sweep, split_spec
 
-_ROWS_A_WRITE = 200
+_ROWS_A_WRITE = 50  # more would no longer fit in the processor's cache
 _MOST_TOLD = 10
 
 
@@ -188,6 +188,6 @@ def _csv_lines(table: RecordRows, tally: _Tally) -> Callable[[list[Record]], str
     def lines(records: list[Record]) -> str:
         if any(map(table.lacks_columns_for, records)) and remark not in tally.told:
             tally.told.append(remark)
-        return records_text(list(map(table.row, records)))
+        return records_text(table.rows(records))
 
     return lines

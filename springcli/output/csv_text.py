@@ -16,7 +16,6 @@ from springcli.units.unit import Unit, system_unit
 
 _FORMULA_STARTS = "=+-@\t\r\n＝＋－＠"
 _NUMBER = r"[+-]?(\d+([., ]\d+)*\.?|\.\d+)([eE][+-]?\d+)?%?"
-_FLOAT = f"%{PROGRAM_FORMAT}"
 _STATUS = ("ok", "warnings", "failed_checks", "error")
 
 
@@ -145,47 +144,38 @@ class RecordRows:
         marks = dict.fromkeys(taken, " (carried)") | dict.fromkeys(like_results, " (given)")
         titles = [as_text(name + marks.get(name, "")) for name in carried]
         self.header = ["row", *titles, *(field.title for field in self._fields), *_STATUS]
-        self._planned_for: object = None
-        self._plan: list[tuple[str, float, _Field]] = []
 
-    def _plain_name(self, field: _Field, report: Report) -> str:
-        """The field's name if its value can be written without the general rules."""
-        has_own_kind = not field.in_cells and _kind(report, field.name) is field.unit.kind
-        is_plain = (field.name in self._results or has_own_kind) and not (field.statistic or field.unit.zero)
-        return field.name if is_plain else ""
-
-    def row(self, record: Record) -> list[str]:
-        cells = [str(record.row)]
-        for name in self._carried:
-            value = record.extra.get(name)
-            cells.append(
-                as_text(value if isinstance(value, str) else "" if value is None else json.dumps(value))
-            )
-        report = record.report
-        if report is None:
-            message = record.error.message.split("\n")[0] if record.error else ""
-            return [*cells, *[""] * len(self._fields), "false", "", "", as_text(message)]
-        if report.case.entries is not self._planned_for:  # most rows share theirs
-            self._planned_for = report.case.entries
-            self._plan = [(self._plain_name(each, report), each.unit.size, each) for each in self._fields]
-        known = {**report.assumed, **report.case.values, **report.results}
-        for name, size, field in self._plan:
-            value = known.get(name)
-            if type(value) is float:
-                cells.append(_FLOAT % (value / size + 0.0))
-            else:
-                cells.append(value if type(value) is str and value.isalpha() else field.cell(report))
-        warnings = (
-            " ".join(dict.fromkeys(warning.code for warning in report.warnings)) if report.warnings else ""
-        )
-        ok = report.ok
-        return [
-            *cells,
-            "true" if ok else "false",
-            warnings,
-            "" if ok else as_text("; ".join(failed_checks(report))),
-            "",
+    def rows(self, records: Sequence[Record]) -> list[tuple[str, ...]]:
+        """They are made column by column, so that a field's rules are looked at once."""
+        reports = [record.report for record in records]
+        unlike = {id(each.case.entries): each for each in reports if each}.values()
+        columns = [
+            [str(record.row) for record in records],
+            *([_carried_cell(record.extra.get(name)) for record in records] for name in self._carried),
+            *(self._column(field, reports, unlike) for field in self._fields),
+            *zip(*map(_status, records), strict=True),
         ]
+        return list(zip(*columns, strict=True))
+
+    def _column(self, field: _Field, reports: Sequence[Any], unlike: Iterable[Report]) -> list[str]:
+        """Plain floats and words are written without the general rules."""
+        name, size = field.name, field.unit.size
+        is_plain = not (field.statistic or field.unit.zero or field.in_cells or None in reports)
+        if is_plain and all(_kind(report, name) is field.unit.kind for report in unlike):
+            if name in self._results:
+                values = [each.results.get(name) for each in reports]
+            else:
+                values = [
+                    (each.case.values if name in each.case.values else each.assumed).get(name)
+                    for each in reports
+                ]
+            types = set(map(type, values))
+            if types == {float}:
+                in_unit = tuple([value / size + 0.0 for value in values])
+                return (f"%{PROGRAM_FORMAT} " * len(values) % in_unit).split()
+            if types == {str} and "".join(values).isalpha():
+                return values
+        return [field.cell(report) if report else "" for report in reports]
 
     def lacks_columns_for(self, record: Record) -> bool:
         """Whether a late record has figures that the header did not foresee."""
@@ -196,3 +186,22 @@ class RecordRows:
             not report.results.keys() <= self._results
             or (bool(report.statistics) and not self._has_statistics)
         )
+
+
+def _carried_cell(value: object) -> str:
+    return as_text(value if isinstance(value, str) else "" if value is None else json.dumps(value))
+
+
+def _status(record: Record) -> tuple[str, str, str, str]:
+    report = record.report
+    if report is None:
+        return "false", "", "", as_text(record.error.message.split("\n")[0] if record.error else "")
+    if not (report.warnings or report.checks):
+        return "true", "", "", ""
+    warnings = " ".join(dict.fromkeys(warning.code for warning in report.warnings))
+    return (
+        str(report.ok).lower(),
+        warnings,
+        "" if report.ok else as_text("; ".join(failed_checks(report))),
+        "",
+    )

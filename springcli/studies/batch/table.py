@@ -121,12 +121,12 @@ class TableBatch(Batch):
     def _case_rows(self) -> Iterator[tuple[int, list[str], Case | None]]:
         """Each row that is a case or a bad row, with its line, and its case if that came cheaply."""
         width, in_sheet = len(self._table.titles), not self._table.separator
+        starts_with_number = any(index == 0 for index, *_ in self._floats)
         summaries: list[Row] = []
         for line, row in self._table.rows:
             is_plain = len(row) == width and not (in_sheet and _is_marked(row))
-            case = self._quick_case(row) if is_plain and not is_total(row) else None
-            role = Role.CASE if case else self._sorter.role(row)
-            if role is Role.CASE:
+            case = self._quick_case(row) if is_plain and (starts_with_number or not is_total(row)) else None
+            if case or (role := self._sorter.role(row)) is Role.CASE:
                 if summaries:
                     yield from ((*summary, None) for summary in summaries)
                     summaries = []
@@ -151,16 +151,14 @@ class TableBatch(Batch):
         """The case of a row that differs from an earlier one only in plain numbers."""
         if "_" in "".join(row) and any("_" in row[each[0]] for each in self._floats):
             return None  # to Python, 1_0 is ten
-        template = self._templates.get(tuple([row[index] for index in self._others]))
+        template = self._templates.get(tuple([row[index] for index in self._others]) if self._others else ())
         if template is None:
             return None
-        values = dict(template.values)
+        values = {**template.values}
         try:
             for index, name, read, size, low, high in self._floats:
                 values[name] = value = read(row[index]) * size
-                if not low <= value <= high or (
-                    value and -limits.SMALLEST_INPUT < value < limits.SMALLEST_INPUT
-                ):
+                if not low <= value <= high or (abs(value) < limits.SMALLEST_INPUT and value):
                     return None
         except ValueError:
             return None

@@ -117,6 +117,12 @@ def parts(folder, count):
     return written(folder / f"parts{count}.csv", "k0 (N/m),a (N/m^2),displacement (mm)\n", rows)
 
 
+def with_decimal_commas(path):
+    with path.open(encoding="utf-8") as file:
+        lines = (line.replace(",", ";").replace(".", ",") for line in file)
+        return written(path.with_suffix(".commas.csv"), "", lines)
+
+
 def nested_layout():
     """20 nonlinear members, all unlike, 4 deep."""
     discs = iter(["A40", "B40", "B45", "A45", "B50", "A35.5", "A50", "C50", "B56", "A56"])
@@ -153,11 +159,16 @@ def comparisons(folder):
     yield Comparison("stack: select / plain", springcli("select --load 5kN --deflection 8mm"), stack, 2, 9)
     small, large = (measurement(folder, count) for count in (100_000, 1_000_000))
     fit = springcli("fit --json", small)
-    yield Comparison("fit: 100,000 rows / loadtxt and polyfit", fit, script(POLYFIT, small), 4, 7)
-    yield Comparison("fit: 1,000,000 rows / 100,000", springcli("fit --json", large), fit, 12, 3)
+    yield Comparison("fit: 100,000 rows / loadtxt and polyfit", fit, script(POLYFIT, small), 3, 7)
+    long_fit, polyfit = springcli("fit --json", large), script(POLYFIT, large)
+    yield Comparison("fit: 1,000,000 rows / 100,000", long_fit, fit, 12, 3)
+    yield Comparison("fit: 1,000,000 rows / loadtxt and polyfit", long_fit, polyfit, 3, 7)
+    yield Comparison("fit: memory, the same", long_fit, polyfit, 2, 1, "memory")
     small, large = (parts(folder, count) for count in (100_000, 1_000_000))
     batch = springcli("variable --batch", small)
-    yield Comparison("batch: 100,000 rows / csv script", batch, script(CSV_LOOP, small), 4, 5)
+    yield Comparison("batch: 100,000 rows / csv script", batch, script(CSV_LOOP, small), 2, 7)
+    commas = springcli("variable --batch", with_decimal_commas(small))
+    yield Comparison("batch: decimal commas / plain", commas, batch, 1.3, 7)
     yield Comparison(
         "batch: memory, 1,000,000 rows / 100,000",
         springcli("variable --batch", large),

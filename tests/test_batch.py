@@ -251,3 +251,9 @@ def test_the_quick_way_through_a_row_agrees_with_the_full_rules(seed, tmp_path, 
         with monkeypatch.context() as patch:
             patch.setattr("springcli.studies.batch.table.TableBatch._quick_case", lambda *_: None)
             assert quick == [record.to_dict() for record in springcli.batch("variable", path)]
+
+
+def test_an_empty_batch_is_called_empty(tmp_path):
+    (tmp_path / "parts.csv").touch()
+    with pytest.raises(springcli.InputError, match="is empty"):
+        list(springcli.batch("stack", tmp_path / "parts.csv"))

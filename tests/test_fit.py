@@ -236,3 +236,11 @@ def test_a_record_of_many_pieces_agrees_with_numpy_and_scipy():
     )
     expected = curve_fit(lambda x, k0, a, preload: preload + k0 * numpy.expm1(a * x) / a, xs, forces)[0]
     assert [steep[name] for name in ("k0", "a", "preload")] == approx(expected, rel=1e-6)
+
+
+def test_a_list_of_pint_values_is_told_to_be_one_array():
+    import pint
+
+    inch = pint.get_application_registry().inch
+    with pytest.raises(springcli.InputError, match="one pint array"):
+        springcli.fit([step * inch for step in range(5)], range(5))

@@ -38,29 +38,33 @@ class Numbers(DataFile):
             foreign.magnitude_and_unit(column) if foreign.is_quantity(column) else (column, "")
             for column in self.columns
         ]
-        units, warnings = column_units([own for _, own in columns], options, system)
-        xs, forces = (_floats(column, unit.size) for (column, _), unit in zip(columns, units, strict=True))
+        xs, forces = (_floats(column) for column, _ in columns)
+        (x_unit, force_unit), warnings = column_units([own for _, own in columns], options, system)
         if len(xs) != len(forces) or not xs:
             raise InputError(
                 f"There are {len(xs)} displacements and {len(forces)} forces. Give a pair for each point."
             )
         pairs = enumerate(zip(xs, forces, strict=True), 1)
-        points = {line: (x, force) for line, (x, force) in pairs if x is not None and force is not None}
+        points = {
+            line: (x * x_unit.size, force * force_unit.size)
+            for line, (x, force) in pairs
+            if x is not None and force is not None
+        }
         if not points:
             raise InputError("Every point lacks its displacement or its force. Give numbers, and not NaN.")
         if empty := [line for line in range(1, len(xs) + 1) if line not in points]:
             warnings.append(("unreadable-rows", f"Left out for a NaN: {line_list(empty, 'point')}."))
         kept_xs, kept_forces = map(list, zip(*points.values(), strict=True))
-        return Measurement(kept_xs, kept_forces, list(points), (units[0], units[1]), warnings=warnings)
+        return Measurement(kept_xs, kept_forces, list(points), (x_unit, force_unit), warnings=warnings)
 
 
-def _floats(column: Any, size: float) -> list[float | None]:
+def _floats(column: Any) -> list[float | None]:
     """None is an empty cell."""
     values: list[float | None] = []
     try:
         for item in column:
             is_plain = not (hasattr(item, "magnitude") or isinstance(item, str))
-            values.append(None if cells.is_missing(item) else float(item) * size if is_plain else math.nan)
+            values.append(None if cells.is_missing(item) else float(item) if is_plain else math.nan)
     except (TypeError, ValueError, OverflowError):
         values.append(math.nan)
     for place, value in enumerate(values, 1):

@@ -39,6 +39,8 @@ def read_cases(
     head = text.read_some(stream, _INPUT)
     while 0 < len(head) < 4 and (more := text.read_some(stream, _INPUT)):
         head += more
+    if not head:
+        raise InputError("--batch is empty. It needs a header row, and a row for each case.", _INPUT)
     workbook.refuse_unused(head, options)
     if workbook.is_workbook(head):
         data = text.read_all(stream, limits.TABLE_BYTES, _INPUT, head)

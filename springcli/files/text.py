@@ -105,7 +105,7 @@ class LineDecoder:
 
     def _not_text(self) -> InputError:
         return InputError(
-            "The file is not text or a workbook: it has zero bytes. Export it as CSV.", self._input
+            "The file is not text or a workbook: it holds NUL characters. Export it as CSV.", self._input
         )
 
     def _decoded(self, chunk: bytes, last: bool) -> str:

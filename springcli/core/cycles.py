@@ -143,12 +143,14 @@ def _smoothed(xs: Sequence[float]) -> Sequence[float]:
     if _jumps_about(xs):
         return xs
     low, high = _usual_range(thinned(xs))
-    smooth = list(_despiked(xs))
+    smooth, coarse = list(_despiked(xs)), _COARSE * (high - low)
     for row in compress(range(len(xs)), map(operator.ne, xs, smooth)):
+        if abs(xs[row] - xs[row - 1]) <= coarse >= abs(xs[row] - xs[row + 1]):
+            continue  # noise, which is most of a long record
         way = math.copysign(1, xs[row] - smooth[row])
         for side in (xs[max(row - 2, 0) : row + 1], xs[row : row + 3][::-1]):
             steps = [way * (b - a) for a, b in pairwise(side)]
-            if len(steps) == 2 and _COARSE * (high - low) < steps[1] < 2.5 * steps[0]:
+            if len(steps) == 2 and coarse < steps[1] < 2.5 * steps[0]:
                 smooth[row] = xs[row]
     return smooth
 

@@ -110,7 +110,8 @@ def is_poor(x: Array, residuals: Array, peak: float) -> bool:
     if len(x) < 30:  # too few to average
         return same_side > 0.3
     size = max(len(x) // 100, 5)
-    means = np.convolve(ordered, np.ones(size) / size, "valid")
+    sums = np.concatenate([[0.0], np.cumsum(ordered)])
+    means = (sums[size:] - sums[:-size]) / size
     return same_side > 0.6 and bool(np.abs(means).max() > _LARGE_DRIFT * peak)
 
 

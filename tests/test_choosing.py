@@ -9,6 +9,8 @@ from books import book
 from pytest import approx
 from test_batch_lines import numbers_in
 
+import springcli
+
 # Each kind of column by its row. The spring has 4 N/mm.
 VALUES = {
     "x": lambda n: n * n / 8 + n / 4,
@@ -253,3 +255,10 @@ def test_columns_that_are_named_are_obeyed_across_specimens(cli):
     content = side_by_side([["Force (N)", "Stroke (mm)"] * 3], [])
     assert result(fit(cli, content, "--block", 1, "--force-column", 3, "--x-column", 2), "k0") == approx(4.5)
     assert result(fit(cli, content, "--force-column", 3, "--x-column", "stroke"), "k0") == approx(3)
+
+
+def test_a_column_in_another_unit_is_not_offered_as_the_force(tmp_path):
+    (tmp_path / "test.csv").write_text("Time (s),Travel (mm)\n0,0\n1,10\n2,21\n3,30\n")
+    with pytest.raises(springcli.InputError, match="needs one more") as refusal:
+        springcli.fit(tmp_path / "test.csv")
+    assert "--force-column 1" not in refusal.value.message

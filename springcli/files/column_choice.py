@@ -79,7 +79,7 @@ def _in_order(
         unmarked = _unmarked(pool, taken)
         if not missing or (len(unmarked) == len(missing) and (taken or len(pool) == 2)):
             return dict(zip(missing, unmarked, strict=False))
-    free = [column for column in columns if column not in taken.values()]
+    free = [column for column in columns if column not in taken.values() and not column.heading.unit]
     likeliest = sorted(
         free, key=lambda column: (column not in _unmarked(columns, taken), column not in moving)
     )
@@ -89,7 +89,8 @@ def _in_order(
     advice = (
         f"Choose by number or name, as in {listed(options, 'and')}"
         if len(options) == len(missing)
-        else "It needs one more"
+        else f"It needs one more. If one has a wrong unit, name it with --{missing[0].name}-column and give "
+        f"--{missing[0].name}-unit"
     )
     raise InputError(
         f"These columns hold numbers, but no name or unit marks one as the {missing[0].meaning}. "

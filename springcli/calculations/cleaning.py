@@ -13,7 +13,7 @@ from springcli.core import cycles
 from springcli.core.curve import RETYPING
 from springcli.errors import InputError, UnusedInput, counted, line_list, quoted
 from springcli.files import cells
-from springcli.files.measurement import Measurement, column_units, read_measurement
+from springcli.files.measurement import Measurement, column_units, read_measurement, scaled
 from springcli.units import foreign
 from springcli.units.kinds import LENGTH
 
@@ -40,13 +40,14 @@ class Numbers(DataFile):
         ]
         xs, forces = (_floats(column) for column, _ in columns)
         (x_unit, force_unit), warnings = column_units([own for _, own in columns], options, system)
+        x_size, force_size = (unit.size for unit in scaled([x_unit, force_unit], options))
         if len(xs) != len(forces) or not xs:
             raise InputError(
                 f"There are {len(xs)} displacements and {len(forces)} forces. Give a pair for each point."
             )
         pairs = enumerate(zip(xs, forces, strict=True), 1)
         points = {
-            line: (x * x_unit.size, force * force_unit.size)
+            line: (x * x_size, force * force_size)
             for line, (x, force) in pairs
             if x is not None and force is not None
         }

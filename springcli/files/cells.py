@@ -36,6 +36,14 @@ _SUMMARY = re.compile(
 _BRACKETED = re.compile(r"(.*)[(\[{<]([^()\[\]{}<>]*)[)\]}>][\s:*]*", re.DOTALL)
 _INNER = r"[(\[]([^()\[\]]+)[)\]]"
 _SUFFIXED = re.compile(r"(.+?)(?:\s+in\s+|\s*[/,_]\s*|\s+)(?=\S+$)", re.DOTALL)
+_SCALE = re.compile(
+    r"""(?<![\w.,/])(?<!\d\ )(?:
+        (?:[x×*]\ ?)? 10 (?: (?:\^|\*\*)\(?[-−]?\d\)? | ⁻?[¹²³⁴⁵⁶] )
+        | [x×*]\ ?(?: 0[.,]0*1 | 10+ | 1[eE][+-]?\d )
+        | (?<!±)(?<!±\ )(?<!-)(?: 1/10+ | 0[.,]0*1 )(?=\ ?(?:mm|in|inch|inches|N|kN|lbf?)\b(?!/))
+    )(?![\d.,])""",
+    re.VERBOSE,
+)
 _UNIT_KINDS = (*kinds.DIMENSIONED, kinds.RATE_SLOPE)
 _OTHER_UNITS = {
     "%",
@@ -212,6 +220,12 @@ def heading(cell: str) -> Heading:
         if is_unit(text[position:]):
             return Heading(text[: suffixed.end(1)], text[position:])
     return Heading(text)
+
+
+def scale_factor(title: str) -> str:
+    """The factor in a heading such as `Load (N) x1000` or `Weg in 1/100 mm`, if it has one."""
+    found = _SCALE.search(title[:300])
+    return found[0] if found and not re.search(r"(?i)resol|accura|precis|step", title[:300]) else ""
 
 
 def split_header(line: str, separator: str) -> list[str]:

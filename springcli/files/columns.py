@@ -21,6 +21,7 @@ class TableColumn(NamedTuple):
     unit_column: bool  # whether the next column holds each row's unit
     varies: bool
     values: tuple[float | None, ...]  # of the same sampled rows in every column
+    scale: str = ""  # a factor in its heading, which has not been applied
 
     @property
     def is_counter(self) -> bool:
@@ -59,9 +60,8 @@ def numeric_columns(block: Block, header: Sequence[Sequence[str]]) -> list[Table
         unit = next(iter(units), "") or _unit_in_cells(numbers)
         name = " ".join(names[:1])
         values = tuple(cells.rough_number(row, index) for row in rows)
-        found.append(
-            TableColumn(index + 1, Heading(name, unit), names, unit_column, len(set(numbers)) > 1, values)
-        )
+        varies, scale = len(set(numbers)) > 1, cells.scale_factor(" ".join(titles))
+        found.append(TableColumn(index + 1, Heading(name, unit), names, unit_column, varies, values, scale))
     return found
 
 

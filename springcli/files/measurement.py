@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,6 +16,7 @@ from springcli.files.roles import ROLES, Role
 from springcli.files.table_choice import Taken
 from springcli.files.tables import Source
 from springcli.files.workbook import OnSheet
+from springcli.units.number import split_number
 from springcli.units.unit import Misread, Unit, read_unit, system_unit
 
 _NEEDS = "It needs a column of displacements and one of forces."
@@ -89,11 +91,12 @@ def _with_stated_units(chosen: Chosen, stated: Sequence[preamble.Statement]) -> 
 def _read(taken: Taken, options: Mapping[str, Any], system: str | None, input: str) -> Measurement:
     table = taken.table
     chosen, reasons, doubts = _with_stated_units(_chosen_columns(taken, options), table.stated_units)
+    _refuse_scaled(chosen, options)
     units, warnings = column_units([column.heading.unit for column in chosen], options, system)
-    xs, forces, lines, left_out = points(table, chosen, units, options, input)
+    xs, forces, lines, left_out = points(table, chosen, scaled(units, options), options, input)
     roles = (
         f"{role.meaning} from column {column}, in {unit.symbol}"
-        for role, column, unit in zip(ROLES, chosen, units, strict=True)
+        for role, column, unit in zip(ROLES, chosen, scaled(units, options), strict=True)
     )
     origin = ", ".join([f"lines {lines[0]} to {lines[-1]}", *taken.origin])
     note = f"Read {counted(len(xs), 'row')} ({origin}): {'; '.join(roles)}."
@@ -108,6 +111,35 @@ def _read(taken: Taken, options: Mapping[str, Any], system: str | None, input: s
     )
 
 
+def _refuse_scaled(chosen: Sequence[TableColumn], options: Mapping[str, Any]) -> None:
+    """People write "x1000" both for what was done to the readings and for what is to be done."""
+    for role, column in zip(ROLES, chosen, strict=True):
+        if column.scale and f"{role.name}_unit" not in options:
+            raise InputError(
+                f"The heading of column {column.number} has the factor {quoted(column.scale)}. Say what a "
+                f"reading of 1 stands for, with --{role.name}-unit and a unit that may follow a number, such "
+                f'as "0.01 {role.example_unit}" or "1000 {role.example_unit}".',
+                f"{role.name}_unit",
+            )
+
+
+def scaled(units: Sequence[Unit], options: Mapping[str, Any]) -> list[Unit]:
+    """What a reading of 1 stands for, where an option has a factor, as in "0.01 mm"."""
+    factors = (_factor_and_unit(options.get(f"{role.name}_unit", ""))[0] for role in ROLES)
+    return [
+        unit if factor == 1 else unit._replace(symbol=f"{factor:g} {unit.symbol}", size=factor * unit.size)
+        for factor, unit in zip(factors, units, strict=True)
+    ]
+
+
+def _factor_and_unit(spelling: str) -> tuple[float, str]:
+    with suppress(Misread):
+        factor, unit = split_number(spelling)
+        if 1e-12 <= factor <= 1e12 and unit:
+            return factor, unit
+    return 1.0, spelling
+
+
 def column_units(
     in_file: Sequence[str], options: Mapping[str, Any], system: str | None
 ) -> tuple[list[Unit], list[tuple[str, str]]]:
@@ -116,7 +148,7 @@ def column_units(
     for role, own in zip(ROLES, in_file, strict=True):
         name = f"{role.name}_unit"
         if name in options:
-            unit = _unit(options[name], role, option(name))
+            unit = _unit(_factor_and_unit(options[name])[1], role, option(name))
             if cells.is_unit(own) and not _means(own, unit):
                 message = (
                     f"The file gives the {role.meaning} in {quoted(own)}, but it is read in {unit.symbol}, "

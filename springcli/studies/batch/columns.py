@@ -8,7 +8,7 @@ from typing import NamedTuple
 from springcli.calculations.calculation import Calculation
 from springcli.calculations.inputs import Input, Quantity
 from springcli.errors import InputError, listed, quoted
-from springcli.files.cells import Heading, heading, is_unit
+from springcli.files.cells import Heading, heading, is_unit, scale_factor
 from springcli.studies.batch import hints
 from springcli.studies.batch.mapping import Assignment, folded
 from springcli.units.unit import Misread, Unit, read_unit
@@ -68,6 +68,7 @@ class ColumnRules(NamedTuple):
             has_ending = parsed.unit and title != parsed.name and not re.search(r"[(\[{<]", title)
             if self.assignments and has_ending and not hints.fits(declared, parsed.unit):
                 return None
+            _refuse_scaled(declared, title)
             return InputColumn(declared, _unit(declared, title, parsed.unit))
         if not self.assignments:
             self._refuse_doubtful(title, name, parsed)
@@ -103,7 +104,7 @@ def _assigned(assignment: Assignment, title: str, parsed: Heading) -> InputColum
     advice = f"Give its unit, as in `--column {quoted(f'{title}={example}')}`."
     if assignment.unit:
         unit = _unit(declared, title, assignment.unit)
-        if unit and hints.fits(declared, parsed.unit) and not _is_subscript(title):
+        if unit and hints.fits(declared, parsed.unit) and not (_is_subscript(title) or scale_factor(title)):
             own = _unit(declared, title, parsed.unit)
             if own and not math.isclose(own.to_si(1), unit.to_si(1)):
                 raise InputError(
@@ -113,6 +114,7 @@ def _assigned(assignment: Assignment, title: str, parsed: Heading) -> InputColum
                     "column",
                 )
         return InputColumn(declared, unit)
+    _refuse_scaled(declared, title)
     if not declared.kind.has_unit:
         return InputColumn(declared, _unit(declared, title, parsed.unit if parsed.unit == "%" else ""))
     if _is_subscript(title):
@@ -120,6 +122,16 @@ def _assigned(assignment: Assignment, title: str, parsed: Heading) -> InputColum
             f"The end of the heading {quoted(title)} may or may not be a unit. {advice}", "column"
         )
     return InputColumn(declared, _unit(declared, title, hints.unit_in(title, parsed, declared), advice))
+
+
+def _refuse_scaled(declared: Input, title: str) -> None:
+    if factor := scale_factor(title):
+        raise InputError(
+            f"The heading {quoted(title)} has the factor {quoted(factor)}, which is not applied. Give the "
+            "unit "
+            f"that its numbers are in, with `--column {quoted(f'{title}={declared.name} (UNIT)')}`.",
+            declared.name,
+        )
 
 
 def _is_subscript(title: str) -> bool:

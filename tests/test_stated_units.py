@@ -57,3 +57,14 @@ def test_a_factor_over_a_batch_column_needs_its_unit(tmp_path):
     with pytest.raises(InputError, match="has the factor"):
         deflections(tmp_path, text, columns={"Load (N) x1000": "load"})
     assert deflections(tmp_path, text, columns={"Load (N) x1000": "load (kN)"}) == approx([200])
+
+
+@pytest.mark.parametrize("header", ["Rate,Unit,Load,Unit", "Rate,Rate unit,Load,Load units", "Rate,,Load,"])
+def test_a_batch_reads_a_column_of_units(tmp_path, header):
+    rows = "10,N/mm,2,kN\n10,lbf/in,100,lbf\n10,N/mm,2,N\n10,N/mm,30,\n10,N/mm,2,mm\n"
+    assert deflections(tmp_path, f"{header}\n{rows}", units="metric") == approx([200, 254, 0.2, 3, None])
+
+
+def test_a_unit_in_the_middle_of_a_heading(tmp_path):
+    text, columns = "Rate N/mm ±10%,Load N\n10,100\n", {"Rate N/mm ±10%": "rate"}
+    assert deflections(tmp_path, text, columns=columns, units="imperial") == approx([10])

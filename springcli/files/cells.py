@@ -88,6 +88,12 @@ class Covered(str):
     is_below = False  # and not beside it
 
 
+def with_unit(number: str, unit: str) -> str:
+    """A workbook's number gets a fourth decimal, since three could pass for a group of thousands."""
+    is_doubtful = isinstance(number, Numeric) and len(number.partition(".")[2]) == 3 and "e" not in number
+    return f"{number.strip()}{'0' * is_doubtful} {unit.strip()}"
+
+
 def shown(cell: str) -> str:
     """What a person sees in the place of this cell."""
     return cell.origin if isinstance(cell, Covered) else cell

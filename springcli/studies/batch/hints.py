@@ -72,11 +72,12 @@ def fits(declared: Input, spelling: str) -> bool:
 
 
 def unit_in(title: str, parsed: Heading, declared: Input) -> str:
-    """The unit in a heading. A name without slashes writes N/mm as in rate_n_mm."""
+    """The unit in a heading, wherever it stands. A name without slashes writes N/mm as in rate_n_mm."""
     words = title.split("_")
     quotient = "/".join(word for word in words[-2:] if word) if len(words) > 2 else ""
     quotient = "/".join(words[-3::2]) if words[-2:-1] == ["per"] else quotient
-    return quotient if not fits(declared, parsed.unit) and fits(declared, quotient) else parsed.unit
+    inside = [] if parsed.unit else [word for word in title.split()[1:] if len(word) > 1 and word != "in"]
+    return next((each for each in (parsed.unit, quotient, *inside) if fits(declared, each)), parsed.unit)
 
 
 GUESSES = (meant_input, by_unit, near_miss)  # the surest first

@@ -10,7 +10,7 @@ from springcli.files import cells
 from springcli.files.case_table import CaseTable
 from springcli.files.cells import Covered, Numeric, Percent, Row, Unreadable
 from springcli.report import Record
-from springcli.studies.batch import columns
+from springcli.studies.batch import columns, stated_units
 from springcli.studies.batch.base import MOST_LISTED, Batch
 from springcli.studies.batch.columns import ColumnRules, InputColumn
 from springcli.studies.batch.offer import sample_of
@@ -31,6 +31,7 @@ class TableBatch(Batch):
         self._inputs: dict[int, InputColumn] = {}
         self._carried: dict[str, int] = {}
         self._sort_columns()
+        self._unit_columns = stated_units.unit_columns(table, self._inputs)
         self.varying = [column.declared.name for column in self._inputs.values()]
         self.carried = list(self._carried)
         self._sorter = RowSorter(table, self._inputs)
@@ -90,7 +91,7 @@ class TableBatch(Batch):
         )
         self._floats = []
         for index, (declared, unit) in self._inputs.items():
-            if isinstance(declared, Quantity):
+            if isinstance(declared, Quantity) and index not in self._unit_columns:
                 if (
                     unit is None
                     and len(declared.kinds({})) == 1
@@ -101,6 +102,7 @@ class TableBatch(Batch):
                     read = _reader(marks[index], is_sure=bool(self._decimal or self._proven[index]))
                     self._floats.append((index, declared.name, read, unit.size, *declared.bounds[:2]))
         self._others = [index for index in self._inputs if all(index != each[0] for each in self._floats)]
+        self._others += self._unit_columns.values()
 
     def __iter__(self) -> Iterator[Record]:
         calculation, study, carried, number = self.calculation, self.study, self._carried.items(), 0
@@ -192,6 +194,10 @@ class TableBatch(Batch):
         filled = {index: cell for index, cell in given.items() if cell.strip()}
         if not self._decimal:
             self._learn_marks(filled)
+        for index, other in self._unit_columns.items():
+            unit = cells.shown(row[other]).strip(" -") if other < len(row) else ""
+            if unit and index in filled and not filled[index].strip()[-1].isalpha():
+                filled[index] = cells.with_unit(filled[index], unit)
         own = {
             self._inputs[index].declared.name: _raw(cell, self._inputs[index])
             for index, cell in filled.items()

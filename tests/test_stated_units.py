@@ -68,3 +68,25 @@ def test_a_batch_reads_a_column_of_units(tmp_path, header):
 def test_a_unit_in_the_middle_of_a_heading(tmp_path):
     text, columns = "Rate N/mm ±10%,Load N\n10,100\n", {"Rate N/mm ±10%": "rate"}
     assert deflections(tmp_path, text, columns=columns, units="imperial") == approx([10])
+
+
+@pytest.mark.parametrize("between", [",lbf/in,lbf", ",,(kN)", ",,x1000"])
+def test_no_row_is_read_under_other_units(tmp_path, between):
+    with pytest.raises(InputError, match="changes its units on line 3"):
+        deflections(tmp_path, f"Part,Rate (N/mm),Load (N)\nA,10,100\n{between}\nC,10,100\n")
+
+
+@pytest.mark.parametrize(
+    ("title", "is_told"), [("Inch series (lbf/in and lbf)", True), ("Rates in N/mm tested at 5 kN", False)]
+)
+def test_a_title_with_other_units_is_pointed_out(tmp_path, capsys, title, is_told):
+    from springcli.cli.app import run
+
+    (tmp_path / "parts.csv").write_text(f"Part,Rate (N/mm),Load (N)\nA,10,100\n{title}\nC,10,100\n")
+    assert run(["stack", "--batch", str(tmp_path / "parts.csv")]) == 0
+    assert ("Line 3 mentions" in capsys.readouterr().err) == is_told
+
+
+def test_units_after_the_name_of_their_system(tmp_path):
+    (tmp_path / "test.csv").write_text("Units,SI (mm kN)\nTravel,Load\n0,0\n2,1\n4,2\n6,3\n")
+    assert springcli.fit(tmp_path / "test.csv", units="metric")["k0"] == approx(500_000)

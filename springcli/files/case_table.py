@@ -24,7 +24,7 @@ class CaseTable(NamedTuple):
     arrived: list[Row]  # the first rows, which could be had without waiting
     rows: Iterator[Row]  # every row, those too
     separator: str
-    preamble: list[int]  # the lines above the header that hold something
+    preamble: list[Row]  # the lines above the header that hold something
     from_spreadsheet: bool = False
     notes: Sequence[str] = ()  # on the sheets that were not read
 
@@ -155,7 +155,7 @@ def _table(finder: HeaderFinder, above: Sequence[Row], arrived: list[Row], rows:
         arrived = arrived[first + 1 :]
         for _ in range(first + 1):
             next(rows)
-    preamble = [line for line, row in above if not cells.is_blank(row)]
+    preamble = [(line, row) for line, row in above if not cells.is_blank(row)]
     return CaseTable([title.strip() for title in titles], headings, arrived, rows, separator, preamble)
 
 

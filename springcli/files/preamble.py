@@ -10,6 +10,7 @@ from springcli.files.roles import ROLES, Role
 from springcli.units.unit import Misread, read_unit
 
 _UNIT_WORD = r"\b(units?|unites?|unidad(es)?|unita|jednostk[ai])\b|einheit(en)?\b|单位|単位"
+_SYSTEM = r"\b(si|metric|english|imperial|us|customary|system)\b"
 _MOST_ROWS = 300
 
 Statement = tuple[int, str, list[str]]  # its line, what it is about, and its units
@@ -32,7 +33,7 @@ def statements(rows: Sequence[Row]) -> list[Statement]:
             else units
         )
         if units and re.search(_UNIT_WORD, subject) and not re.search(r"\d", subject):
-            found.append((line, re.sub(_UNIT_WORD, "", subject).strip(), units))
+            found.append((line, re.sub(f"{_UNIT_WORD}|{_SYSTEM}", "", subject).strip(), units))
     return found
 
 

@@ -1,13 +1,17 @@
 """Units that a list states apart from its headings."""
 
+import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 
+from springcli.calculations.inputs import Quantity
 from springcli.files import cells
 from springcli.files.case_table import CaseTable
 from springcli.studies.batch import hints
 from springcli.studies.batch.columns import InputColumn
 from springcli.studies.batch.mapping import folded
+from springcli.units.unit import read_unit, system_unit
 
 _UNIT_HEADING = r"(units?|uom|einheit|unit[eé]|unidad)(\.?\d)?"
 
@@ -24,3 +28,34 @@ def unit_columns(table: CaseTable, inputs: Mapping[int, InputColumn]) -> dict[in
                 if any(hints.fits(declared, text) for text in texts):
                     found[index] = other
     return found
+
+
+def changes_unit(cell: str, column: InputColumn, system: str | None) -> bool:
+    """Whether a cell under an input holds only a factor, or a unit other than the column's."""
+    text = cell.strip(" ()[]")
+    return bool(text) and (cells.scale_factor(text) == text or _is_other_unit(text, column, system))
+
+
+def contradiction(line: int, row: Sequence[str], inputs: Iterable[InputColumn], system: str | None) -> str:
+    """A remark, if a title such as "Inch series (lbf/in)" names a unit that its column is not read in."""
+    words = re.split(r"[\s,;:()\[\]]+", " ".join(row)[:300])
+    for column in inputs:
+        for before, word in pairwise(["", *words]):
+            # After a number it is some figure's unit, as in "tested at 5 kN".
+            is_plain = (len(word) > 1 or word == "N") and word != "in" and not before[-1:].isdigit()
+            if is_plain and _is_other_unit(word, column, system):
+                return f"Line {line} mentions {word}, but {column.declared.name} is read in another unit."
+    return ""
+
+
+def _is_other_unit(text: str, column: InputColumn, system: str | None) -> bool:
+    declared = column.declared
+    if not (
+        isinstance(declared, Quantity)
+        and declared.kind.has_unit
+        and (column.unit or system)
+        and hints.fits(declared, text)
+    ):
+        return False
+    own = column.unit or system_unit(declared.kind, system)
+    return not math.isclose(read_unit(text, declared.kinds({}), False).size, own.size)

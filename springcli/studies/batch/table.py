@@ -17,21 +17,24 @@ from springcli.studies.batch.offer import sample_of
 from springcli.studies.batch.rows import Role, RowSorter, is_total
 from springcli.studies.job import Job
 from springcli.studies.study import examine
+from springcli.units.number import starts_with_number
 from springcli.units.unit import system_unit
 
 _MOST_TEMPLATES = 1024
+_MOST_CONTRADICTIONS = 5
 
 
 class TableBatch(Batch):
     def __init__(self, job: Job, table: CaseTable, rules: ColumnRules, decimal: str | None) -> None:
         super().__init__(job, rules)
         self._table, self.from_spreadsheet = table, table.from_spreadsheet
-        for line in table.preamble:
-            self._skip(line)
         self._inputs: dict[int, InputColumn] = {}
         self._carried: dict[str, int] = {}
         self._sort_columns()
         self._unit_columns = stated_units.unit_columns(table, self._inputs)
+        self._contradictions: list[str] = []
+        for title in table.preamble:
+            self._skip_title(*title)
         self.varying = [column.declared.name for column in self._inputs.values()]
         self.carried = list(self._carried)
         self._sorter = RowSorter(table, self._inputs)
@@ -46,7 +49,16 @@ class TableBatch(Batch):
         self._templates: dict[tuple[str, ...], Case] = {}
 
     def remarks(self) -> list[str]:
-        return [*self._table.notes, *super().remarks()]
+        return [*self._table.notes, *super().remarks(), *self._contradictions]
+
+    def _skip_title(self, line: int, row: Sequence[str]) -> None:
+        self._skip(line)
+        if (
+            len(self._contradictions) < _MOST_CONTRADICTIONS
+            and list(map(str.strip, row)) != self._table.titles
+        ):
+            remark = stated_units.contradiction(line, row, self._inputs.values(), self.scope.system)
+            self._contradictions += filter(None, [remark])
 
     def _sort_columns(self) -> None:
         table = self._table
@@ -123,11 +135,11 @@ class TableBatch(Batch):
     def _case_rows(self) -> Iterator[tuple[int, list[str], Case | None]]:
         """Each row that is a case or a bad row, with its line, and its case if that came cheaply."""
         width, in_sheet = len(self._table.titles), not self._table.separator
-        starts_with_number = any(index == 0 for index, *_ in self._floats)
+        has_number_first = any(index == 0 for index, *_ in self._floats)
         summaries: list[Row] = []
         for line, row in self._table.rows:
             is_plain = len(row) == width and not (in_sheet and _is_marked(row))
-            case = self._quick_case(row) if is_plain and (starts_with_number or not is_total(row)) else None
+            case = self._quick_case(row) if is_plain and (has_number_first or not is_total(row)) else None
             if case or (role := self._sorter.role(row)) is Role.CASE:
                 if summaries:
                     yield from ((*summary, None) for summary in summaries)
@@ -136,7 +148,7 @@ class TableBatch(Batch):
             elif role is Role.SUMMARY and len(summaries) < MOST_LISTED:
                 summaries.append((line, row))
             elif role is not Role.BLANK:
-                self._skip(line)
+                self._skip_title(line, row)
         for summary in summaries:
             if self._sorter.is_a_part(summary):
                 yield *summary, None
@@ -144,9 +156,17 @@ class TableBatch(Batch):
                 self._skip(summary[0])
 
     def _refuse_second_header(self, line: int, row: Sequence[str]) -> None:
-        """The rows under it would be read by the wrong columns."""
+        """The rows under it would be read by the wrong columns, or in the wrong units."""
         if sum(self._rules.names_input(cell) for cell in row) > 1:
             message = f"--batch has another header on line {line}. Put each table in a file of its own."
+            raise InputError(message, "batch", line)
+        under = [(row[index], column) for index, column in self._inputs.items() if index < len(row)]
+        if not any(starts_with_number(cell) for cell, _ in under) and any(
+            stated_units.changes_unit(*each, self.scope.system) for each in under
+        ):
+            message = (
+                f"--batch changes its units on line {line}. Write the units in the cells, or split the file."
+            )
             raise InputError(message, "batch", line)
 
     def _quick_case(self, row: list[str]) -> Case | None:

@@ -1,10 +1,14 @@
 """Units and factors that a file states outside the usual heading are used, or asked about."""
 
+from xml.etree.ElementTree import Element, SubElement
+
+import openpyxl
 import pytest
 from pytest import approx
 
 import springcli
 from springcli import InputError
+from springcli.files.workbooks import ods
 
 
 def gauge_file(tmp_path, heading):
@@ -90,3 +94,39 @@ def test_a_title_with_other_units_is_pointed_out(tmp_path, capsys, title, is_tol
 def test_units_after_the_name_of_their_system(tmp_path):
     (tmp_path / "test.csv").write_text("Units,SI (mm kN)\nTravel,Load\n0,0\n2,1\n4,2\n6,3\n")
     assert springcli.fit(tmp_path / "test.csv", units="metric")["k0"] == approx(500_000)
+
+
+FORMATS = [
+    (2, '0 "kN"', 200),
+    (1.125, '0.0" kN";-0.0" kN"', 112.5),
+    (2000, "0.0,\\ \\k\\N", 200),
+    (30, '0 "pcs"', 3),
+]
+
+
+def test_xlsx_units_in_number_formats(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Rate (N/mm)", "Load (N)", "Note"])
+    for row, (load, code, _) in enumerate(FORMATS, 2):
+        book.active.append([10, load, load])
+        book.active.cell(row, 2).number_format = book.active.cell(row, 3).number_format = code
+    book.save(tmp_path / "parts.xlsx")
+    records = list(springcli.batch("stack", tmp_path / "parts.xlsx"))
+    assert [1000 * each.report["deflection"] for each in records] == approx([each[2] for each in FORMATS])
+    assert [each.extra["Note"] for each in records] == ["2", "1.125", "2000", "30"]
+
+
+@pytest.mark.parametrize(
+    ("value", "text", "meant"),
+    [
+        ("2", "2,0 kN", "2 kN"),
+        ("1200.5", "1.200,5 N", "1200.5 N"),
+        ("1250", "1,3 kN", "1.2500 kN"),
+        ("0.2", "0 N", "0.2 N"),
+        ("3", "3 pcs", "3"),
+    ],
+)
+def test_ods_units_in_the_shown_text(value, text, meant):
+    cell = Element("cell", {f"{ods._OFFICE}value-type": "float", f"{ods._OFFICE}value": value})
+    SubElement(cell, f"{ods._TEXT}p").text = text
+    assert ods._cell(cell) == meant

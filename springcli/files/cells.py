@@ -69,8 +69,8 @@ class Numeric(str):
     """A workbook's number. Its point is a decimal point, whatever the typed cells around it use."""
 
 
-class Percent(Numeric):
-    """A workbook's number that is shown as a percentage: the text is "70%", and `stored` is "0.7"."""
+class Formatted(Numeric):
+    """A workbook's number that is shown with a unit: the text is "70%", and `stored` is "0.7"."""
 
     stored = ""
 
@@ -208,6 +208,10 @@ def is_unit(text: str) -> bool:
         return text in _OTHER_UNITS or (len(text) < 30 and bool(read_unit(text, _UNIT_KINDS, False)))
     except Misread:
         return False
+
+
+def is_spring_unit(text: str) -> bool:
+    return text not in _OTHER_UNITS and is_unit(text)
 
 
 def heading(cell: str) -> Heading:

@@ -1,13 +1,15 @@
 """A sheet's cells as rows of text. Only rows that hold something take memory."""
 
+import re
 from collections import Counter
 from collections.abc import Callable
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from springcli import limits
-from springcli.files.cells import Covered, Numeric, Percent, Row, Unreadable
+from springcli.files.cells import Covered, Formatted, Numeric, Row, Unreadable, is_spring_unit, with_unit
 
 
 class Sheet(NamedTuple):
@@ -20,18 +22,27 @@ class TooLarge(Exception):
     """A sheet is past the limit of cells. The argument is the row at which it passed it."""
 
 
-def cell(value: object, is_percent: bool = False) -> str:
+class Shown(NamedTuple):
+    """What a number format adds to the meaning of a number."""
+
+    unit: str = ""
+    power: int = 0  # of ten, by which the number is multiplied
+
+
+BARE, PERCENT = Shown(), Shown("%", 2)
+
+
+def cell(value: object, shown: Shown = BARE) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int | float):
         stored = repr(value).removesuffix(".0")
-        if not is_percent:
+        if not shown.unit:
             return Numeric(stored)
-        # Four decimals or none, since three could pass for a group of thousands.
-        whole, point, decimals = f"{Decimal(stored).scaleb(2):f}".partition(".")
-        percent = Percent(f"{whole}{point}{decimals.ljust(4, '0') if len(decimals) == 3 else decimals}%")
-        percent.stored = stored
-        return percent
+        number = Numeric(f"{Decimal(stored).scaleb(shown.power):f}")
+        formatted = Formatted(with_unit(number, shown.unit).replace(" %", "%"))
+        formatted.stored = stored
+        return formatted
     if isinstance(value, date | time | timedelta):
         is_midnight = isinstance(value, datetime) and value.time() == time()
         return unreadable(str(value)[:10] if is_midnight else str(value), "holds a date or a time")
@@ -52,9 +63,15 @@ def formula_without_value(text: str = "#FORMULA") -> str:
     return unreadable(text, "holds a formula with no saved value")
 
 
-def is_percent_format(code: str) -> bool:
-    """A per cent sign in quotes, or after a backslash, is only a label."""
-    return "%" in "".join(code.replace("\\%", "").replace("_%", "").split('"')[::2])
+@lru_cache(maxsize=256)
+def shown_by(code: str) -> Shown:
+    """Of Excel's format code. A per cent sign in quotes, or after a backslash, is only a label."""
+    if "%" in "".join(code.replace("\\%", "").replace("_%", "").split('"')[::2]):
+        return PERCENT
+    # Each comma after the digits shows thousands.
+    parts = re.fullmatch(r"[0#?.,E+]*[0#?.](,*)(.+)", re.sub(r"_.", "", code[:100].replace("General", "0")))
+    unit = re.sub(r'["\\]', "", parts[2].split(";")[0]).strip() if parts else ""
+    return Shown(unit, -3 * len(parts[1])) if parts and is_spring_unit(unit) else BARE
 
 
 class Grid:

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
 from springcli import limits
-from springcli.files.cells import Row
+from springcli.files.cells import Row, is_spring_unit
 from springcli.files.workbooks import grid
 from springcli.files.workbooks.grid import Grid, Sheet, TooLarge
 
@@ -86,7 +86,7 @@ def _cell(cell: Element) -> str:
     kind, is_formula = cell.get(f"{_OFFICE}value-type"), f"{_TABLE}formula" in cell.attrib
     is_error, value = cell.get(f"{_CALC}value-type") == "error", cell.get(f"{_OFFICE}value")
     if kind in ("float", "percentage", "currency") and value and not is_error:
-        return grid.cell(float(value), kind == "percentage")
+        return grid.cell(float(value), grid.PERCENT if kind == "percentage" else _shown(cell, float(value)))
     text = "\n".join("".join(_pieces(paragraph)) for paragraph in cell.iterfind(f"{_TEXT}p"))
     if is_error or (is_formula and re.match(r"#[A-Z]|Err:\d", text)):
         return grid.error(text)
@@ -102,6 +102,20 @@ def _cell(cell: Element) -> str:
     ):
         return grid.formula_without_value()
     return cell.get(f"{_OFFICE}string-value") or text
+
+
+def _shown(cell: Element, value: float) -> grid.Shown:
+    """The file holds the text that the format made, such as "1.200,5 N", or "1,2 kN" for the same number."""
+    parts = re.fullmatch(r"[-+]?([\d.,'\s]*\d)\s*([^\W\d].*)", "".join(_pieces(cell)).strip()[:100])
+    if not (parts and is_spring_unit(parts[2])):
+        return grid.BARE
+    groups = re.split(r"\D", parts[1])
+    readings = [float(f"0{''.join(groups[:-1])}.{groups[-1]}"), float("".join(groups))]
+    misses = {
+        power: min(abs(each - abs(value) * 10.0**power) for each in readings) * 10.0**-power
+        for power in (0, -3)
+    }
+    return grid.Shown(parts[2], 0 if misses[0] <= max(0.5, misses[-3]) else -3)
 
 
 def _pieces(element: Element) -> Iterator[str]:

@@ -51,9 +51,7 @@ def _cell(book: Any, cell: Any) -> str:
     if cell.ctype == xlrd.XL_CELL_NUMBER:
         style = book.xf_list[cell.xf_index] if cell.xf_index < len(book.xf_list) else None
         number_format = style and book.format_map.get(style.format_key)
-        return grid.cell(
-            cell.value, bool(number_format and grid.is_percent_format(number_format.format_str or ""))
-        )
+        return grid.cell(cell.value, grid.shown_by((number_format and number_format.format_str) or ""))
     if cell.ctype == xlrd.XL_CELL_DATE:
         try:
             moment = xlrd.xldate_as_datetime(cell.value, book.datemode)

@@ -1,5 +1,6 @@
 """An xlsx workbook: by openpyxl, or ten times as fast by calamine if it holds nothing but values."""
 
+import html
 import io
 import re
 import warnings
@@ -15,21 +16,21 @@ from springcli.files.workbooks.grid import Grid, Sheet, TooLarge
 
 _CELL = rb'<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>/]*>'
 _FAULT = rb'\st="e"|(?:</(?:\w+:)?f>|<(?:\w+:)?f\b[^>]*/>)(?!\s*<(?:\w+:)?v>[^<])'
-_PERCENT = rb'numFmtId="(?:9|10)"|formatCode="[^"]*%'
+_PERCENT = r'numFmtId="(?:9|10)"'
 _MERGED = rb'<(?:\w+:)?mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"'
 
 
 def sheets(data: bytes, archive: ZipFile) -> list[Sheet]:
-    has_faults = has_percent = False
+    has_faults = has_units = False
     far_row = 0
     for name in archive.namelist():
         if name.endswith("styles.xml"):
-            has_percent |= re.search(_PERCENT, archive.read(name)) is not None
+            has_units |= _shows_units(archive.read(name).decode(errors="replace"))
         elif "worksheets/" in name and name.endswith(".xml"):
             xml = archive.read(name)
             has_faults |= re.search(_FAULT, xml) is not None
             far_row = far_row or _far_row(xml)
-    if not (has_faults or has_percent or far_row):
+    if not (has_faults or has_units or far_row):
         return plain.sheets(data)
     try:
         book = _opened(data, data_only=True)
@@ -41,6 +42,11 @@ def sheets(data: bytes, archive: ZipFile) -> list[Sheet]:
         Sheet(name, book[name].sheet_state != "visible", partial(_rows, book[name], data))
         for name in book.sheetnames
     ]
+
+
+def _shows_units(styles: str) -> bool:
+    codes = map(html.unescape, re.findall(r'formatCode="([^"]*)"', styles))
+    return re.search(_PERCENT, styles) is not None or any(grid.shown_by(code).unit for code in codes)
 
 
 def _far_row(xml: bytes) -> int:
@@ -98,4 +104,4 @@ def _cell(cell: Any, is_formula: bool) -> str:
         return grid.formula_without_value() if is_formula and cell.data_type != "str" else ""
     if cell.data_type == "e":
         return grid.error(str(cell.value))
-    return grid.cell(cell.value, cell.data_type == "n" and grid.is_percent_format(cell.number_format or ""))
+    return grid.cell(cell.value, grid.shown_by(cell.number_format or ""))

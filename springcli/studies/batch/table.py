@@ -8,7 +8,7 @@ from springcli.case import Case
 from springcli.errors import InputError, listed, quoted
 from springcli.files import cells
 from springcli.files.case_table import CaseTable
-from springcli.files.cells import Covered, Numeric, Percent, Row, Unreadable
+from springcli.files.cells import Covered, Formatted, Numeric, Row, Unreadable
 from springcli.report import Record
 from springcli.studies.batch import columns, stated_units
 from springcli.studies.batch.base import MOST_LISTED, Batch
@@ -250,7 +250,7 @@ def _raw(cell: str, column: InputColumn) -> str | float:
 def _carried(cell: str) -> str:
     if isinstance(cell, Covered) and cell.is_below:
         cell = cell.origin
-    return cell.stored if isinstance(cell, Percent) else cell.strip()
+    return cell.stored if isinstance(cell, Formatted) else cell.strip()
 
 
 def _is_marked(row: Sequence[str]) -> bool:

@@ -97,7 +97,7 @@ def test_min_is_no_unit_of_a_load(cli):
         ("--column k=rate --column F=rate", "gives two columns to rate."),
         ("--column k=rate --column k=load", 'The column "k (N/mm)" is given two uses.'),
         ("--column k=rate --carry k", 'The column "k (N/mm)" is given two uses.'),
-        ("--column F=load", 'fits "F (N)" and "F (kN)". Type the whole heading of one.'),
+        ("--column F=load", 'fits "F (N)" (column 2) and "F (kN)" (column 3). Type the whole heading'),
         ("--column k=", "needs a heading and an input."),
         (
             "--column k=load",
@@ -158,3 +158,9 @@ def test_a_missing_input_points_to_the_option(cli):
 def test_an_offer_that_is_not_enough_says_what_is_left(cli):
     outcome = cli("stack --batch -", stdin="De (mm),Di (mm),I_o (mm),t (mm)\n40,20.4,3.15,2.25\n")
     assert "not yet all that the first row needs: --height is missing." in outcome.err
+
+
+def test_a_repeated_heading_is_chosen_by_number(tmp_path):
+    (tmp_path / "parts.csv").write_text("Rate (N/mm),Load (N),Rate (N/mm)\n10,100,20\n")
+    (record,) = springcli.batch("stack", tmp_path / "parts.csv", columns={"3": "rate"})
+    assert record.report["deflection"] == 0.005

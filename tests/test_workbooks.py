@@ -12,6 +12,8 @@ import pytest
 from books import Cell, book
 from support import SPRINGCLI, workbook
 
+import springcli
+
 ROWS = [["x (mm)", "F (N)"], *([x, 2 * x] for x in range(200))]
 
 
@@ -133,3 +135,18 @@ def test_nor_does_an_xls_that_xlrd_rejects(cli, monkeypatch):
     monkeypatch.setattr("xlrd.open_workbook", lambda **_: [][0])
     data = book("xls", {"S": [HEADER[:3], ["a", 6, 2], ["b", 6, Cell(error="#REF!")]]})
     assert rates(batch(cli, data)) == [3, None]
+
+
+def test_headings_merged_over_two_rows(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (
+        ["Part", "Rate (N/mm)", "Working point"],
+        [None, None, "Load (N)", "Note"],
+        ["A", 10, 50, "x"],
+    ):
+        book.active.append(row)
+    for merged in ("A1:A2", "B1:B2", "C1:D1"):
+        book.active.merge_cells(merged)
+    book.save(tmp_path / "parts.xlsx")
+    (record,) = springcli.batch("stack", tmp_path / "parts.xlsx")
+    assert (record.report["deflection"], record.extra) == (0.005, {"Part": "A", "Note": "x"})

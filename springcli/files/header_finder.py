@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable, Iterator
 
 from springcli.files import cells
-from springcli.files.cells import SEPARATORS
+from springcli.files.cells import SEPARATORS, Covered
 
 IsInput = Callable[[str], bool]
 
@@ -25,7 +25,8 @@ class HeaderFinder:
     def confirms(self, number: int, line: str | list[str]) -> bool:
         """Take one more line, or row of a sheet; True once the header is certain."""
         if isinstance(line, list):
-            return self._is_proved_by(line) or self._try(number, number, {"": line})
+            titles = [cell.origin if isinstance(cell, Covered) and cell.is_below else cell for cell in line]
+            return self._is_proved_by(line) or self._try(number, number, {"": titles})
         self._recent.append(line[:5000])
         for size, splits in self._records_that_end_here():
             self._try(number - size + 1, number, splits)

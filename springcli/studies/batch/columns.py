@@ -42,9 +42,10 @@ class ColumnRules(NamedTuple):
         for assignment in self.assignments:
             places = assignment.places(titles, headings)
             if len(places) > 1:
-                found = listed((quoted(titles[index]) for index in places), "and")
+                found = listed((f"{quoted(titles[index])} (column {index + 1})" for index in places), "and")
                 raise InputError(
-                    f"--column {quoted(assignment.heading)} fits {found}. Type the whole heading of one.",
+                    f"--column {quoted(assignment.heading)} fits {found}. Type the whole heading of one, or "
+                    "its number.",
                     "column",
                 )
             for index in places:

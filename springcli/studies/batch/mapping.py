@@ -31,6 +31,7 @@ class Assignment(NamedTuple):
             [index for index, (title, _) in columns if " ".join(title.split()) == self.heading]
             or [index for index, column in columns if self.matches(*column, any_case=False)]
             or [index for index, column in columns if self.matches(*column)]
+            or [index for index, _ in columns if str(index + 1) == self.heading]
         )
 
 

@@ -9,6 +9,8 @@ import pytest
 from books import book
 from pytest import approx
 
+import springcli
+
 HEADER = "part,rate (N/m),load (N)\n"
 
 
@@ -91,4 +93,13 @@ def test_one_table_gives_one_result_in_any_form(cli, seed):
     records = cli("stack --batch - --json", stdin=data).records
     assert [(each["extra"]["part"], each["results"]["deflection"]["value"]) for each in records] == [
         (name, approx(load * series / rate, rel=1e-12)) for name, rate, series, load in parts
+    ]
+
+
+def test_a_subtotal_is_no_part(tmp_path):
+    (tmp_path / "parts.csv").write_text("Part,Rate (N/mm),Load (N)\nA,10,5\nB,20,5\nSubtotal,30,10\nC,5,5\n")
+    assert [each.extra["Part"] for each in springcli.batch("stack", tmp_path / "parts.csv")] == [
+        "A",
+        "B",
+        "C",
     ]

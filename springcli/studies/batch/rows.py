@@ -11,7 +11,8 @@ from springcli.files.cells import Covered, Row
 from springcli.units.number import split_number
 from springcli.units.unit import Misread
 
-_TOTALS = ("total", "totals", "sum", "summe", "gesamt")
+_SUBTOTALS = ("subtotal", "sub-total", "sub total", "zwischensumme", "grand total")  # no part is called so
+_TOTALS = {"total", "totals", "sum", "summe", "gesamt", *_SUBTOTALS}
 _ENDS_IN_NUMBERS = re.compile(r"(\s+[\d.,]+){2}$|[^\d\s:](:[\d.,]+){2,}$")
 
 
@@ -32,6 +33,8 @@ class RowSorter:
         titles, first = self._table.titles, row[0].strip()
         filled = [index for index, cell in enumerate(row) if cell.strip()]
         if [cell.strip() for cell in row] == titles or self._is_sentence(row, filled):
+            return Role.SKIPPED
+        if first.lower().rstrip(":") in _SUBTOTALS:
             return Role.SKIPPED
         has_inputs = any(index in self._inputs for index in filled)
         if not has_inputs and not any(index < len(titles) and titles[index] for index in filled):

@@ -134,3 +134,11 @@ def test_the_first_reading_in_a_sweep_but_not_as_a_guess(cli):
     line = "variable --data t.csv -x 2mm --get force"
     assert cli(f"{line} --sweep free_length=first,21mm", files=crosshead(20)).out == "20\n30\n"
     assert cli(f"{line} --free-length first --solve free-length --target force=9N").status == 2
+
+
+def test_first_is_refused_for_a_start_up_row_and_noted_under_load():
+    positions, forces = [100.0 + step for step in range(10)], [5.0 * step for step in range(10)]
+    with pytest.raises(springcli.InputError, match="100mm"):
+        springcli.fit([0, *positions], [0, *forces], units="metric", free_length="first")
+    notes = springcli.fit(positions, forces[::-1], units="metric", free_length="first").notes
+    assert any("under a load of 45 N" in note for note in notes)

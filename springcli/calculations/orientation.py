@@ -61,6 +61,8 @@ def _falls_from_zero(readings: Readings) -> bool:
 
 
 def _count_from(readings: Readings, case: Case, way: int) -> None:
+    if case.values["free_length"] == FIRST:
+        _vet_first(readings, case)
     free = readings.xs[0] if case.values["free_length"] == FIRST else case.values["free_length"]
     # Rounded, so that a reading at the free length is zero and not a hair to either side.
     readings.xs = [round(way * (x - free), 15) + 0.0 for x in readings.xs]
@@ -68,6 +70,23 @@ def _count_from(readings: Readings, case: Case, way: int) -> None:
     readings.notes.append(
         f"The displacement is {f'{shown} less the column' if way < 0 else f'the column less {shown}'}."
     )
+
+
+def _vet_first(readings: Readings, case: Case) -> None:
+    first, rest = readings.xs[0], readings.xs[1:]
+    if len(rest) > 5 and max(min(rest) - first, first - max(rest)) > max(rest) - min(rest):
+        raise InputError(
+            f"The first reading, {case.show(first, LENGTH)}, is further from the others than they are from "
+            "each "
+            "other, as a logger's start-up row is. To count from the second, give "
+            f"`--free-length {case.display.typeable(rest[0], LENGTH, 10)}`.",
+            "free_length",
+        )
+    if readings.forces[0] > 0.5 * readings.peak_force:
+        readings.notes.append(
+            f"The first reading is under a load of {case.show(readings.forces[0], FORCE)}, so it is not the "
+            "free length. Figures at zero are those under that load."
+        )
 
 
 def _note_far_zero(readings: Readings, case: Case) -> None:

@@ -262,3 +262,17 @@ def test_a_column_in_another_unit_is_not_offered_as_the_force(tmp_path):
     with pytest.raises(springcli.InputError, match="needs one more") as refusal:
         springcli.fit(tmp_path / "test.csv")
     assert "--force-column 1" not in refusal.value.message
+
+
+def test_a_table_of_peaks_and_a_column_of_theory_give_way(tmp_path):
+    peaks = "No,Fmax (N),Travel (mm)\n1,99,20.1\n2,98,20\n3,97,20.2\n"
+    readings = "".join(f"{step},{4 * step},{5 * step}\n" for step in range(6))
+    (tmp_path / "test.csv").write_text(f"{peaks}\nTravel (mm),Theoretical load (N),Measured (N)\n{readings}")
+    report = springcli.fit(tmp_path / "test.csv")
+    assert (report["k0"], report.warnings) == (5000, [])
+
+
+def test_pooled_specimens_are_noted(tmp_path):
+    rows = "".join(f"{name},{step},{5 * step}\n" for name in "AB" for step in range(5))
+    (tmp_path / "test.csv").write_text(f"Specimen,Travel (mm),Load (N)\n{rows}")
+    assert any('labels the rows "A" and "B"' in note for note in springcli.fit(tmp_path / "test.csv").notes)

@@ -13,6 +13,7 @@ from springcli.files.column_choice import Chosen
 from springcli.files.columns import TableColumn
 from springcli.files.numbers import points
 from springcli.files.roles import ROLES, Role
+from springcli.files.specimens import pooled_groups
 from springcli.files.table_choice import Taken
 from springcli.files.tables import Source
 from springcli.files.workbook import OnSheet
@@ -106,7 +107,7 @@ def _read(taken: Taken, options: Mapping[str, Any], system: str | None, input: s
         lines,
         (units[0], units[1]),
         chosen,
-        [note, *reasons, *taken.notes],
+        [note, *reasons, *taken.notes, *pooled_groups(table.block)],
         warnings + left_out + doubts,
     )
 

@@ -61,12 +61,14 @@ _BYSTANDERS = (
     r"width|thick|diamet|gau?ge length|free length|breite|dicke|durchmesser|time|zeit|\bczas|时间"
     r"|temp|strain|stress|speed|\brate\b|^(no|nr|n|i|t|id|index|row|point|sample|step|cycle)\W*$"
 )
+PEAK = "holds a peak"
 # Columns that may have the unit of a reading, and are none.
 _LOOK_ALIKES = {
     "is a set point": r"soll|set ?(point|pt|val)|\bsp\b|command|\bcmd\b|demand|target|consign|nominal",
     "is an acceleration": r"\bacc(\b|el)|\bacel|beschleun|\bg ?force|^a ?[xyz]$",
     "is an error or a spread": r"error|\berr\b|fehler|uncert|sigma|\bstd\b|\bstdev|residual",
-    "holds a peak": r"\bpeak\b|\b(max|min)(imum)?\b",
+    "is a prediction": r"theor|predict|expected|\bfitted\b",
+    PEAK: r"\bpeak\b|\b[fp]?(max|min)(imum)?\b",
 }
 
 

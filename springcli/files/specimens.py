@@ -1,11 +1,17 @@
 """Specimens that stand side by side in one block."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 
+from springcli.errors import listed, quoted
+from springcli.files import cells
+from springcli.files.blocks import Block, sample
 from springcli.files.column_evidence import candidates, strength_of
 from springcli.files.columns import TableColumn
 from springcli.files.roles import ROLES, folded
+
+_MOST_SEARCHED, _MOST_GROUPS = 50, 10  # columns, and labels in one
 
 Specimen = list[TableColumn]
 
@@ -46,3 +52,15 @@ def _under_one_header(columns: Sequence[TableColumn]) -> list[TableColumn] | Non
                 column._replace(heading=first[place % size].heading) for place, column in enumerate(columns)
             ]
     return None
+
+
+def pooled_groups(block: Block) -> list[str]:
+    """A note, if a column of words parts the rows into a few groups, such as specimens or directions."""
+    rows = sample(block.rows)
+    for index in range(min(block.width, _MOST_SEARCHED)):
+        counts = Counter(row[index].strip() for row in rows if row[index:])
+        is_grouped = 1 < len(counts) <= _MOST_GROUPS and min(counts.values()) >= 3
+        if is_grouped and all(label[:1].isalpha() and cells.is_word(label) for label in counts):
+            labels = listed(map(quoted, counts), "and")
+            return [f"Column {index + 1} labels the rows {labels}. It was not used to tell them apart."]
+    return []

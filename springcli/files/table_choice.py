@@ -7,7 +7,7 @@ from springcli.errors import InputError, counted, line_list, listed, quoted
 from springcli.files import choice, column_evidence, continuation, workbook
 from springcli.files.choice import Candidate
 from springcli.files.columns import described
-from springcli.files.roles import FORCE
+from springcli.files.roles import FORCE, PEAK
 from springcli.files.specimens import Specimen
 from springcli.files.tables import Source, Table
 from springcli.files.workbook import OnSheet
@@ -130,9 +130,12 @@ def _weighed(tables: Sequence[Table]) -> choice.Choice[int]:
         is_alike = table.block.titles == longest.block.titles != []
         if _length(table) < max(_FEWEST_ROWS, 0 if is_alike else _length(longest) // 10):
             return f"has only {counted(_length(table), 'row')}"
-        if len(tables) <= _MOST_WEIGHED and not column_evidence.strength_of(table.columns):
+        if len(tables) > _MOST_WEIGHED:
+            return ""
+        if not column_evidence.strength_of(table.columns):
             return "marks no displacement and force"
-        return ""
+        forces = column_evidence.candidates(table.columns, FORCE)
+        return "holds only peaks" if all(each.objection == PEAK for each in forces) else ""
 
     objections = list(map(objection, tables))
     # A long table without marks may still be the readings, so it gives way only to one as long.

@@ -244,3 +244,10 @@ def test_a_list_of_pint_values_is_told_to_be_one_array():
     inch = pint.get_application_registry().inch
     with pytest.raises(springcli.InputError, match="one pint array"):
         springcli.fit([step * inch for step in range(5)], range(5))
+
+
+def test_an_overload_value_is_to_be_dropped_and_not_ranged_out():
+    forces = [9.9e37 if step == 500 else 5.0 * step for step in range(1000)]
+    warnings = dict(springcli.fit(range(1000), forces, units="metric").warnings)
+    assert warnings["poor-fit"].endswith("Try --drop-outliers.")
+    assert not springcli.fit(range(1000), forces, units="metric", drop_outliers=True).warnings

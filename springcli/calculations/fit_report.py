@@ -123,7 +123,9 @@ def _warnings(
         degree = min(1 + len(MODELS[fit.model]), 3)
         stretch = fit_quality.good_range(x, force, degree, "no_preload" not in case.values)
         advice = "No range fits well. Use the curve itself, with `springcli variable` and --data."
-        if stretch:
+        if wild and _is_good_without(wild, fit, x, force):
+            advice = "Try --drop-outliers."
+        elif stretch:
             advice = f"Try {_range_options(case, readings, *stretch)}."
         miss = case.show(float(np.abs(fit.residuals).max()), FORCE)
         message = (
@@ -132,6 +134,14 @@ def _warnings(
         )
         warnings.append(Notice("poor-fit", f"{message} {advice}"))
     return warnings
+
+
+def _is_good_without(wild: Sequence[int], fit: Fit, x: Array, force: Array) -> bool:
+    x, force, with_preload = np.delete(x, wild), np.delete(force, wild), "preload" in fit.coefficients
+    if len(x) <= fitting.unknowns(fit.model, with_preload):
+        return False
+    rest = fitting.fit_model(fit.model, x, force, with_preload)
+    return rest is not None and not fit_quality.is_poor(x, rest.residuals, fit_quality.usual_peak(force))
 
 
 def _range_options(case: Case, readings: Readings, low: float, high: float) -> str:

@@ -124,6 +124,7 @@ def test_xlsx_units_in_number_formats(tmp_path):
         ("1250", "1,3 kN", "1.2500 kN"),
         ("0.2", "0 N", "0.2 N"),
         ("3", "3 pcs", "3"),
+        ("70", "70 °F", "70 °F"),
     ],
 )
 def test_ods_units_in_the_shown_text(value, text, meant):

@@ -211,7 +211,8 @@ def is_unit(text: str) -> bool:
 
 
 def is_spring_unit(text: str) -> bool:
-    return text not in _OTHER_UNITS and is_unit(text)
+    """Whether it is the unit of some input, and not of time or of a count."""
+    return text in ("°C", "°F") or (text not in _OTHER_UNITS and is_unit(text))
 
 
 def heading(cell: str) -> Heading:

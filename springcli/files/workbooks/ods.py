@@ -106,7 +106,7 @@ def _cell(cell: Element) -> str:
 
 def _shown(cell: Element, value: float) -> grid.Shown:
     """The file holds the text that the format made, such as "1.200,5 N", or "1,2 kN" for the same number."""
-    parts = re.fullmatch(r"[-+]?([\d.,'\s]*\d)\s*([^\W\d].*)", "".join(_pieces(cell)).strip()[:100])
+    parts = re.fullmatch(r"[-+]?([\d.,'\s]*\d)\s*([^\d\s].*)", "".join(_pieces(cell)).strip()[:100])
     if not (parts and is_spring_unit(parts[2])):
         return grid.BARE
     groups = re.split(r"\D", parts[1])

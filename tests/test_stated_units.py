@@ -29,6 +29,7 @@ def deflections(tmp_path, text, **options):
     "heading",
     [
         "Weg in 1/100 mm",
+        "Travel (0.01 mm)",
         "Travel x0.01 mm",
         "Travel (mm) (×100)",
         "Dial 1 div = 0,01 mm",
@@ -46,6 +47,9 @@ def test_a_factor_in_a_heading_is_asked_about(tmp_path, heading):
     "heading",
     [
         "Travel ±0.01 mm",
+        "Strip 20 mm x 0.1 mm travel (mm)",
+        "Foil 0.1 mm travel (mm)",
+        "Travel at 0.1 N (mm)",
         "Travel 10 x 10 bar (mm)",
         "Travel, resolution 0.01 mm",
         "Travel 100x10 (mm)",

@@ -60,7 +60,7 @@ def numeric_columns(block: Block, header: Sequence[Sequence[str]]) -> list[Table
         unit = next(iter(units), "") or _unit_in_cells(numbers)
         name = " ".join(names[:1])
         values = tuple(cells.rough_number(row, index) for row in rows)
-        varies, scale = len(set(numbers)) > 1, cells.scale_factor(" ".join(titles))
+        varies, scale = len(set(numbers)) > 1, next(filter(None, map(cells.scale_factor, titles)), "")
         found.append(TableColumn(index + 1, Heading(name, unit), names, unit_column, varies, values, scale))
     return found
 

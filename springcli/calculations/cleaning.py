@@ -13,7 +13,8 @@ from springcli.core import cycles
 from springcli.core.curve import RETYPING
 from springcli.errors import InputError, UnusedInput, counted, line_list, quoted
 from springcli.files import cells
-from springcli.files.measurement import Measurement, column_units, read_measurement, scaled
+from springcli.files.measurement import Measurement, read_measurement
+from springcli.files.reading_units import column_units, scaled
 from springcli.units import foreign
 from springcli.units.kinds import LENGTH
 

@@ -36,16 +36,6 @@ _SUMMARY = re.compile(
 _BRACKETED = re.compile(r"(.*)[(\[{<]([^()\[\]{}<>]*)[)\]}>][\s:*]*", re.DOTALL)
 _INNER = r"[(\[]([^()\[\]]+)[)\]]"
 _SUFFIXED = re.compile(r"(.+?)(?:\s+in\s+|\s*[/,_]\s*|\s+)(?=\S+$)", re.DOTALL)
-_SCALE = re.compile(
-    r"""(?<![\w.,/]) (
-        (?:[x×*]\ ?)? 10 (?: (?:\^|\*\*)\(?[-−]?\d\)? | ⁻?[¹²³⁴⁵⁶] )
-        | [x×*]\ ?(?: 0[.,]0*1 | 10+ | 1[eE][+-]?\d )
-        | 1/10+ (?=\ ?[^\W\d])
-    ) (?![\d.,])
-    | (?: ^ | \bin\  | [=(\[/]\ ? ) (0[.,]0*1) \ ?[^\W\d]+ [)\]]?$""",
-    re.VERBOSE,
-)
-_NO_SCALE = re.compile(r'(?i)resol|accura|precis|step|\bat\b|@|\d ?(mm|in|")? ?[x×*] ?\d')
 _UNIT_KINDS = (*kinds.DIMENSIONED, kinds.RATE_SLOPE)
 _OTHER_UNITS = {
     "%",
@@ -233,13 +223,6 @@ def heading(cell: str) -> Heading:
         if is_unit(text[position:]):
             return Heading(text[: suffixed.end(1)], text[position:])
     return Heading(text)
-
-
-def scale_factor(title: str) -> str:
-    """The factor in a heading such as `Load (N) x1000` or `Weg in 1/100 mm`, if it has one."""
-    text = title[:300].strip()
-    found = _SCALE.search(text)
-    return (found[1] or found[2]) if found and not _NO_SCALE.search(text) else ""
 
 
 def split_header(line: str, separator: str) -> list[str]:

@@ -8,6 +8,7 @@ from springcli.errors import quoted
 from springcli.files import cells
 from springcli.files.blocks import Block, sample
 from springcli.files.cells import Heading
+from springcli.files.scale_factors import scale_factor
 from springcli.units.number import split_number
 from springcli.units.unit import Misread
 
@@ -60,7 +61,7 @@ def numeric_columns(block: Block, header: Sequence[Sequence[str]]) -> list[Table
         unit = next(iter(units), "") or _unit_in_cells(numbers)
         name = " ".join(names[:1])
         values = tuple(cells.rough_number(row, index) for row in rows)
-        varies, scale = len(set(numbers)) > 1, next(filter(None, map(cells.scale_factor, titles)), "")
+        varies, scale = len(set(numbers)) > 1, next(filter(None, map(scale_factor, titles)), "")
         found.append(TableColumn(index + 1, Heading(name, unit), names, unit_column, varies, values, scale))
     return found
 

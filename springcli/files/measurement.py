@@ -1,24 +1,22 @@
 """Read a test machine's file, as it is, into displacements and forces in SI."""
 
-import math
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from springcli import limits
-from springcli.errors import InputError, counted, listed, option, quoted
-from springcli.files import across, cells, column_choice, preamble, table_choice, tables, text
+from springcli.errors import InputError, counted, quoted
+from springcli.files import across, column_choice, preamble, table_choice, tables, text
 from springcli.files.column_choice import Chosen
 from springcli.files.columns import TableColumn
 from springcli.files.numbers import points
+from springcli.files.reading_units import column_units, refuse_scaled, scaled
 from springcli.files.roles import ROLES, Role
 from springcli.files.specimens import pooled_groups
 from springcli.files.table_choice import Taken
 from springcli.files.tables import Source
 from springcli.files.workbook import OnSheet
-from springcli.units.number import split_number
-from springcli.units.unit import Misread, Unit, read_unit, system_unit
+from springcli.units.unit import Unit
 
 _NEEDS = "It needs a column of displacements and one of forces."
 
@@ -92,7 +90,7 @@ def _with_stated_units(chosen: Chosen, stated: Sequence[preamble.Statement]) -> 
 def _read(taken: Taken, options: Mapping[str, Any], system: str | None, input: str) -> Measurement:
     table = taken.table
     chosen, reasons, doubts = _with_stated_units(_chosen_columns(taken, options), table.stated_units)
-    _refuse_scaled(chosen, options)
+    refuse_scaled(chosen, options)
     units, warnings = column_units([column.heading.unit for column in chosen], options, system)
     xs, forces, lines, left_out = points(table, chosen, scaled(units, options), options, input)
     roles = (
@@ -110,83 +108,3 @@ def _read(taken: Taken, options: Mapping[str, Any], system: str | None, input: s
         [note, *reasons, *taken.notes, *pooled_groups(table.block)],
         warnings + left_out + doubts,
     )
-
-
-def _refuse_scaled(chosen: Sequence[TableColumn], options: Mapping[str, Any]) -> None:
-    """People write "x1000" both for what was done to the readings and for what is to be done."""
-    for role, column in zip(ROLES, chosen, strict=True):
-        if column.scale and f"{role.name}_unit" not in options:
-            raise InputError(
-                f"The heading of column {column.number} has the factor {quoted(column.scale)}. Say what a "
-                f"reading of 1 stands for, with --{role.name}-unit and a unit that may follow a number, such "
-                f'as "0.01 {role.example_unit}" or "1000 {role.example_unit}".',
-                f"{role.name}_unit",
-            )
-
-
-def scaled(units: Sequence[Unit], options: Mapping[str, Any]) -> list[Unit]:
-    """What a reading of 1 stands for, where an option has a factor, as in "0.01 mm"."""
-    factors = (_factor_and_unit(options.get(f"{role.name}_unit", ""))[0] for role in ROLES)
-    return [
-        unit if factor == 1 else unit._replace(symbol=f"{factor:g} {unit.symbol}", size=factor * unit.size)
-        for factor, unit in zip(factors, units, strict=True)
-    ]
-
-
-def _factor_and_unit(spelling: str) -> tuple[float, str]:
-    with suppress(Misread):
-        factor, unit = split_number(spelling)
-        if 1e-12 <= factor <= 1e12 and unit:
-            return factor, unit
-    return 1.0, spelling
-
-
-def column_units(
-    in_file: Sequence[str], options: Mapping[str, Any], system: str | None
-) -> tuple[list[Unit], list[tuple[str, str]]]:
-    """The units of displacement and force, and a warning where an option overrules the file."""
-    units, warnings, missing = [], [], []
-    for role, own in zip(ROLES, in_file, strict=True):
-        name = f"{role.name}_unit"
-        if name in options:
-            unit = _unit(_factor_and_unit(options[name])[1], role, option(name))
-            if cells.is_unit(own) and not _means(own, unit):
-                message = (
-                    f"The file gives the {role.meaning} in {quoted(own)}, but it is read in {unit.symbol}, "
-                    f"as {option(name)} says."
-                )
-                warnings.append(("unit-overruled", message))
-            units.append(unit)
-        elif own:
-            units.append(_unit(own, role, f"The {role.meaning} column's unit"))
-        elif system:
-            units.append(system_unit(role.kind, system))
-        else:
-            missing.append(role)
-    if missing:
-        examples = listed((f"`--{role.name}-unit {role.example_unit}`" for role in missing), "and")
-        raise InputError(
-            f"The data give no unit for the {listed((role.meaning for role in missing), 'or the')}. "
-            f"Name it, as in {examples}, or set --units.",
-            f"{missing[0].name}_unit",
-        )
-    return units, warnings
-
-
-def _means(spelling: str, unit: Unit) -> bool:
-    try:
-        return math.isclose(read_unit(spelling, (unit.kind,), False).size, unit.size)
-    except Misread:
-        return False
-
-
-def _unit(spelling: str, role: Role, subject: str) -> Unit:
-    try:
-        return read_unit(spelling[: limits.QUANTITY_CHARACTERS], (role.kind,))
-    except Misread as reason:
-        raise InputError(
-            f"{subject} must be that of {role.kind.phrase}, but {quoted(spelling)} {reason} "
-            f"Give the unit, as in `--{role.name}-unit {role.example_unit}`, or another "
-            f"--{role.name}-column.",
-            f"{role.name}_unit",
-        ) from None

@@ -8,6 +8,7 @@ from itertools import pairwise
 from springcli.calculations.inputs import Quantity
 from springcli.files import cells
 from springcli.files.case_table import CaseTable
+from springcli.files.scale_factors import scale_factor
 from springcli.studies.batch import hints
 from springcli.studies.batch.columns import InputColumn
 from springcli.studies.batch.mapping import folded
@@ -33,7 +34,7 @@ def unit_columns(table: CaseTable, inputs: Mapping[int, InputColumn]) -> dict[in
 def changes_unit(cell: str, column: InputColumn, system: str | None) -> bool:
     """Whether a cell under an input holds only a factor, or a unit other than the column's."""
     text = cell.strip(" ()[]")
-    return bool(text) and (cells.scale_factor(text) == text or _is_other_unit(text, column, system))
+    return bool(text) and (scale_factor(text) == text or _is_other_unit(text, column, system))
 
 
 def contradiction(line: int, row: Sequence[str], inputs: Iterable[InputColumn], system: str | None) -> str:

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from support import GRAVITY, workbook
 
+import springcli
 from springcli.errors import InputError
 from springcli.files.measurement import read_measurement
 
@@ -290,3 +291,11 @@ def test_a_reading_beside_another_tables_names_is_no_name():
     rows = "".join(f"{n},{n},,{x},{force}\n" for n, (x, force) in enumerate([(0, 0.5), *POINTS[1:]]))
     content = "x (um),F (gf),,x (mm),F (N)\n" + rows.replace("0,0,,", "Raw travel,Raw force,,")
     assert_points(read(content, block=2), [(0, 0.5), *POINTS[1:]])
+
+
+def test_a_curve_that_hangs_on_one_far_reading_is_doubtful_only_out_there(tmp_path):
+    rows = [f"{9999 if step == 20 else step},{500 if step == 20 else 5 * step}\n" for step in range(40)]
+    (tmp_path / "test.csv").write_text("Travel (mm),Load (N)\n" + "".join(rows))
+    near, far = (springcli.variable(data=tmp_path / "test.csv", displacement=x) for x in ("30 mm", "5 m"))
+    assert not near.warnings
+    assert "Only line 22 " in dict(far.warnings)["outliers"]

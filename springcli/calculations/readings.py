@@ -1,13 +1,16 @@
 """The points of a test file as they are selected."""
 
+import heapq
 from array import array
 from collections.abc import Sequence
-from functools import partial
+from functools import cached_property, partial
 
 from springcli.core.curve import Curve
 from springcli.files.long_file import Spliced
 from springcli.files.measurement import Measurement
 from springcli.report import Notice
+
+_MANY = 30  # readings; among fewer, a long last step may well be meant
 
 
 class Readings:
@@ -30,6 +33,24 @@ class Readings:
         """The units of columns that have none in the file."""
         columns = zip(("x_unit", "force_unit"), self.source.columns, self.units, strict=False)
         return {name: unit.symbol for name, column, unit in columns if not column.heading.unit}
+
+    def far_reading_warnings(self, x: float) -> list[Notice]:
+        """If x lies past every reading but one, which is further out than all the others span."""
+        least, furthest, following = self._extent
+        if len(self.xs) < _MANY or x <= following or furthest - following <= following - least:
+            return []
+        message = (
+            f"Only line {self.lines[self.xs.index(furthest)]} reaches this far, and it is far beyond the "
+            "others. "
+            "If it is a glitch, leave it out with --x-max."
+        )
+        return [Notice("outliers", message)]
+
+    @cached_property
+    def _extent(self) -> tuple[float, float, float]:
+        """Asked for only once the selecting is done."""
+        largest = heapq.nlargest(2, self.xs)
+        return min(self.xs), largest[0], largest[-1]
 
     def keep(self, rows: Sequence[int]) -> None:
         self.xs, self.forces = (array("d", map(each.__getitem__, rows)) for each in (self.xs, self.forces))

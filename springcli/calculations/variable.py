@@ -98,7 +98,7 @@ def compute(case: Case) -> Report:
     report = _Report(case, results, "force" if point == "displacement" else "displacement", warnings)
     report.at_input, report.at_spring = (curve, x), (spring, spring_x)
     if model == "data":
-        _describe_data(report, spring)
+        _describe_data(report, spring, spring_x)
     else:
         report.assumed = {"model": model}
     if values.get("preload"):
@@ -145,10 +145,10 @@ def _displacement(case: Case, curve: Curve, point: str | None) -> float:
         ) from None
 
 
-def _describe_data(report: Report, spring: Curve) -> None:
+def _describe_data(report: Report, spring: Curve, x: float) -> None:
     record = measurement.cleaned(report.case, "data")
     report.case = report.case.following(*record.units)
-    report.warnings = [*record.warnings, *report.warnings]
+    report.warnings = [*record.warnings, *record.far_reading_warnings(x), *report.warnings]
     report.notes, report.implied = list(record.notes), record.implied
     if spring.start > 0:
         start = report.case.show(spring.start, LENGTH)

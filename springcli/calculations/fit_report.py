@@ -123,7 +123,7 @@ def _warnings(
         degree = min(1 + len(MODELS[fit.model]), 3)
         stretch = fit_quality.good_range(x, force, degree, "no_preload" not in case.values)
         advice = "No range fits well. Use the curve itself, with `springcli variable` and --data."
-        if wild and _is_good_without(wild, fit, x, force):
+        if wild and _are_glitches(wild, fit, x, force):
             advice = "Try --drop-outliers."
         elif stretch:
             advice = f"Try {_range_options(case, readings, *stretch)}."
@@ -136,9 +136,11 @@ def _warnings(
     return warnings
 
 
-def _is_good_without(wild: Sequence[int], fit: Fit, x: Array, force: Array) -> bool:
-    x, force, with_preload = np.delete(x, wild), np.delete(force, wild), "preload" in fit.coefficients
-    if len(x) <= fitting.unknowns(fit.model, with_preload):
+def _are_glitches(wild: Sequence[int], fit: Fit, x: Array, force: Array) -> bool:
+    """Whether the fit is good without them. An end stop's points look wild too, but lie beyond the rest."""
+    at, with_preload = x[list(wild)], "preload" in fit.coefficients
+    x, force = np.delete(x, wild), np.delete(force, wild)
+    if len(x) <= fitting.unknowns(fit.model, with_preload) or not ((x.min() < at) & (at < x.max())).any():
         return False
     rest = fitting.fit_model(fit.model, x, force, with_preload)
     return rest is not None and not fit_quality.is_poor(x, rest.residuals, fit_quality.usual_peak(force))

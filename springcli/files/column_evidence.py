@@ -3,13 +3,12 @@
 import math
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 
 from springcli.files import cells, roles
 from springcli.files.choice import Candidate
 from springcli.files.columns import TableColumn
 from springcli.files.roles import FORCE, ROLES, Role, X, folded
-from springcli.units.unit import Misread, Unit, read_unit
+from springcli.units.unit import Unit, fitting_unit
 
 # The first part of a column's strength. Then comes whether it varies, and then how plain its name is.
 BY_UNIT, BY_NAME, BY_NAME_ALONE, BY_RARER_NAME = 4, 3, 2, 1
@@ -44,10 +43,7 @@ def candidates(
 
 def unit_of(column: TableColumn, role: Role, ask_pint: bool = False) -> Unit | None:
     spelling = column.heading.unit
-    if spelling and not (ask_pint and cells.is_unit(spelling)):
-        with suppress(Misread):
-            return read_unit(spelling, (role.kind,), ask_pint)
-    return None
+    return None if ask_pint and cells.is_unit(spelling) else fitting_unit(spelling, (role.kind,), ask_pint)
 
 
 def _tier(column: TableColumn, role: Role, columns: Sequence[TableColumn]) -> int:

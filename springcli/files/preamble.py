@@ -7,7 +7,7 @@ from springcli.files import cells, roles
 from springcli.files.cells import Heading, Row
 from springcli.files.columns import TableColumn
 from springcli.files.roles import ROLES, Role
-from springcli.units.unit import Misread, read_unit
+from springcli.units.unit import fitting_unit, read_unit
 
 _UNIT_WORD = r"\b(units?|unites?|unidad(es)?|unita|jednostk[ai])\b|einheit(en)?\b|单位|単位"
 _SYSTEM = r"\b(si|metric|english|imperial|us|customary|system)\b"
@@ -49,7 +49,10 @@ def in_order(columns: Sequence[TableColumn], stated: Sequence[Statement]) -> lis
 def unit_for(role: Role, stated: Sequence[Statement]) -> tuple[int, str] | None:
     """The line and the unit, if the statements agree. One that names the role comes before a general one."""
     fitting = [
-        (line, subject, unit) for line, subject, units in stated for unit in units if _fits(unit, role)
+        (line, subject, unit)
+        for line, subject, units in stated
+        for unit in units
+        if fitting_unit(unit, (role.kind,))
     ]
     named = [each for each in fitting if role.is_named(each[1]) and not roles.is_bystander(each[1])]
     best = named or [each for each in fitting if not each[1]]
@@ -59,10 +62,3 @@ def unit_for(role: Role, stated: Sequence[Statement]) -> tuple[int, str] | None:
 
 def with_unit(column: TableColumn, unit: str) -> TableColumn:
     return column._replace(heading=Heading(column.heading.name, unit))
-
-
-def _fits(unit: str, role: Role) -> bool:
-    try:
-        return bool(read_unit(unit, (role.kind,), False))
-    except Misread:
-        return False

@@ -11,7 +11,7 @@ from springcli.files import cells
 from springcli.files.columns import TableColumn
 from springcli.files.roles import ROLES, Role
 from springcli.units.number import split_number
-from springcli.units.unit import Misread, Unit, read_unit, system_unit
+from springcli.units.unit import Misread, Unit, fitting_unit, read_unit, system_unit
 
 
 def refuse_scaled(chosen: Sequence[TableColumn], options: Mapping[str, Any]) -> None:
@@ -52,7 +52,7 @@ def column_units(
         name = f"{role.name}_unit"
         if name in options:
             unit = _unit(_factor_and_unit(options[name])[1], role, option(name))
-            if cells.is_unit(own) and not _means(own, unit):
+            if cells.is_unit(own) and not means(own, unit):
                 message = (
                     f"The file gives the {role.meaning} in {quoted(own)}, but it is read in {unit.symbol}, "
                     f"as {option(name)} says."
@@ -75,11 +75,9 @@ def column_units(
     return units, warnings
 
 
-def _means(spelling: str, unit: Unit) -> bool:
-    try:
-        return math.isclose(read_unit(spelling, (unit.kind,), False).size, unit.size)
-    except Misread:
-        return False
+def means(spelling: str, unit: Unit) -> bool:
+    own = fitting_unit(spelling, (unit.kind,))
+    return own is not None and math.isclose(own.size, unit.size)
 
 
 def _unit(spelling: str, role: Role, subject: str) -> Unit:

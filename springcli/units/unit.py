@@ -195,3 +195,11 @@ def _wrong_kind(factors: Sequence[_Factor]) -> str:
         if phrases := [kind.phrase for kind in DIMENSIONED if kind.dimension == _dimension(reading)]:
             return f"is {listed(phrases)}."
     return "is another kind of quantity."
+
+
+def fitting_unit(spelling: str, kinds: Sequence[Kind], ask_pint: bool = False) -> Unit | None:
+    """None unless the spelling is a unit of one of these kinds."""
+    try:
+        return read_unit(spelling, tuple(kinds), ask_pint) if spelling else None
+    except Misread:
+        return None

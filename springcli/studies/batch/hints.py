@@ -8,7 +8,7 @@ from springcli.calculations.inputs import Input, Quantity
 from springcli.files.cells import Heading, is_unit
 from springcli.studies.batch.mapping import folded
 from springcli.units.kinds import RATE
-from springcli.units.unit import Misread, read_unit
+from springcli.units.unit import fitting_unit
 
 _ORDINARY_WORDS = {"date", "data", "rev", "note", "serial", "weight", "lead"}
 
@@ -63,12 +63,7 @@ def _swapped(name: str, own: str) -> bool:
 
 
 def fits(declared: Input, spelling: str) -> bool:
-    try:
-        return isinstance(declared, Quantity) and bool(
-            spelling and read_unit(spelling, declared.kinds({}), False)
-        )
-    except Misread:
-        return False
+    return isinstance(declared, Quantity) and fitting_unit(spelling, declared.kinds({})) is not None
 
 
 def unit_in(title: str, parsed: Heading, declared: Input) -> str:

@@ -12,7 +12,7 @@ from springcli.files.scale_factors import scale_factor
 from springcli.studies.batch import hints
 from springcli.studies.batch.columns import InputColumn
 from springcli.studies.batch.mapping import folded
-from springcli.units.unit import read_unit, system_unit
+from springcli.units.unit import fitting_unit, system_unit
 
 _UNIT_HEADING = r"(units?|uom|einheit|unit[eé]|unidad)(\.?\d)?"
 
@@ -51,12 +51,7 @@ def contradiction(line: int, row: Sequence[str], inputs: Iterable[InputColumn], 
 
 def _is_other_unit(text: str, column: InputColumn, system: str | None) -> bool:
     declared = column.declared
-    if not (
-        isinstance(declared, Quantity)
-        and declared.kind.has_unit
-        and (column.unit or system)
-        and hints.fits(declared, text)
-    ):
+    if not (isinstance(declared, Quantity) and declared.kind.has_unit and (column.unit or system)):
         return False
-    own = column.unit or system_unit(declared.kind, system)
-    return not math.isclose(read_unit(text, declared.kinds({}), False).size, own.size)
+    other, own = fitting_unit(text, declared.kinds({})), column.unit or system_unit(declared.kind, system)
+    return other is not None and not math.isclose(other.size, own.size)

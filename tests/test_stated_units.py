@@ -135,3 +135,16 @@ def test_ods_units_in_the_shown_text(value, text, meant):
     cell = Element("cell", {f"{ods._OFFICE}value-type": "float", f"{ods._OFFICE}value": value})
     SubElement(cell, f"{ods._TEXT}p").text = text
     assert ods._cell(cell) == meant
+
+
+@pytest.mark.parametrize(("option", "k0"), [(None, 5e6), ("kN", 5e6), ("N", 5e3)])
+def test_an_option_overrules_the_unit_of_a_number_format(tmp_path, option, k0):
+    book = openpyxl.Workbook()
+    book.active.append(["Travel (mm)", "Load"])
+    for step in range(5):
+        book.active.append([step, 5 * step])
+        book.active.cell(step + 2, 2).number_format = '0 "kN"'
+    book.save(tmp_path / "test.xlsx")
+    report = springcli.fit(tmp_path / "test.xlsx", force_unit=option)
+    assert report["k0"] == approx(k0)
+    assert ("unit-overruled" in dict(report.warnings)) == (option == "N")

@@ -10,9 +10,11 @@ from springcli import limits
 from springcli.errors import InputError, counted, line_list, quoted
 from springcli.files import cells
 from springcli.files.blocks import Block, sample
-from springcli.files.cells import SPACES, Numeric
+from springcli.files.cells import SPACES, Formatted, Numeric
 from springcli.files.columns import TableColumn
 from springcli.files.long_file import Spliced
+from springcli.files.reading_units import means
+from springcli.files.roles import ROLES
 from springcli.files.tables import LongBlock, Table
 from springcli.units.number import AmbiguousNumber, split_number
 from springcli.units.unit import Misread, Unit, read_unit
@@ -35,6 +37,9 @@ def points(
             if found := _with_body(table.block, digest, chosen, units, options, input):
                 return found
     texts = [cells_of(table.block, column) for column in chosen]
+    for place, role in enumerate(ROLES):
+        if f"{role.name}_unit" in options and not table.separator:
+            texts[place] = [_overruled(cell, units[place]) for cell in texts[place]]
     marks = decimal_marks(table, texts, options)
     lines = table.block.lines
     xs, forces = (numbers(*each, lines) for each in zip(texts, units, marks, strict=True))
@@ -45,6 +50,12 @@ def points(
     good = [i for i in good if i not in shifted]
     warnings = unreadable(table, texts, good, input)
     return Points([xs[i] for i in good], [forces[i] for i in good], [lines[i] for i in good], warnings)
+
+
+def _overruled(cell: str, unit: Unit) -> str:
+    """A sheet's number without the unit of its format, if the user names another."""
+    label = cell.partition(" ")[2]
+    return Numeric(cell.stored) if isinstance(cell, Formatted) and label and not means(label, unit) else cell
 
 
 def _with_body(

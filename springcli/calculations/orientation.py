@@ -25,8 +25,7 @@ def orient(readings: Readings, case: Case) -> None:
         raise InputError(
             "The force falls as the column grows, so the column is a length or a position and not a "
             "displacement. Give its reading at no load with --free-length, or count from the first reading "
-            "with "
-            "`--free-length first`. (The least force, "
+            "with `--free-length first`. (The least force, "
             f"{case.show(force, FORCE)}, is at {case.show(x, LENGTH)}.)",
             "free_length",
         )
@@ -77,8 +76,7 @@ def _vet_first(readings: Readings, case: Case) -> None:
     if len(rest) > 5 and max(min(rest) - first, first - max(rest)) > max(rest) - min(rest):
         raise InputError(
             f"The first reading, {case.show(first, LENGTH)}, is further from the others than they are from "
-            "each "
-            "other, as a logger's start-up row is. To count from the second, give "
+            "each other, as a logger's start-up row is. To count from the second, give "
             f"`--free-length {case.display.typeable(rest[0], LENGTH, 10)}`.",
             "free_length",
         )

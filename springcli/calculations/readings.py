@@ -41,8 +41,7 @@ class Readings:
             return []
         message = (
             f"Only line {self.lines[self.xs.index(furthest)]} reaches this far, and it is far beyond the "
-            "others. "
-            "If it is a glitch, leave it out with --x-max."
+            "others. If it is a glitch, leave it out with --x-max."
         )
         return [Notice("outliers", message)]
 

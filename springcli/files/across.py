@@ -40,8 +40,7 @@ def find(source: Source, input: str) -> Taken | None:
             lines = [line for line, _, _ in run]
             note = (
                 f"The table runs across the page, on {line_list(lines)}. Here each of those is called a "
-                "column, "
-                "and each reading a line."
+                "column, and each reading a line."
             )
             skipped = [line for line, _ in filled if line not in lines]
             return Taken(

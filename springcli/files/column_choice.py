@@ -146,8 +146,7 @@ def _ambiguous(role: Role, taken: TableColumn, rivals: Sequence[TableColumn]) ->
     message = (
         f"Column {taken} was taken as the {role.meaning} by its {why}, but column "
         f"{listed(map(str, rivals[:5]))} could be it too. Confirm it with `--{role.name}-column "
-        f"{taken.number}`, "
-        f"or choose `--{role.name}-column {rivals[0].number}`."
+        f"{taken.number}`, or choose `--{role.name}-column {rivals[0].number}`."
     )
     return "ambiguous-column", message
 
@@ -161,8 +160,7 @@ def _ask(block: Block, choices: Mapping[Role, Choice[TableColumn]]) -> InputErro
     options = [f"`--{role.name}-column {own.best.thing.number}`" for role, own in choices.items()]
     return InputError(
         f"These columns could each be the {' or the '.join(role.meaning for role in choices)}. Choose by "
-        "number "
-        "or name, as in "
+        "number or name, as in "
         f"{listed(options, 'and')}:{_listing(block, sorted(shown, key=lambda column: column.number))}",
         f"{(FORCE if FORCE in choices else X).name}_column",
     )

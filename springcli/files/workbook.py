@@ -90,8 +90,7 @@ def _reading(subject: str, input: str) -> Iterator[None]:
     except TooLarge as fault:
         raise InputError(
             f"{subject} is past the limit of {limits.TABLE_CELLS:,} cells in a sheet, by row "
-            f"{fault.args[0]:,}. "
-            "Delete stray far-off cells, or export it as CSV.",
+            f"{fault.args[0]:,}. Delete stray far-off cells, or export it as CSV.",
             input,
         ) from None
     except Exception:  # the readers raise every kind of error on a damaged file

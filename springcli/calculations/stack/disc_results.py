@@ -128,8 +128,7 @@ def _warnings(
         least = min(start.deflection_of(spring) / spring.disc.cone_height for spring in nested)
         message = (
             f"The preload deflects a disc only {math.floor(least * 1000) / 10:g}% of its cone height. Under "
-            "cyclic load, "
-            "raise it to 15% or more to keep the upper inner edge from cracking."
+            "cyclic load, raise it to 15% or more to keep the upper inner edge from cracking."
         )
         warnings.append(Notice("low-preload", message))
     if free_length and any(spring.disc.is_long_stack(free_length) for spring in nested):

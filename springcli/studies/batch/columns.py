@@ -111,8 +111,7 @@ def _assigned(assignment: Assignment, title: str, parsed: Heading) -> InputColum
             if own and not math.isclose(own.to_si(1), unit.to_si(1)):
                 raise InputError(
                     f"--column gives {quoted(title)} the unit {unit.symbol}, but its heading says "
-                    f"{own.symbol}. "
-                    "Leave the unit out, or correct the heading.",
+                    f"{own.symbol}. Leave the unit out, or correct the heading.",
                     "column",
                 )
         return InputColumn(declared, unit)
@@ -130,8 +129,7 @@ def _refuse_scaled(declared: Input, title: str) -> None:
     if factor := scale_factor(title):
         raise InputError(
             f"The heading {quoted(title)} has the factor {quoted(factor)}, which is not applied. Give the "
-            "unit "
-            f"that its numbers are in, with `--column {quoted(f'{title}={declared.name} (UNIT)')}`.",
+            f"unit that its numbers are in, with `--column {quoted(f'{title}={declared.name} (UNIT)')}`.",
             declared.name,
         )
 

@@ -13,8 +13,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from springcli.calculations.inputs import Input
 from springcli.errors import InputError
+from springcli.forms.inputs import Input
 from springcli.report import Record, Report
 from springcli.studies.job import Job
 from springcli.studies.study import as_list

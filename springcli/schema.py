@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from springcli import calculations
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Count, Flag, Input, Quantity
 from springcli.files.design import FORMAT
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import Count, Flag, Input, Quantity
 from springcli.report import SCHEMA, STATISTICS
 from springcli.studies import study
 from springcli.studies.designs import TYPES

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from springcli.errors import InputError, quoted, suggestion
 
 if TYPE_CHECKING:
-    from springcli.calculations.calculation import Calculation
+    from springcli.forms.calculation import Calculation
 
 
 class Registration(NamedTuple):

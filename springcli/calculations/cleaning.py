@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from springcli import limits
-from springcli.calculations.inputs import DataFile
 from springcli.calculations.orientation import orient
 from springcli.calculations.readings import Readings
 from springcli.case import Case
@@ -15,6 +14,7 @@ from springcli.errors import InputError, UnusedInput, counted, line_list, quoted
 from springcli.files import cells
 from springcli.files.measurement import Measurement, read_measurement
 from springcli.files.reading_units import column_units, scaled
+from springcli.forms.inputs import DataFile
 from springcli.units import foreign
 from springcli.units.kinds import LENGTH
 

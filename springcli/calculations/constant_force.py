@@ -3,15 +3,15 @@
 from functools import partial
 from typing import NamedTuple
 
-from springcli.calculations import rules
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Bounds, Count, Quantity
 from springcli.calculations.material import MODULUS, TEMPERATURE, Stock, material_input, stock
 from springcli.case import Case, Result
 from springcli.core import strip
 from springcli.core.curve import RETYPING
 from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError, NoSolution, option
+from springcli.forms import rules
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import Bounds, Count, Quantity
 from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
 from springcli.units.kinds import ENERGY, FORCE, LENGTH, NUMBER, RATIO, STRESS, WORD
 

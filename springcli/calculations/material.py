@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from springcli.calculations.inputs import Bounds, Quantity, Word
 from springcli.case import Case
 from springcli.core.materials import MATERIALS, ROOM_TEMPERATURE, Material, modulus_factor
 from springcli.errors import InputError
+from springcli.forms.inputs import Bounds, Quantity, Word
 from springcli.report import Notice
 from springcli.units import kinds
 

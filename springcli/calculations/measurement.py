@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from springcli import limits
-from springcli.calculations.inputs import ANY, Count, Flag, Input, Quantity, Scope, Word
 from springcli.case import Case, Entry
 from springcli.core.curve import Curve
 from springcli.errors import InputError
+from springcli.forms.inputs import ANY, Count, Flag, Input, Quantity, Scope, Word
 from springcli.units.kinds import LENGTH
 
 if TYPE_CHECKING:

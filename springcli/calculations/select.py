@@ -5,9 +5,6 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from springcli import limits
-from springcli.calculations import rules
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import NOT_NEGATIVE, Count, Quantity
 from springcli.calculations.material import TEMPERATURE, stock
 from springcli.calculations.stack.disc_member import DEFAULT_MATERIAL, DISC_MATERIAL, tensile_limit
 from springcli.case import Case
@@ -15,6 +12,9 @@ from springcli.core import disc
 from springcli.core.curve import RETYPING, displacement_at_force
 from springcli.core.disc_sizes import STANDARD_SIZES
 from springcli.errors import InputError, NoSolution, counted, listed, option
+from springcli.forms import rules
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import NOT_NEGATIVE, Count, Quantity
 from springcli.report import Column, Report, Table
 from springcli.units.kinds import COUNT, FORCE, LENGTH, RATIO, STRESS, WORD
 

@@ -3,9 +3,7 @@
 import math
 from typing import TYPE_CHECKING
 
-from springcli.calculations import measurement, rules, variable_spring
-from springcli.calculations.calculation import Calculation, Settings
-from springcli.calculations.inputs import ANY, NOT_NEGATIVE, Quantity
+from springcli.calculations import measurement, variable_spring
 from springcli.case import Case, Result
 from springcli.core.curve import (
     RETYPING,
@@ -18,6 +16,9 @@ from springcli.core.curve import (
 )
 from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError, NoSolution, NoWorkingPoint, option
+from springcli.forms import rules
+from springcli.forms.calculation import Calculation, Settings
+from springcli.forms.inputs import ANY, NOT_NEGATIVE, Quantity
 from springcli.report import Chart, Column, Report, Table, Trace, Value
 from springcli.units.kinds import ENERGY, FORCE, FREQUENCY, LENGTH, MASS, RATE, RATIO
 

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from springcli import calculations
-from springcli.calculations import rules
 from springcli.calculations.measurement import FILE_FORMAT
 from springcli.cli.command import ALL_WELL, FAILED
 from springcli.cli.progress import progress
 from springcli.errors import InputError, quoted
+from springcli.forms import rules
 from springcli.output import programs
 from springcli.output.streams import Stream, tell
 from springcli.report import Report

@@ -5,11 +5,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from springcli.calculations.inputs import Flag, Input, Word
 from springcli.cli import options
 from springcli.cli.command import ALL_WELL, BAD_INPUT, FAILED, Command
 from springcli.cli.progress import progress
 from springcli.errors import InputError
+from springcli.forms.inputs import Flag, Input, Word
 from springcli.output.streams import Stream, tell
 from springcli.studies.study import STRICT
 from springcli.units.kinds import SYSTEMS, read_system

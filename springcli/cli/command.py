@@ -12,7 +12,7 @@ from typer.core import TyperCommand
 from springcli.errors import InputError, key, listed, option, quoted, suggestion
 
 if TYPE_CHECKING:
-    from springcli.calculations.inputs import Input
+    from springcli.forms.inputs import Input
 
 ALL_WELL, FAILED, BAD_INPUT = 0, 1, 2
 _SHELL_EXPANDS = os.name != "nt"

@@ -4,9 +4,9 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from springcli.calculations.inputs import Scope, Word
 from springcli.cli import options
 from springcli.cli.command import ALL_WELL, Command
+from springcli.forms.inputs import Scope, Word
 from springcli.output.streams import Stream, drawing_to_ascii
 
 _MANUAL = Path(__file__).parents[1] / "docs"

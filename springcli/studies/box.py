@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from itertools import product
 
 from springcli import limits
-from springcli.calculations.calculation import Calculation
 from springcli.case import Case
 from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError, listed
+from springcli.forms.calculation import Calculation
 from springcli.report import Notice, Report, Value
 
 Point = tuple[float, ...]

@@ -4,8 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from springcli.calculations.inputs import Quantity, Scope
 from springcli.case import Case, Entry
+from springcli.forms.inputs import Quantity, Scope
 from springcli.report import Record
 from springcli.studies.job import Job
 from springcli.units.kinds import WORD

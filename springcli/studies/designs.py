@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from springcli import calculations, limits
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Scope
 from springcli.case import Case, Entry
 from springcli.design_report import DesignReport, SpringOutcome
 from springcli.errors import InputError, NoWorkingPoint, as_keys, key, listed, quoted, suggestion
 from springcli.files.design import Design, parse_design, read_source
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import Scope
 from springcli.report import Notice, Report
 from springcli.studies.study import CHECK, Progress, Study, as_list, examine_one, read_study
 

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from springcli import calculations
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Quantity, Scope
 from springcli.errors import InputError, quoted
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import Quantity, Scope
 from springcli.report import Report
 from springcli.studies.study import Progress, Study, examine_one, read_study
 from springcli.units.kinds import read_system

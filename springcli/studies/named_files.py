@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from springcli.calculations.inputs import DataFile
 from springcli.calculations.stack.layout_syntax import keyword_values
 from springcli.errors import InputError
 from springcli.files.design import parse_design
+from springcli.forms.inputs import DataFile
 
 
 def named_files(design: Path, source: str) -> Iterator[Path]:

@@ -6,10 +6,10 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Quantity
 from springcli.case import Case, Entry
 from springcli.errors import InputError, NoSolution, listed, option, quoted
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import Quantity
 from springcli.report import Notice, Report
 from springcli.studies.checks import require_result, result_named
 from springcli.studies.roots import DISTINCT, Solution, solutions

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from springcli import calculations, limits
-from springcli.calculations import rules
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Count, Flag, Input, Scope
 from springcli.case import Case
 from springcli.errors import InputError, quoted, suggestion
+from springcli.forms import rules
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import Count, Flag, Input, Scope
 from springcli.report import Notice, Report, Value
 
 # Each study is imported when it is asked for, since most calls ask for none.

@@ -7,10 +7,10 @@ from itertools import product
 from typing import Any
 
 from springcli import limits
-from springcli.calculations.inputs import Count, Input, Quantity, Scope
 from springcli.case import Entry
 from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError, OutOfRange, option, quoted
+from springcli.forms.inputs import Count, Input, Quantity, Scope
 from springcli.report import Record
 from springcli.studies.cases import Cases
 from springcli.studies.job import Job

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 
 from springcli import limits
-from springcli.calculations.calculation import Calculation
 from springcli.core.numerics import evenly_spaced, interpolate
+from springcli.forms.calculation import Calculation
 from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
 from springcli.studies import climb, regimes
 from springcli.studies.box import Box, Point

@@ -5,15 +5,15 @@ from collections.abc import Callable, Mapping
 from itertools import groupby
 
 from springcli import limits
-from springcli.calculations import rules
-from springcli.calculations.calculation import Settings
-from springcli.calculations.inputs import Count, Input, Scope
 from springcli.calculations.stack import disc_member, members
 from springcli.case import Case, Entry
 from springcli.core.assembly import Assembly
 from springcli.core.combinations import Series, repeated, through_lever
 from springcli.core.disc_sizes import DiscSize
 from springcli.errors import InputError, quoted
+from springcli.forms import rules
+from springcli.forms.calculation import Settings
+from springcli.forms.inputs import Count, Input, Scope
 
 
 class Packs(tuple[int, ...]):

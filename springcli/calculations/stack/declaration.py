@@ -1,9 +1,9 @@
 """The inputs, results and warnings of `stack`."""
 
 from springcli.calculations import measurement, variable_spring
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import NOT_NEGATIVE, Quantity
 from springcli.calculations.stack import arrangement, disc_member, disc_results, members, working_point
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.units.kinds import FORCE, LENGTH, MASS
 
 CALCULATION = Calculation(

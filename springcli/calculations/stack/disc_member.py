@@ -4,9 +4,6 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from springcli.calculations import rules
-from springcli.calculations.calculation import Settings
-from springcli.calculations.inputs import Bounds, Input, Quantity, Word
 from springcli.calculations.material import MODULUS, TEMPERATURE, Stock, material_input, stock
 from springcli.calculations.stack.members import Spring
 from springcli.case import Case
@@ -14,6 +11,9 @@ from springcli.core import disc
 from springcli.core.curve import RETYPING
 from springcli.core.disc_sizes import STANDARD_SIZES, DiscSize, standard_name
 from springcli.errors import InputError, option
+from springcli.forms import rules
+from springcli.forms.calculation import Settings
+from springcli.forms.inputs import Bounds, Input, Quantity, Word
 from springcli.report import Notice
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
 

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from springcli import calculations, limits
 from springcli.calculations import measurement, variable_spring
-from springcli.calculations.calculation import AsMember, Form, Settings
-from springcli.calculations.inputs import DataFile, Scope
 from springcli.calculations.stack import arrangement, disc_member, members
 from springcli.calculations.stack.layout_syntax import Node, fault, parse
 from springcli.case import Case, Entry
 from springcli.core.assembly import Assembly
 from springcli.core.combinations import Series, repeated, ungrouped
 from springcli.errors import InputError, as_keys, quoted, suggestion
+from springcli.forms.calculation import AsMember, Form, Settings
+from springcli.forms.inputs import DataFile, Scope
 from springcli.units.number import starts_with_number
 
 _GROUPS = ("series", "parallel")

@@ -3,15 +3,16 @@
 import math
 from abc import abstractmethod
 
-from springcli.calculations import measurement, rules, variable_spring
-from springcli.calculations.calculation import Settings
-from springcli.calculations.inputs import NOT_NEGATIVE, Quantity
+from springcli.calculations import measurement, variable_spring
 from springcli.case import Case
 from springcli.core.assembly import Assembly, Member
 from springcli.core.combinations import through_lever
 from springcli.core.curve import RETYPING, Curve, Levelled, Unfastened, Unreachable
 from springcli.core.models import Polynomial
 from springcli.errors import InputError
+from springcli.forms import rules
+from springcli.forms.calculation import Settings
+from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.report import Notice
 from springcli.units import kinds
 from springcli.units.kinds import LENGTH

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from functools import partial
 from typing import cast
 
-from springcli.calculations import rules
 from springcli.calculations.stack import arrangement, chart, disc_results
 from springcli.calculations.stack.disc_member import DiscSpring
 from springcli.calculations.stack.members import Spring, full_travel
@@ -14,6 +13,7 @@ from springcli.case import Case, Result
 from springcli.core.assembly import Assembly, BeyondEnd, State, Unsettled
 from springcli.core.curve import RETYPING, ROUNDING, Unreachable, natural_frequency
 from springcli.errors import InputError, NoSolution, line_list, option
+from springcli.forms import rules
 from springcli.report import Column, Notice, Report, Table, Value
 from springcli.units.kinds import COUNT, ENERGY, FORCE, FREQUENCY, LENGTH, RATE, RATIO
 

@@ -5,11 +5,11 @@ import re
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Input, Quantity
 from springcli.errors import InputError, listed, quoted
 from springcli.files.cells import Heading, heading, is_unit
 from springcli.files.scale_factors import scale_factor
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import Input, Quantity
 from springcli.studies.batch import hints
 from springcli.studies.batch.mapping import Assignment, folded
 from springcli.units.unit import Misread, Unit, read_unit

@@ -3,9 +3,9 @@
 import re
 from difflib import SequenceMatcher
 
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Input, Quantity
 from springcli.files.cells import Heading, is_unit
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import Input, Quantity
 from springcli.studies.batch.mapping import folded
 from springcli.units.kinds import RATE
 from springcli.units.unit import fitting_unit

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from springcli.calculations.calculation import Calculation
-from springcli.calculations.inputs import Input
 from springcli.errors import InputError, quoted
 from springcli.files import cells
 from springcli.files.cells import Heading
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import Input
 
 _FORM = 'Write `--column "HEADING=INPUT"`, such as "Spring Rate=rate" or "k=rate (lbf/in)".'
 

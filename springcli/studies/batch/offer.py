@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, islice
 from typing import Any, NamedTuple
 
-from springcli.calculations.inputs import Word
 from springcli.errors import InputError, printable
 from springcli.files.case_table import CaseTable
 from springcli.files.cells import Heading
+from springcli.forms.inputs import Word
 from springcli.studies.batch import hints
 from springcli.studies.batch.columns import ColumnRules, is_named_in, own_name
 from springcli.studies.batch.mapping import Assignment

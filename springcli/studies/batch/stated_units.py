@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
-from springcli.calculations.inputs import Quantity
 from springcli.files import cells
 from springcli.files.case_table import CaseTable
 from springcli.files.scale_factors import scale_factor
+from springcli.forms.inputs import Quantity
 from springcli.studies.batch import hints
 from springcli.studies.batch.columns import InputColumn
 from springcli.studies.batch.mapping import folded

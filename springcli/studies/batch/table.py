@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from springcli import limits
-from springcli.calculations.inputs import Quantity
 from springcli.case import Case
 from springcli.errors import InputError, listed, quoted
 from springcli.files import cells
 from springcli.files.case_table import CaseTable
 from springcli.files.cells import Covered, Formatted, Numeric, Row, Unreadable
+from springcli.forms.inputs import Quantity
 from springcli.report import Record
 from springcli.studies.batch import columns, stated_units
 from springcli.studies.batch.base import MOST_LISTED, Batch

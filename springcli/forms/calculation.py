@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from springcli import limits
-from springcli.calculations.inputs import Input, Quantity, Scope
 from springcli.case import Case, Entry, Result, Signature
 from springcli.errors import InputError, key, listed, option, quoted, suggestion
+from springcli.forms.inputs import Input, Quantity, Scope
 from springcli.report import Report
 
 if TYPE_CHECKING:

@@ -1,0 +1,1 @@
+"""Declaring inputs, reading them into a case, and the rules between them."""

@@ -52,7 +52,7 @@ def fit(file: PathLike | Iterable[float], forces: Iterable[float] | None = None,
         raise InputError("fit takes a file's path, or a sequence of displacements and one of forces.", "file")
     if forces is None or isinstance(file, str | os.PathLike):
         return calculate("fit", file=file, **keywords)
-    from springcli.calculations.cleaning import Numbers
+    from springcli.springs.measured.cleaning import Numbers
 
     return calculate("fit", file=Numbers(file, forces), **keywords)
 

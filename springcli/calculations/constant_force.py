@@ -3,7 +3,6 @@
 from functools import partial
 from typing import NamedTuple
 
-from springcli.calculations.material import MODULUS, TEMPERATURE, Stock, material_input, stock
 from springcli.case import Case, Result
 from springcli.core import strip
 from springcli.core.curve import RETYPING
@@ -13,6 +12,7 @@ from springcli.forms import rules
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import Bounds, Count, Quantity
 from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
+from springcli.springs.material import MODULUS, TEMPERATURE, Stock, material_input, stock
 from springcli.units.kinds import ENERGY, FORCE, LENGTH, NUMBER, RATIO, STRESS, WORD
 
 _DEFAULT_MATERIAL = "stainless-301"

@@ -1,6 +1,5 @@
 """`discs`: the standard sizes, with forces and stresses calculated as `stack` does."""
 
-from springcli.calculations.stack.disc_member import DEFAULT_MATERIAL
 from springcli.case import Case
 from springcli.core.disc import Disc
 from springcli.core.disc_sizes import STANDARD_SIZES
@@ -8,6 +7,7 @@ from springcli.core.materials import MATERIALS
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import Word
 from springcli.report import Column, Report, Table, Value
+from springcli.springs.disc_spring import DEFAULT_MATERIAL
 from springcli.units.kinds import FORCE, LENGTH, STRESS
 
 _COLUMNS = (

@@ -1,11 +1,11 @@
 """`fit`: from a test file to a spring model."""
 
-from springcli.calculations import measurement
 from springcli.case import Case, Result
 from springcli.core.models import MODELS
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import File, Flag, Word
 from springcli.report import Report
+from springcli.springs.measured import measurement
 from springcli.units import kinds
 from springcli.units.kinds import COUNT, FORCE, LENGTH, WORD
 

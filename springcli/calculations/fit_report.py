@@ -6,8 +6,6 @@ from functools import partial
 
 import numpy as np
 
-from springcli.calculations import measurement
-from springcli.calculations.readings import Readings
 from springcli.case import Case
 from springcli.core import fit_quality, fitting
 from springcli.core.curve import Curve
@@ -17,6 +15,8 @@ from springcli.core.models import MODELS, ever_stiff
 from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError, counted, line_list, option
 from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
+from springcli.springs.measured import measurement
+from springcli.springs.measured.readings import Readings
 from springcli.units.kinds import COUNT, FORCE, LENGTH, NUMBER, PER_LENGTH, RATIO
 
 _AXES = (Column("displacement", LENGTH), Column("force", FORCE))

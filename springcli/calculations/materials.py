@@ -1,10 +1,10 @@
 """`materials`: the figures of each material, and their basis."""
 
-from springcli.calculations.material import material_input
 from springcli.case import Case
 from springcli.core.materials import MATERIALS, Material
 from springcli.forms.calculation import Calculation
 from springcli.report import Column, Report, Table, Value
+from springcli.springs.material import material_input
 from springcli.units import kinds
 
 _COLUMNS = (

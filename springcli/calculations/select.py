@@ -5,8 +5,6 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from springcli import limits
-from springcli.calculations.material import TEMPERATURE, stock
-from springcli.calculations.stack.disc_member import DEFAULT_MATERIAL, DISC_MATERIAL, tensile_limit
 from springcli.case import Case
 from springcli.core import disc
 from springcli.core.curve import RETYPING, displacement_at_force
@@ -16,6 +14,8 @@ from springcli.forms import rules
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import NOT_NEGATIVE, Count, Quantity
 from springcli.report import Column, Report, Table
+from springcli.springs.disc_spring import DEFAULT_MATERIAL, DISC_MATERIAL, tensile_limit
+from springcli.springs.material import TEMPERATURE, stock
 from springcli.units.kinds import COUNT, FORCE, LENGTH, RATIO, STRESS, WORD
 
 

@@ -3,7 +3,6 @@
 import math
 from typing import TYPE_CHECKING
 
-from springcli.calculations import measurement, variable_spring
 from springcli.case import Case, Result
 from springcli.core.curve import (
     RETYPING,
@@ -20,6 +19,8 @@ from springcli.forms import rules
 from springcli.forms.calculation import Calculation, Settings
 from springcli.forms.inputs import ANY, NOT_NEGATIVE, Quantity
 from springcli.report import Chart, Column, Report, Table, Trace, Value
+from springcli.springs import variable_spring
+from springcli.springs.measured import measurement
 from springcli.units.kinds import ENERGY, FORCE, FREQUENCY, LENGTH, MASS, RATE, RATIO
 
 if TYPE_CHECKING:
@@ -170,7 +171,7 @@ def _chart(curve: Curve, x: float) -> Chart:
 
 
 def as_member(case: Case, label: str, settings: Settings) -> "Assembly":
-    from springcli.calculations.stack.members import variable_member  # only layouts need the solver
+    from springcli.springs.members import variable_member  # only layouts need the solver
 
     return variable_member(case, label, settings)
 

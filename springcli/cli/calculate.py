@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from springcli import calculations
-from springcli.calculations.measurement import FILE_FORMAT
 from springcli.cli.command import ALL_WELL, FAILED
 from springcli.cli.progress import progress
 from springcli.errors import InputError, quoted
@@ -15,6 +14,7 @@ from springcli.forms import rules
 from springcli.output import programs
 from springcli.output.streams import Stream, tell
 from springcli.report import Report
+from springcli.springs.measured.measurement import FILE_FORMAT
 from springcli.studies.job import Job
 
 _OWN = ("json", "csv", "get", "no_plot", "ascii", "save", "name", "batch", "carry", "column", "sweep")

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from springcli import calculations
-from springcli.calculations.measurement import FILE_FORMAT
 from springcli.cli.command import Command
 from springcli.forms.inputs import Flag, Input, Word
+from springcli.springs.measured.measurement import FILE_FORMAT
 from springcli.studies import study
 from springcli.units.kinds import SYSTEMS
 

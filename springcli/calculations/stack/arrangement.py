@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping
 from itertools import groupby
 
 from springcli import limits
-from springcli.calculations.stack import disc_member, members
 from springcli.case import Case, Entry
 from springcli.core.assembly import Assembly
 from springcli.core.combinations import Series, repeated, through_lever
@@ -14,6 +13,7 @@ from springcli.errors import InputError, quoted
 from springcli.forms import rules
 from springcli.forms.calculation import Settings
 from springcli.forms.inputs import Count, Input, Scope
+from springcli.springs import disc_spring, members
 
 
 class Packs(tuple[int, ...]):
@@ -117,7 +117,7 @@ def _spring_maker(case: Case, label: str, outer: Settings) -> Callable[[], Assem
     if not has_discs(case):
         rules.refuse(
             values,
-            disc_member.SETTING_NAMES,
+            disc_spring.SETTING_NAMES,
             "is used only by discs, and this stack has none. Leave it out.",
         )
     if source == "rate":
@@ -125,5 +125,5 @@ def _spring_maker(case: Case, label: str, outer: Settings) -> Callable[[], Assem
     advice = "is the limit of a --rate spring. A disc has its own, and a layout's member takes travel=."
     rules.refuse(values, ["max_deflection"], advice)
     if source == "layout":
-        return lambda: values["layout"].build(case, label, disc_member.settings_of(case, outer))
-    return lambda: disc_member.DiscSpring(case, label, outer)
+        return lambda: values["layout"].build(case, label, disc_spring.settings_of(case, outer))
+    return lambda: disc_spring.DiscSpring(case, label, outer)

@@ -3,11 +3,11 @@
 import math
 
 from springcli.calculations.stack import friction
-from springcli.calculations.stack.members import full_travel
 from springcli.core.assembly import Assembly, State
 from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError
 from springcli.report import Chart, Column, Table, Trace
+from springcli.springs.members import full_travel
 from springcli.units.kinds import FORCE, LENGTH
 
 _AXES = (Column("deflection", LENGTH), Column("load", FORCE))

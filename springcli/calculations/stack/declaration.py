@@ -1,9 +1,10 @@
 """The inputs, results and warnings of `stack`."""
 
-from springcli.calculations import measurement, variable_spring
-from springcli.calculations.stack import arrangement, disc_member, disc_results, members, working_point
+from springcli.calculations.stack import arrangement, disc_results, working_point
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
+from springcli.springs import disc_spring, members, variable_spring
+from springcli.springs.measured import measurement
 from springcli.units.kinds import FORCE, LENGTH, MASS
 
 CALCULATION = Calculation(
@@ -16,8 +17,8 @@ CALCULATION = Calculation(
         'stack --layout "series(spring(rate=150 lb/in, travel=1.2 in), 300 lb/in)" -x 3in',
     ],
     groups={
-        "The spring (one of)": [members.RATE, disc_member.STANDARD_DISC, arrangement.LAYOUT],
-        "Or a disc by its dimensions": disc_member.DISC_DIMENSIONS,
+        "The spring (one of)": [members.RATE, disc_spring.STANDARD_DISC, arrangement.LAYOUT],
+        "Or a disc by its dimensions": disc_spring.DISC_DIMENSIONS,
         "Arrangement": arrangement.INPUTS,
         "Working point (one of)": [
             Quantity("load", FORCE, "Load on the stack, preload included.", NOT_NEGATIVE).known_as(
@@ -37,13 +38,13 @@ CALCULATION = Calculation(
             variable_spring.MOTION_RATIO,
             Quantity("mass", MASS, "Mass at the input, for the natural frequency."),
         ],
-        "Disc material and friction": disc_member.DISC_SETTINGS,
+        "Disc material and friction": disc_spring.DISC_SETTINGS,
     },
     results=(*working_point.RESULTS, *disc_results.RESULTS),
     warnings=(
         "solid",
         "over-travel",
-        *disc_member.DISC_WARNINGS,
+        *disc_spring.DISC_WARNINGS,
         *variable_spring.WARNINGS,
         *measurement.WARNINGS,
     ),

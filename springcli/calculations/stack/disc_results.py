@@ -4,13 +4,13 @@ import math
 from collections.abc import Mapping, Sequence
 
 from springcli.calculations.stack import friction, packs
-from springcli.calculations.stack.disc_member import DiscSpring, settings_of, tensile_limit
 from springcli.case import Case, Result
 from springcli.core import disc
 from springcli.core.assembly import Assembly, Member, State
 from springcli.core.curve import RETYPING
 from springcli.errors import InputError, line_list, listed, option
 from springcli.report import Notice, Report, Value
+from springcli.springs.disc_spring import DiscSpring, settings_of, tensile_limit
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
 
 SOURCES = ("disc", "outer_diameter", "layout")

@@ -1,7 +1,6 @@
 """Friction in packs of discs: the stack as it is when loading and when unloading."""
 
 from springcli.calculations.stack import packs
-from springcli.calculations.stack.disc_member import DiscSpring
 from springcli.case import Case
 from springcli.core import disc
 from springcli.core.assembly import Assembly, State, Unsettled
@@ -9,6 +8,7 @@ from springcli.core.combinations import Copies, Parallel, Scaled, Series
 from springcli.core.curve import Unreachable
 from springcli.errors import InputError
 from springcli.report import Value
+from springcli.springs.disc_spring import DiscSpring
 from springcli.units.kinds import LENGTH
 
 

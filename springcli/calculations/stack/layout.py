@@ -5,8 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from springcli import calculations, limits
-from springcli.calculations import measurement, variable_spring
-from springcli.calculations.stack import arrangement, disc_member, members
+from springcli.calculations.stack import arrangement
 from springcli.calculations.stack.layout_syntax import Node, fault, parse
 from springcli.case import Case, Entry
 from springcli.core.assembly import Assembly
@@ -14,6 +13,8 @@ from springcli.core.combinations import Series, repeated, ungrouped
 from springcli.errors import InputError, as_keys, quoted, suggestion
 from springcli.forms.calculation import AsMember, Form, Settings
 from springcli.forms.inputs import DataFile, Scope
+from springcli.springs import disc_spring, members, variable_spring
+from springcli.springs.measured import measurement
 from springcli.units.number import starts_with_number
 
 _GROUPS = ("series", "parallel")
@@ -22,9 +23,9 @@ _FORMS = {
     "disc": Form(
         "disc",
         [
-            disc_member.STANDARD_DISC,
-            *disc_member.DISC_DIMENSIONS,
-            *disc_member.DISC_SETTINGS,
+            disc_spring.STANDARD_DISC,
+            *disc_spring.DISC_DIMENSIONS,
+            *disc_spring.DISC_SETTINGS,
             *members.MOUNTING,
         ],
     ),
@@ -40,7 +41,7 @@ _FORMS = {
 }
 _MAKERS: dict[str, AsMember] = {
     "spring": members.linear_member,
-    "disc": disc_member.DiscSpring,
+    "disc": disc_spring.DiscSpring,
     "variable": members.variable_member,
 }
 _UNNAMED_ARGUMENT = {"spring": "rate", "disc": "disc"}
@@ -129,7 +130,7 @@ class Layout:
             named = springs(node.word) if springs else None
         except InputError as error:
             raise fault(self.text, node.start, error.message.splitlines()[0]) from None
-        is_disc = disc_member.STANDARD_DISC.find(node.word)
+        is_disc = disc_spring.STANDARD_DISC.find(node.word)
         if named and (is_disc or starts_with_number(node.word)) and self.text[node.start] not in "\"'":
             reading = "a standard disc" if is_disc else "a rate"
             advice = "Put it in quotes to mean the spring, or rename the spring."
@@ -142,7 +143,7 @@ class Layout:
             return self._member("disc" if is_disc else "spring", node, [node])
         advice = suggestion(
             node.word,
-            [*disc_member.STANDARD_DISC.choices, *self._scope.spring_names],
+            [*disc_spring.STANDARD_DISC.choices, *self._scope.spring_names],
             "A member is a rate such as 175 N/m, a disc such as A40, spring(...), disc(...) or "
             "variable(...).",
         )

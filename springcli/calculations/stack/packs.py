@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 
-from springcli.calculations.stack.disc_member import DiscSpring
 from springcli.core.assembly import Assembly
 from springcli.core.combinations import Copies, Parallel, Scaled, Series, side_by_side
 from springcli.core.curve import RETYPING
+from springcli.springs.disc_spring import DiscSpring
 
 Pack = dict[DiscSpring, int]  # each distinct disc, and how many of it
 

@@ -6,10 +6,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from springcli.calculations.stack import packs
-from springcli.calculations.stack.disc_member import DiscSpring
 from springcli.core.assembly import Assembly, Member
 from springcli.core.combinations import Copies, Parallel, Scaled, Series
 from springcli.errors import counted
+from springcli.springs.disc_spring import DiscSpring
 
 _MOST_DRAWN = 4  # copies in a row or a column; more are abbreviated
 _MOST_LINES = 24

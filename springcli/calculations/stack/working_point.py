@@ -6,8 +6,6 @@ from functools import partial
 from typing import cast
 
 from springcli.calculations.stack import arrangement, chart, disc_results
-from springcli.calculations.stack.disc_member import DiscSpring
-from springcli.calculations.stack.members import Spring, full_travel
 from springcli.calculations.stack.picture import picture
 from springcli.case import Case, Result
 from springcli.core.assembly import Assembly, BeyondEnd, State, Unsettled
@@ -15,6 +13,8 @@ from springcli.core.curve import RETYPING, ROUNDING, Unreachable, natural_freque
 from springcli.errors import InputError, NoSolution, line_list, option
 from springcli.forms import rules
 from springcli.report import Column, Notice, Report, Table, Value
+from springcli.springs.disc_spring import DiscSpring
+from springcli.springs.members import Spring, full_travel
 from springcli.units.kinds import COUNT, ENERGY, FORCE, FREQUENCY, LENGTH, RATE, RATIO
 
 _POINTS = ("load", "deflection", "length", "stroke")

@@ -7,12 +7,12 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from springcli.calculations.measurement import FILE_FORMAT
 from springcli.errors import InputError, listed, quoted
 from springcli.files import cells, text
 from springcli.files.case_table import read_cases
 from springcli.files.json_lines import JsonLines
 from springcli.forms import rules
+from springcli.springs.measured.measurement import FILE_FORMAT
 from springcli.studies.batch import hints
 from springcli.studies.batch.base import Batch
 from springcli.studies.batch.columns import ColumnRules

@@ -1,11 +1,11 @@
 """Make a test's force positive, and its displacement grow with it."""
 
-from springcli.calculations.measurement import FIRST
-from springcli.calculations.readings import Readings
 from springcli.case import Case
 from springcli.core import cycles
 from springcli.errors import InputError
 from springcli.report import Notice
+from springcli.springs.measured.measurement import FIRST
+from springcli.springs.measured.readings import Readings
 from springcli.units.kinds import FORCE, LENGTH
 
 _CLEAR = 0.8  # a correlation below minus this means that the column is a length

@@ -5,8 +5,6 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from springcli import limits
-from springcli.calculations.orientation import orient
-from springcli.calculations.readings import Readings
 from springcli.case import Case
 from springcli.core import cycles
 from springcli.core.curve import RETYPING
@@ -15,6 +13,8 @@ from springcli.files import cells
 from springcli.files.measurement import Measurement, read_measurement
 from springcli.files.reading_units import column_units, scaled
 from springcli.forms.inputs import DataFile
+from springcli.springs.measured.orientation import orient
+from springcli.springs.measured.readings import Readings
 from springcli.units import foreign
 from springcli.units.kinds import LENGTH
 

@@ -3,7 +3,6 @@
 import math
 from abc import abstractmethod
 
-from springcli.calculations import measurement, variable_spring
 from springcli.case import Case
 from springcli.core.assembly import Assembly, Member
 from springcli.core.combinations import through_lever
@@ -14,6 +13,8 @@ from springcli.forms import rules
 from springcli.forms.calculation import Settings
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.report import Notice
+from springcli.springs import variable_spring
+from springcli.springs.measured import measurement
 from springcli.units import kinds
 from springcli.units.kinds import LENGTH
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-from springcli.calculations import measurement
 from springcli.case import Case, Entry
 from springcli.core.curve import RETYPING, Curve, falls_before
 from springcli.core.models import MODELS, ever_stiff, model_curve
@@ -10,6 +9,7 @@ from springcli.errors import InputError
 from springcli.forms import rules
 from springcli.forms.inputs import ANY, File, Input, Quantity, Word
 from springcli.report import Notice
+from springcli.springs.measured import measurement
 from springcli.units import kinds
 from springcli.units.kinds import FORCE, LENGTH, Kind
 

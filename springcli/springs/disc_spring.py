@@ -4,8 +4,6 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from springcli.calculations.material import MODULUS, TEMPERATURE, Stock, material_input, stock
-from springcli.calculations.stack.members import Spring
 from springcli.case import Case
 from springcli.core import disc
 from springcli.core.curve import RETYPING
@@ -15,6 +13,8 @@ from springcli.forms import rules
 from springcli.forms.calculation import Settings
 from springcli.forms.inputs import Bounds, Input, Quantity, Word
 from springcli.report import Notice
+from springcli.springs.material import MODULUS, TEMPERATURE, Stock, material_input, stock
+from springcli.springs.members import Spring
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
 
 DEFAULT_MATERIAL = "chrome-vanadium"

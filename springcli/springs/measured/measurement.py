@@ -11,7 +11,7 @@ from springcli.forms.inputs import ANY, Count, Flag, Input, Quantity, Scope, Wor
 from springcli.units.kinds import LENGTH
 
 if TYPE_CHECKING:
-    from springcli.calculations.readings import Readings
+    from springcli.springs.measured.readings import Readings
 
 WARNINGS = ("sign-flipped", "outliers", "unreadable-rows", "unit-overruled", "ambiguous-column")
 
@@ -54,7 +54,7 @@ _MOST_KEPT = 32
 
 def cleaned(case: Case, input: str) -> "Readings":
     """The readings that the case selects from the file that `input` names."""
-    from springcli.calculations import cleaning  # most calls read no file
+    from springcli.springs.measured import cleaning  # most calls read no file
 
     cache, key = case.values[input].cache, ("cleaned", case.system, *map(case.values.get, _NAMES))
     if key not in cache:

@@ -1,0 +1,1 @@
+"""A spring that is known from a test file."""

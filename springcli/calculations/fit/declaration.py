@@ -1,4 +1,4 @@
-"""`fit`: from a test file to a spring model."""
+"""The inputs, results and warnings of `fit`."""
 
 from springcli.case import Case, Result
 from springcli.core.models import MODELS
@@ -29,7 +29,7 @@ RESULTS = (
 
 
 def compute(case: Case) -> Report:
-    from springcli.calculations.fit_report import fit_report  # numpy is not for help or completion
+    from springcli.calculations.fit.report import fit_report  # numpy is not for help or completion
 
     return fit_report(case)
 

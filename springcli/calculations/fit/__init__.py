@@ -1,0 +1,1 @@
+"""`fit`: from a test file to a spring model."""

@@ -112,7 +112,7 @@ def check_file(
     *paths: PathLike, only: Iterable[str] = (), strict: bool = False, keep_going: bool = False
 ) -> "DesignReport":
     """Check design files. Bad input raises, unless `keep_going` leaves it in the result's `faults()`."""
-    from springcli.studies.designs import check_designs
+    from springcli.designs.checking import check_designs
 
     result = check_designs(map(Path, paths), as_list(only, Input("only", "")), strict)
     if not keep_going and (fault := next(result.faults(), None)):

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from springcli import calculations
-from springcli.files.design import FORMAT
+from springcli.designs.checking import TYPES
+from springcli.designs.file import FORMAT
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import Count, Flag, Input, Quantity
 from springcli.report import SCHEMA, STATISTICS
 from springcli.studies import study
-from springcli.studies.designs import TYPES
 from springcli.units.kinds import SYSTEMS, WORD, Kind
 
 Schema = dict[str, Any]

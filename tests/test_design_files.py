@@ -6,8 +6,8 @@ from pytest import approx
 
 import springcli
 from springcli import calculations
-from springcli.files.toml_lines import key_lines
-from springcli.studies.designs import STUDY_KEYS, TYPES
+from springcli.designs.checking import STUDY_KEYS, TYPES
+from springcli.designs.toml_lines import key_lines
 
 FROZEN = Path(__file__).parent / "data" / "format_1.toml"
 CLAMP = """# Für die Presse

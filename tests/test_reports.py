@@ -157,7 +157,7 @@ def test_a_refused_run_leaves_no_green_report(cli, more):
 
 def test_nor_does_a_run_that_breaks_off(cli, monkeypatch):
     cli("check d.toml --junit r.xml", files={"d.toml": GOOD})
-    monkeypatch.setattr("springcli.studies.designs.parse_design", lambda source: [][0])
+    monkeypatch.setattr("springcli.designs.checking.parse_design", lambda source: [][0])
     assert cli("check d.toml --junit r.xml").status == 70
     assert JUnitXml.fromfile("r.xml").errors == 1
 

@@ -89,7 +89,7 @@ def _for_programs(report: Report, own: dict[str, Any], getters: Sequence[program
 
 
 def _save(report: Report, job: Job, own: dict[str, Any]) -> None:
-    from springcli.studies.save import save
+    from springcli.designs.save import save
 
     save(Path(own["save"]), own["name"], report, job.study)
     advice = (

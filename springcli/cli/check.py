@@ -17,8 +17,9 @@ from springcli.units.kinds import SYSTEMS, read_system
 
 def _run(given: dict[str, Any]) -> int:
     from springcli.cli.report_files import ReportFiles, failed_run
-    from springcli.output import github, programs
-    from springcli.studies.designs import check_designs
+    from springcli.designs.checking import check_designs
+    from springcli.designs.reports import github
+    from springcli.output import programs
 
     paths, sources = [Path(name) for name in given.get("files", ())], dict[Path, str]()
     reports, track = ReportFiles(given, paths), partial(progress, ascii="ascii" in given)
@@ -40,7 +41,7 @@ def _run(given: dict[str, Any]) -> int:
         if "github" in given:  # with --json, standard output holds the document alone
             (Stream(sys.stderr) if "json" in given else stream).write_data(github.annotations(result, system))
         if "json" not in given:
-            from springcli.output.design_summary import print_summary  # Rich
+            from springcli.designs.reports.summary import print_summary  # Rich
             from springcli.output.screen import Screen
 
             print_summary(Screen(stream, tidy), result, system)

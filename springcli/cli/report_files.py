@@ -62,7 +62,7 @@ class ReportFiles:
             target = path.resolve()  # as when it is written: new/../t.csv is t.csv
             if not target.is_file():
                 continue
-            from springcli.studies.named_files import named_files
+            from springcli.designs.named_files import named_files
 
             for design in self._designs:
                 if design not in sources:
@@ -87,9 +87,9 @@ def _needs_its_own(name: str, path: object, reason: str = "") -> InputError:
 
 def _rendered(name: str, result: DesignReport, system: str | None) -> bytes:
     if name == "junit":
-        from springcli.output.junit import junit
+        from springcli.designs.reports.junit import junit
 
         return junit(result, system)
-    from springcli.output.markdown import markdown
+    from springcli.designs.reports.markdown import markdown
 
     return markdown(result, system).encode()

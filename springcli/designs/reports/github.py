@@ -5,8 +5,8 @@ from collections import Counter
 from pathlib import Path
 
 from springcli.design_report import DesignReport
+from springcli.designs.reports.verdicts import findings_of
 from springcli.errors import printable
-from springcli.output.design_findings import findings_of
 
 _LEVELS = {"ERROR": "error", "FAIL": "error", "WARNING": "warning"}
 _MOST_SHOWN = 10  # by GitHub, of each level in one step

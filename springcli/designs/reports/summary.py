@@ -1,7 +1,7 @@
 """A design check for people, failures first."""
 
 from springcli.design_report import DesignReport
-from springcli.output.design_findings import findings_of, tally
+from springcli.designs.reports.verdicts import findings_of, tally
 from springcli.output.findings import causes
 from springcli.output.people import STATUS_STYLES
 from springcli.output.screen import Screen

@@ -4,8 +4,8 @@ from itertools import groupby
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from springcli.design_report import DesignReport, SpringOutcome
+from springcli.designs.reports.verdicts import findings_of
 from springcli.errors import printable
-from springcli.output.design_findings import findings_of
 
 _TAGS = {"FAIL": "failure", "ERROR": "error"}
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from springcli.calculations.stack.layout_syntax import keyword_values
+from springcli.designs.file import parse_design
 from springcli.errors import InputError
-from springcli.files.design import parse_design
 from springcli.forms.inputs import DataFile
 
 

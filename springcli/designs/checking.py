@@ -7,8 +7,8 @@ from typing import Any
 from springcli import calculations, limits
 from springcli.case import Case, Entry
 from springcli.design_report import DesignReport, SpringOutcome
+from springcli.designs.file import Design, parse_design, read_source
 from springcli.errors import InputError, NoWorkingPoint, as_keys, key, listed, quoted, suggestion
-from springcli.files.design import Design, parse_design, read_source
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import Scope
 from springcli.report import Notice, Report

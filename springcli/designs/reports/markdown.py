@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 
 from springcli.design_report import DesignReport, SpringOutcome
+from springcli.designs.reports.verdicts import findings_of, tally
 from springcli.errors import printable
-from springcli.output.design_findings import findings_of, tally
 from springcli.report import Report, Value
 from springcli.units.kinds import WORD
 

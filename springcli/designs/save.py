@@ -4,8 +4,8 @@ from pathlib import Path
 from typing import Any
 
 from springcli.case import Case
+from springcli.designs.file import append_spring
 from springcli.errors import InputError
-from springcli.files.design import append_spring
 from springcli.report import Report
 from springcli.studies.study import Study
 from springcli.units.quantity import with_tolerance_of, with_unit

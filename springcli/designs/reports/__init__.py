@@ -1,0 +1,1 @@
+"""The outcome of checking design files, for people and for CI services."""

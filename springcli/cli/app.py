@@ -9,7 +9,8 @@ import typer
 from typer.core import TyperGroup
 
 from springcli import __version__, calculations
-from springcli.cli.command import BAD_INPUT, Command, LazyCommand, usage_error
+from springcli.cli.command import LazyCommand, usage_error
+from springcli.cli.declaration import BAD_INPUT, Command
 from springcli.errors import InputError, OutputError, quoted, suggestion
 from springcli.output.streams import ClosedPipe, Stream, tell
 

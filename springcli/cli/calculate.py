@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from springcli import calculations
-from springcli.cli.command import ALL_WELL, FAILED
+from springcli.cli.declaration import ALL_WELL, FAILED
 from springcli.cli.progress import progress
 from springcli.errors import InputError, quoted
 from springcli.forms import rules

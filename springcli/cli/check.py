@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from springcli.cli import options
-from springcli.cli.command import ALL_WELL, BAD_INPUT, FAILED, Command
+from springcli.cli.declaration import ALL_WELL, BAD_INPUT, FAILED, Command
 from springcli.cli.progress import progress
 from springcli.errors import InputError
 from springcli.forms.inputs import Flag, Input, Word

@@ -1,36 +1,21 @@
 """Typer commands made from declared inputs, and the mistakes that happen on a command line."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from inspect import Parameter, Signature
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import typer
 from typer.core import TyperCommand
 
+from springcli.cli.declaration import ALL_WELL, BAD_INPUT, Command
 from springcli.errors import InputError, key, listed, option, quoted, suggestion
 
 if TYPE_CHECKING:
     from springcli.forms.inputs import Input
 
-ALL_WELL, FAILED, BAD_INPUT = 0, 1, 2
 _SHELL_EXPANDS = os.name != "nt"
-
-
-class Command(NamedTuple):
-    name: str
-    description: str
-    examples: Sequence[str]
-    groups: Mapping[str, Sequence["Input"]]
-    # Takes the options that were given, by name, and returns the exit status.
-    run: Callable[[dict[str, Any]], int]
-    results: Sequence[str] = ()
-    needs_arguments: bool = True
-
-    @property
-    def inputs(self) -> list["Input"]:
-        return [declared for group in self.groups.values() for declared in group]
 
 
 class LazyCommand(TyperCommand):

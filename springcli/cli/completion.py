@@ -8,7 +8,7 @@ from pathlib import Path
 import shellingham
 from typer.completion import get_completion_script, install  # type: ignore[attr-defined]
 
-from springcli.cli.command import ALL_WELL
+from springcli.cli.declaration import ALL_WELL
 from springcli.errors import InputError, OutputError, listed, quoted, suggestion
 from springcli.files.encoding import marked_encoding
 from springcli.output.streams import Stream

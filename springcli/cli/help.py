@@ -4,7 +4,7 @@ import sys
 from collections.abc import Mapping, Sequence
 from textwrap import wrap
 
-from springcli.cli.command import Command
+from springcli.cli.declaration import Command
 from springcli.output.screen import Screen
 from springcli.output.streams import Stream
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from stat import S_ISREG
 from typing import Any
 
-from springcli.cli.command import ALL_WELL, BAD_INPUT, FAILED
+from springcli.cli.declaration import ALL_WELL, BAD_INPUT, FAILED
 from springcli.cli.progress import progress
 from springcli.errors import InputError, counted
 from springcli.output import programs

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from springcli import calculations
-from springcli.cli.command import Command
+from springcli.cli.declaration import Command
 from springcli.forms.inputs import Flag, Input, Word
 from springcli.springs.measured.measurement import FILE_FORMAT
 from springcli.studies import study

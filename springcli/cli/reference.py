@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from springcli.cli import options
-from springcli.cli.command import ALL_WELL, Command
+from springcli.cli.declaration import ALL_WELL, Command
 from springcli.forms.inputs import Scope, Word
 from springcli.output.streams import Stream, drawing_to_ascii
 

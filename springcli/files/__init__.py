@@ -1,1 +1,1 @@
-"""Reading and writing files: text, tables, measurements and design files."""
+"""Reading and writing files: text, tables and measurements."""

@@ -1,1 +1,1 @@
-"""A `Report` as a table, a chart, JSON, CSV, JUnit or Markdown. The only home of plotext."""
+"""A `Report` as a table, a chart, JSON or CSV. The only home of plotext."""

@@ -1,1 +1,1 @@
-"""Things done to any calculation: checks, tolerances, solving, sweeps, batches and design files."""
+"""Things done to any calculation: checks, tolerances, solving, sweeps and batches."""

@@ -12,7 +12,8 @@ from springcli.errors import InputError, NoWorkingPoint, as_keys, key, listed, q
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import Scope
 from springcli.report import Notice, Report
-from springcli.studies.study import CHECK, Progress, Study, as_list, examine_one, read_study
+from springcli.studies.examine import examine_one
+from springcli.studies.study import CHECK, Progress, Study, as_list, read_study
 
 # A spring's keys that are not inputs, and the option that each stands for.
 STUDY_KEYS = {"checks": "check", "allow": "allow", "strict": "strict", "samples": "samples", "seed": "seed"}

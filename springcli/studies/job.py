@@ -8,7 +8,8 @@ from springcli.errors import InputError, quoted
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import Quantity, Scope
 from springcli.report import Report
-from springcli.studies.study import Progress, Study, examine_one, read_study
+from springcli.studies.examine import examine_one
+from springcli.studies.study import Progress, Study, read_study
 from springcli.units.kinds import read_system
 
 _STUDY_KEYWORDS = {

@@ -1,15 +1,13 @@
-"""What is asked of a case beyond its results, and the one way in which that is carried out."""
+"""What is asked of a case beyond its results."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from springcli import calculations, limits
-from springcli.case import Case
 from springcli.errors import InputError, quoted, suggestion
 from springcli.forms import rules
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import Count, Flag, Input, Scope
-from springcli.report import Notice, Report, Value
 
 # Each study is imported when it is asked for, since most calls ask for none.
 if TYPE_CHECKING:
@@ -85,45 +83,3 @@ def _warning_code(calculation: Calculation, text: str) -> str:
     raise InputError(
         f"--allow knows no warning {quoted(text)}. {suggestion(code, calculation.warnings)}", "allow"
     )
-
-
-def examine(calculation: Calculation, case: Case, study: Study, progress: Progress | None = None) -> Report:
-    """Solve or size on nominal values, vary the tolerances around what was found, then judge."""
-    report = study.goal.reach(case) if study.goal else calculation.evaluate(case)
-    doubts = [*case.doubts, *study.goal.doubts] if study.goal else case.doubts
-    for check in study.checks:
-        check.require_result(report)
-        doubts = [*doubts, *check.doubts]
-    if doubts:
-        report.warnings = [*report.warnings, *map(Notice._make, dict.fromkeys(doubts))]
-    if study.points and report.curve:
-        try:
-            report.tables = {**report.tables, "curve": report.curve(study.points)}
-        except ArithmeticError:
-            raise calculation.overflow(case) from None
-    spread: Mapping[str, Sequence[Value]] = {}
-    pass_rates: Sequence[float] = ()
-    if case.has_tolerances:
-        from springcli.studies.tolerances import vary
-
-        spread, pass_rates = vary(calculation, report, study, progress)
-    if study.checks:
-        verdicts = [check.judge(report, spread.get(check.result)) for check in study.checks]
-        rated = [
-            verdict._replace(pass_rate=rate) for verdict, rate in zip(verdicts, pass_rates, strict=False)
-        ]
-        report.checks = rated or verdicts
-    if study.strict:
-        report.fatal_warnings = [warning for warning in report.warnings if warning.code not in study.allow]
-    return report
-
-
-def examine_one(
-    calculation: Calculation, case: Case, study: Study, progress: Progress | None = None
-) -> Report:
-    """As `examine`, for a case that stands alone: among many, only some need have tolerances."""
-    if study.samples and not case.has_tolerances:
-        raise InputError(
-            '--samples draws from tolerances, but no input has one. Add one, as in "120 N/mm ±5%".', "samples"
-        )
-    return examine(calculation, case, study, progress)

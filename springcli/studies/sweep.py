@@ -13,8 +13,8 @@ from springcli.errors import InputError, OutOfRange, option, quoted
 from springcli.forms.inputs import Count, Input, Quantity, Scope
 from springcli.report import Record
 from springcli.studies.cases import Cases
+from springcli.studies.examine import examine
 from springcli.studies.job import Job
-from springcli.studies.study import examine
 from springcli.units.doubts import two_rates
 from springcli.units.number import plain
 from springcli.units.quantity import read_quantity, with_unit

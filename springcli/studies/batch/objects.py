@@ -11,8 +11,8 @@ from springcli.report import Record
 from springcli.studies.batch.base import MOST_LISTED, Batch
 from springcli.studies.batch.columns import ColumnRules, InputColumn
 from springcli.studies.batch.offer import Sample
+from springcli.studies.examine import examine
 from springcli.studies.job import Job
-from springcli.studies.study import examine
 from springcli.units.unit import Unit
 
 

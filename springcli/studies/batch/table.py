@@ -15,8 +15,8 @@ from springcli.studies.batch.base import MOST_LISTED, Batch
 from springcli.studies.batch.columns import ColumnRules, InputColumn
 from springcli.studies.batch.offer import sample_of
 from springcli.studies.batch.rows import Role, RowSorter, is_total
+from springcli.studies.examine import examine
 from springcli.studies.job import Job
-from springcli.studies.study import examine
 from springcli.units.number import starts_with_number
 from springcli.units.unit import system_unit
 

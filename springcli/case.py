@@ -1,13 +1,16 @@
 """A case: one set of inputs to a calculation, read into SI."""
 
 from collections.abc import Container, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar, overload
 
 from springcli.units.display import Display
 from springcli.units.doubts import Doubt
 from springcli.units.kinds import WORD, Kind
 from springcli.units.quantity import Tolerance
 from springcli.units.unit import Unit
+
+_Value = TypeVar("_Value", covariant=True)
+_Default = TypeVar("_Default")
 
 
 class Result(NamedTuple):
@@ -51,10 +54,42 @@ class Entry(NamedTuple):
     doubt: Doubt | None = None
 
 
-class Case:
+class Key(Generic[_Value]):
+    """An input's name, which carries the type of its value."""
+
+    name: str
+
+
+class Given:
+    """The values of inputs. `given[RATE]` has the type that RATE declares."""
+
+    __slots__ = ("values",)
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        self.values = values
+
+    def __contains__(self, key: Key[object]) -> bool:
+        return key.name in self.values
+
+    def __getitem__(self, key: Key[_Value]) -> _Value:
+        return self.values[key.name]  # type: ignore[no-any-return]
+
+    @overload
+    def get(self, key: Key[_Value]) -> _Value | None: ...
+    @overload
+    def get(self, key: Key[_Value], default: _Default) -> _Value | _Default: ...
+    def get(self, key: Key[object], default: object = None) -> object:
+        return self.values.get(key.name, default)
+
+    def number(self, name: str) -> float:
+        """A quantity whose name is chosen at run time."""
+        return self.values[name]  # type: ignore[no-any-return]
+
+
+class Case(Given):
     """`values` are what a calculation uses. They differ from `nominal` inside a tolerance box."""
 
-    __slots__ = ("doubts", "entries", "has_tolerances", "nominal", "signature", "system", "values")
+    __slots__ = ("doubts", "entries", "has_tolerances", "nominal", "signature", "system")
 
     def __init__(
         self,
@@ -90,6 +125,11 @@ class Case:
         """The same case, whose output for people also follows these units, such as a file's."""
         extra = {f"unit.{unit.symbol}": Entry(None, unit=unit) for unit in units}
         return Case(self.signature, {**self.entries, **extra}, self.system, self.values, self.nominal)
+
+    @property
+    def on_drawing(self) -> Given:
+        """The nominal values."""
+        return Given(self.nominal)
 
     def kind(self, name: str) -> Kind:
         entry = self.entries.get(name)

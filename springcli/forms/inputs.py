@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 from springcli import limits
-from springcli.case import Case, Entry
+from springcli.case import Case, Entry, Key
 from springcli.errors import InputError, OutOfRange, option, quoted, suggestion
 from springcli.units import foreign, kinds
 from springcli.units.doubts import two_rates
@@ -97,7 +97,7 @@ def _number_text(number: Any) -> str:
     return text + "0" if len(text.partition(".")[2]) == 3 and "e" not in text else text
 
 
-class Quantity(Input):
+class Quantity(Input, Key[float]):
     """A continuous input: it can be toleranced, swept and solved for."""
 
     words: tuple[str, ...] = ()  # that it takes in place of a quantity
@@ -139,7 +139,7 @@ class Quantity(Input):
         return self.bounds.low <= value <= self.bounds.high
 
 
-class Count(Input):
+class Count(Input, Key[int]):
     kind = kinds.COUNT
 
     def __init__(self, name: str, help: str, least: int = 1, most: int = limits.SPRINGS) -> None:
@@ -165,7 +165,7 @@ class Count(Input):
         return int(reading.value)
 
 
-class Word(Input):
+class Word(Input, Key[str]):
     """One of a set of names. Letter case, spaces, hyphens and a decimal comma make no difference."""
 
     def __init__(
@@ -199,7 +199,7 @@ def _folded(word: str) -> str:
     return "".join(word.lower().replace("-", " ").replace("_", " ").split()).replace(",", ".")
 
 
-class Flag(Input):
+class Flag(Input, Key[bool]):
     def __init__(self, name: str, help: str) -> None:
         super().__init__(name, help, label="")
 
@@ -238,7 +238,7 @@ class DataFile:
         return name if is_found else whole.as_posix()
 
 
-class File(Input):
+class File(Input, Key[DataFile]):
     def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
         if isinstance(raw, DataFile):
             return Entry(raw)

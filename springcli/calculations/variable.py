@@ -20,6 +20,7 @@ from springcli.forms.calculation import Calculation, Settings
 from springcli.forms.inputs import ANY, NOT_NEGATIVE, Quantity
 from springcli.report import Chart, Column, Report, Table, Trace, Value
 from springcli.springs import variable_spring
+from springcli.springs.measured import inputs as measured_inputs
 from springcli.springs.measured import measurement
 from springcli.units.kinds import ENERGY, FORCE, FREQUENCY, LENGTH, MASS, RATE, RATIO
 
@@ -148,7 +149,7 @@ def _displacement(case: Case, curve: Curve, point: str | None) -> float:
 
 
 def _describe_data(report: Report, spring: Curve, x: float) -> None:
-    record = measurement.cleaned(report.case, "data")
+    record = measurement.cleaned(report.case)
     report.case = report.case.following(*record.units)
     report.warnings = [*record.warnings, *record.far_reading_warnings(x), *report.warnings]
     report.notes, report.implied = list(record.notes), record.implied
@@ -202,7 +203,7 @@ CALCULATION = Calculation(
         "Or a measured curve": variable_spring.DATA_INPUTS,
     },
     results=RESULTS,
-    warnings=(*variable_spring.WARNINGS, *measurement.WARNINGS),
+    warnings=(*variable_spring.WARNINGS, *measured_inputs.WARNINGS),
     compute=compute,
     as_member=as_member,
 )

@@ -14,7 +14,7 @@ from springcli.forms import rules
 from springcli.output import programs
 from springcli.output.streams import Stream, tell
 from springcli.report import Report
-from springcli.springs.measured.measurement import FILE_FORMAT
+from springcli.springs.measured.inputs import FILE_FORMAT
 from springcli.studies.job import Job
 
 _OWN = ("json", "csv", "get", "no_plot", "ascii", "save", "name", "batch", "carry", "column", "sweep")

@@ -6,7 +6,7 @@ from typing import Any
 from springcli import calculations
 from springcli.cli.declaration import Command
 from springcli.forms.inputs import Flag, Input, Word
-from springcli.springs.measured.measurement import FILE_FORMAT
+from springcli.springs.measured.inputs import FILE_FORMAT
 from springcli.studies import study
 from springcli.units.kinds import SYSTEMS
 

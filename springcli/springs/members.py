@@ -90,7 +90,7 @@ class VariableSpring(Spring):
                 f"{case.show(start, LENGTH)}. Load it further, or fit a model.",
                 "layout",
             )
-        from_file = measurement.cleaned(case, "data").warnings
+        from_file = measurement.cleaned(case).warnings
         return [*from_file, *variable_spring.spring_warnings(case, self.curve, deflection)]
 
     def preload_warnings(self, deflection: float) -> list[Notice]:

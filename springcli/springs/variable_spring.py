@@ -7,8 +7,9 @@ from springcli.core.curve import RETYPING, Curve, falls_before
 from springcli.core.models import MODELS, ever_stiff, model_curve
 from springcli.errors import InputError
 from springcli.forms import rules
-from springcli.forms.inputs import ANY, File, Input, Quantity, Word
+from springcli.forms.inputs import ANY, Input, Quantity, Word
 from springcli.report import Notice
+from springcli.springs.measured import inputs as measured_inputs
 from springcli.springs.measured import measurement
 from springcli.units import kinds
 from springcli.units.kinds import FORCE, LENGTH, Kind
@@ -35,11 +36,7 @@ MODEL_INPUTS: list[Input] = [
     Quantity("valid_from", LENGTH, "Start of the spring travel for which the model holds.", ANY),
     Quantity("valid_to", LENGTH, "End of that travel. Outside it you get a warning."),
 ]
-DATA_INPUTS = [
-    File("data", "A test file whose curve is the spring, in place of a model.", label="FILE"),
-    *measurement.READING,
-    *measurement.SELECTING,
-]
+DATA_INPUTS = [measured_inputs.DATA, *measured_inputs.READING, *measured_inputs.SELECTING]
 MOTION_RATIO = Quantity("motion_ratio", kinds.RATIO, "Spring travel / input travel, through a lever.")
 
 _MODEL_NAMES = [declared.name for declared in MODEL_INPUTS]

@@ -1,11 +1,11 @@
 """The inputs, results and warnings of `fit`."""
 
+from springcli.calculations.fit.inputs import FILE, MODEL, NO_PRELOAD
 from springcli.case import Case, Result
 from springcli.core.models import MODELS
 from springcli.forms.calculation import Calculation
-from springcli.forms.inputs import File, Flag, Word
 from springcli.report import Report
-from springcli.springs.measured import measurement
+from springcli.springs.measured import inputs as measured_inputs
 from springcli.units import kinds
 from springcli.units.kinds import COUNT, FORCE, LENGTH, WORD
 
@@ -40,23 +40,12 @@ CALCULATION = Calculation(
     "fits the four models, says how far to trust the best, and prints the command that uses it.",
     examples=["fit test.csv", "fit test.csv --x-min 10mm --x-max 60mm --model constant"],
     groups={
-        "The file": [
-            File(
-                "file",
-                "CSV or other text, xlsx, xls or ods; - is stdin.",
-                label="FILE",
-                alias="data",
-                positional=True,
-            )
-        ],
-        "Model": [
-            Word("model", "best (default), constant, linear, quadratic or exponential.", ("best", *MODELS)),
-            Flag("no_preload", "Make the curve pass through zero."),
-        ],
-        "Selecting": measurement.SELECTING,
-        "Reading": measurement.READING,
+        "The file": [FILE],
+        "Model": [MODEL, NO_PRELOAD],
+        "Selecting": measured_inputs.SELECTING,
+        "Reading": measured_inputs.READING,
     },
     results=RESULTS,
-    warnings=("poor-fit", *measurement.WARNINGS),
+    warnings=("poor-fit", *measured_inputs.WARNINGS),
     compute=compute,
 )

@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from springcli.calculations.fit.inputs import FILE, MODEL, NO_PRELOAD
 from springcli.case import Case
 from springcli.core import fit_quality, fitting
 from springcli.core.curve import Curve
@@ -16,6 +17,7 @@ from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError, counted, line_list, option
 from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
 from springcli.springs.measured import measurement
+from springcli.springs.measured.inputs import DROP_OUTLIERS
 from springcli.springs.measured.readings import Readings
 from springcli.units.kinds import COUNT, FORCE, LENGTH, NUMBER, PER_LENGTH, RATIO
 
@@ -34,13 +36,13 @@ _REASONS = {"r_squared": "every force is the same", "command": "the fitted stiff
 
 
 def fit_report(case: Case) -> Report:
-    if "file" not in case.values:
+    if FILE not in case:
         raise InputError("The test file is missing. Name one, such as test.csv.", "file")
-    readings = measurement.cleaned(case, "file")
+    readings = measurement.cleaned(case, FILE)
     case = case.following(*readings.units)
     x, force = np.asarray(readings.xs), np.asarray(readings.forces)
     fits = _fits(case, x, force)
-    wanted = case.values.get("model", "best")
+    wanted = case.get(MODEL, "best")
     fit = fitting.best(fits) if wanted == "best" else next(each for each in fits if each.model == wanted)
 
     first, last = float(x.min()), float(x.max())
@@ -59,7 +61,7 @@ def fit_report(case: Case) -> Report:
     }
     if readings.hysteresis_energy is not None:
         results["hysteresis_energy"] = readings.hysteresis_energy
-    wild = [] if "drop_outliers" in case.values else fit_quality.outliers(x, force)
+    wild = [] if DROP_OUTLIERS in case else fit_quality.outliers(x, force)
     report = Report(
         case, results, "model", [*readings.warnings, *_warnings(case, readings, fit, x, force, wild)]
     )
@@ -76,7 +78,7 @@ def fit_report(case: Case) -> Report:
 
 def _fits(case: Case, x: Array, force: Array) -> list[Fit]:
     """Every model that the points can determine, with a point to spare for the standard errors."""
-    with_preload, wanted = "no_preload" not in case.values, case.values.get("model", "best")
+    with_preload, wanted = NO_PRELOAD not in case, case.get(MODEL, "best")
     places = _places(x, with_preload)
     needed = "constant" if wanted == "best" else wanted
     unknowns = fitting.unknowns(needed, with_preload)
@@ -121,7 +123,7 @@ def _warnings(
         warnings.append(Notice("outliers", message))
     if fit_quality.is_poor(x, fit.residuals, fit_quality.usual_peak(force)):
         degree = min(1 + len(MODELS[fit.model]), 3)
-        stretch = fit_quality.good_range(x, force, degree, "no_preload" not in case.values)
+        stretch = fit_quality.good_range(x, force, degree, NO_PRELOAD not in case)
         advice = "No range fits well. Use the curve itself, with `springcli variable` and --data."
         if wild and _are_glitches(wild, fit, x, force):
             advice = "Try --drop-outliers."

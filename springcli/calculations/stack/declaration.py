@@ -4,7 +4,7 @@ from springcli.calculations.stack import arrangement, disc_results, working_poin
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.springs import disc_spring, members, variable_spring
-from springcli.springs.measured import measurement
+from springcli.springs.measured import inputs as measured_inputs
 from springcli.units.kinds import FORCE, LENGTH, MASS
 
 CALCULATION = Calculation(
@@ -46,7 +46,7 @@ CALCULATION = Calculation(
         "over-travel",
         *disc_spring.DISC_WARNINGS,
         *variable_spring.WARNINGS,
-        *measurement.WARNINGS,
+        *measured_inputs.WARNINGS,
     ),
     compute=working_point.compute,
     as_member=arrangement.as_member,

@@ -90,7 +90,7 @@ class Layout:
             if isinstance(entry.value, DataFile):
                 path = entry.value.saved(design)
                 written = f'"{path}"' if "'" in path else f"'{path}'"
-                implied = measurement.cleaned(case, "data").implied.items()
+                implied = measurement.cleaned(case).implied.items()
                 written += "".join(f", {name}={unit}" for name, unit in implied if name not in case.values)
             else:
                 written = (

@@ -12,7 +12,8 @@ from springcli.errors import InputError, UnusedInput, counted, line_list, quoted
 from springcli.files import cells
 from springcli.files.measurement import Measurement, read_measurement
 from springcli.files.reading_units import column_units, scaled
-from springcli.forms.inputs import DataFile
+from springcli.forms.inputs import DataFile, File
+from springcli.springs.measured.inputs import BRANCH, DATA, DROP_OUTLIERS, X_MAX, X_MIN
 from springcli.springs.measured.orientation import orient
 from springcli.springs.measured.readings import Readings
 from springcli.units import foreign
@@ -75,14 +76,14 @@ def _floats(column: Any) -> list[float | None]:
     return values
 
 
-def clean(case: Case, input: str) -> Readings:
+def clean(case: Case, input: File) -> Readings:
     readings = Readings(_read(case, input))
     case = case.following(*readings.units)
     orient(readings, case)
     xs, forces, lines = readings.xs, readings.forces, readings.lines
     cycle = _choose_branch(readings, case)
     _choose_range(readings, case)
-    dropped = _drop_outliers(readings) if "drop_outliers" in case.values else set()
+    dropped = _drop_outliers(readings) if DROP_OUTLIERS in case else set()
     if cycle and cycles.is_closed(xs, cycle):
         branches = (
             [row for row in rows if not dropped or lines[row] not in dropped]
@@ -92,8 +93,8 @@ def clean(case: Case, input: str) -> Readings:
     return readings
 
 
-def _read(case: Case, input: str) -> Measurement:
-    file = case.values[input]
+def _read(case: Case, input: File) -> Measurement:
+    file = case[input]
     options = {name: case.values[name] for name in _READ_OPTIONS if name in case.values}
     key = ("read", case.system, *options.items())
     if key not in file.cache and isinstance(file, Numbers):
@@ -101,10 +102,10 @@ def _read(case: Case, input: str) -> Measurement:
     elif key not in file.cache:
         try:
             file.cache[key] = read_measurement(
-                None if file.is_stdin else file.path, options, case.system, input
+                None if file.is_stdin else file.path, options, case.system, input.name
             )
         except InputError as error:
-            named = input == "data" and file.path.name not in error.message
+            named = input is DATA and file.path.name not in error.message
             raise type(error)(
                 f"In {quoted(file)}: {error.message}" if named else error.message, error.input
             ) from None
@@ -113,7 +114,7 @@ def _read(case: Case, input: str) -> Measurement:
 
 
 def _choose_branch(readings: Readings, case: Case) -> cycles.Cycle | None:
-    wanted, lines = case.values.get("branch"), readings.lines
+    wanted, lines = case.get(BRANCH), readings.lines
     cycle = cycles.main_cycle(readings.xs, readings.forces)
     if cycle is None and wanted in ("loading", "unloading"):
         cycle = cycles.split_at_tip(readings.xs)
@@ -147,17 +148,16 @@ def _only_returns(xs: Sequence[float]) -> bool:
 
 
 def _choose_range(readings: Readings, case: Case) -> None:
-    values = case.values
-    if "x_min" not in values and "x_max" not in values:
+    if X_MIN not in case and X_MAX not in case:
         return
-    low, high = values.get("x_min", -math.inf), values.get("x_max", math.inf)
+    low, high = case.get(X_MIN, -math.inf), case.get(X_MAX, math.inf)
     if low >= high:
         raise InputError("--x-min must be less than --x-max. Swap them.", "x_min")
     low, high = low - abs(low) * RETYPING, high + abs(high) * RETYPING
     rows = [row for row, x in enumerate(readings.xs) if low <= x <= high]
     if not rows:
         first, last = (case.show(end(readings.xs), LENGTH) for end in (min, max))
-        name = "x_min" if "x_min" in values else "x_max"
+        name = "x_min" if X_MIN in case else "x_max"
         raise InputError(
             f"No points lie within --x-min and --x-max. The data run from {first} to {last}.", name
         )

@@ -4,7 +4,7 @@ from springcli.case import Case
 from springcli.core import cycles
 from springcli.errors import InputError
 from springcli.report import Notice
-from springcli.springs.measured.measurement import FIRST
+from springcli.springs.measured.inputs import FREE_LENGTH
 from springcli.springs.measured.readings import Readings
 from springcli.units.kinds import FORCE, LENGTH
 
@@ -14,9 +14,9 @@ _FAR = 0.5  # of the travel
 
 def orient(readings: Readings, case: Case) -> None:
     if cycles.is_negative(readings.forces):
-        _flip(readings, "free_length" not in case.values)
+        _flip(readings, FREE_LENGTH not in case)
     trend, is_by_stroke = _trend(readings)
-    if "free_length" in case.values:
+    if FREE_LENGTH in case:
         _count_from(readings, case, -1 if trend < 0 else 1)
     elif trend < -_CLEAR and (is_by_stroke or not _collapses(readings)):
         x, force = min(
@@ -60,9 +60,10 @@ def _falls_from_zero(readings: Readings) -> bool:
 
 
 def _count_from(readings: Readings, case: Case, way: int) -> None:
-    if case.values["free_length"] == FIRST:
+    free = case[FREE_LENGTH]
+    if isinstance(free, str):
         _vet_first(readings, case)
-    free = readings.xs[0] if case.values["free_length"] == FIRST else case.values["free_length"]
+        free = readings.xs[0]
     # Rounded, so that a reading at the free length is zero and not a hair to either side.
     readings.xs = [round(way * (x - free), 15) + 0.0 for x in readings.xs]
     shown = case.display.show(free, LENGTH, 6)

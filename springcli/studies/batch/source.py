@@ -12,7 +12,7 @@ from springcli.files import cells, text
 from springcli.files.case_table import read_cases
 from springcli.files.json_lines import JsonLines
 from springcli.forms import rules
-from springcli.springs.measured.measurement import FILE_FORMAT
+from springcli.springs.measured.inputs import FILE_FORMAT
 from springcli.studies.batch import hints
 from springcli.studies.batch.base import Batch
 from springcli.studies.batch.columns import ColumnRules

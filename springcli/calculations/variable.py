@@ -3,7 +3,7 @@
 import math
 from typing import TYPE_CHECKING
 
-from springcli.case import Case, Result
+from springcli.case import Case, Given, Result
 from springcli.core.curve import (
     RETYPING,
     Curve,
@@ -16,8 +16,9 @@ from springcli.core.curve import (
 from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError, NoSolution, NoWorkingPoint, option
 from springcli.forms import rules
-from springcli.forms.calculation import Calculation, Settings
+from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import ANY, NOT_NEGATIVE, Quantity
+from springcli.forms.membership import Membership
 from springcli.report import Chart, Column, Report, Table, Trace, Value
 from springcli.springs import variable_spring
 from springcli.springs.measured import inputs as measured_inputs
@@ -171,7 +172,7 @@ def _chart(curve: Curve, x: float) -> Chart:
     return Chart(*_AXES, traces)
 
 
-def as_member(case: Case, label: str, settings: Settings) -> "Assembly":
+def as_member(case: Case, label: str, settings: Given) -> "Assembly":
     from springcli.springs.members import variable_member  # only layouts need the solver
 
     return variable_member(case, label, settings)
@@ -205,5 +206,5 @@ CALCULATION = Calculation(
     results=RESULTS,
     warnings=(*variable_spring.WARNINGS, *measured_inputs.WARNINGS),
     compute=compute,
-    as_member=as_member,
+    membership=Membership(as_member),
 )

@@ -1,20 +1,13 @@
 """The declaration of a calculation, and the one way from raw inputs to a `Report`."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
 
 from springcli import limits
 from springcli.case import Case, Entry, Result, Signature
 from springcli.errors import InputError, key, listed, option, quoted, suggestion
 from springcli.forms.inputs import Input, Quantity, Scope
+from springcli.forms.membership import Membership
 from springcli.report import Report
-
-if TYPE_CHECKING:
-    from springcli.core.assembly import Assembly
-
-# The inputs of a stack that reach into its members, such as the temperature.
-Settings = Mapping[str, Any]
-AsMember = Callable[[Case, str, Settings], "Assembly"]
 
 
 class Form:
@@ -74,15 +67,12 @@ class Calculation(Form):
         results: Sequence[Result] = (),
         warnings: Sequence[str] = (),
         fix_part: Callable[[Report], Case] | None = None,
-        as_member: AsMember | None = None,
+        membership: Membership | None = None,
     ) -> None:
-        """
-        `fix_part` turns a case that sizes a part into a case of that part, for tolerances to vary.
-        `as_member` builds the spring, with a label and the stack's settings, for a layout that names it.
-        """
+        """`fix_part` turns a case that sizes a part into a case of that part, for tolerances to vary."""
         super().__init__(name, (declared for group in groups.values() for declared in group), results)
         self.description, self.examples, self.groups, self.warnings = description, examples, groups, warnings
-        self.fix_part, self.as_member = fix_part, as_member
+        self.fix_part, self.membership = fix_part, membership
         self._compute = compute
 
     def evaluate(self, case: Case) -> Report:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, Self
 from springcli import limits
 from springcli.case import Case, Entry, Key
 from springcli.errors import InputError, OutOfRange, option, quoted, suggestion
+from springcli.forms.membership import Membership
 from springcli.units import foreign, kinds
 from springcli.units.doubts import two_rates
 from springcli.units.kinds import Kind
@@ -21,7 +22,7 @@ class Scope(NamedTuple):
 
     system: str | None = None
     folder: Path | None = None  # paths are relative to it
-    springs: Callable[[str], Case | None] | None = None  # a design file's springs, by name
+    springs: Callable[[str], tuple[Case, Membership | None] | None] | None = None  # of a design file
     spring_names: Iterable[str] = ()
     bare_units: Mapping[str, Unit] | None = None  # a batch's column units
     marks: Mapping[str, str | None] | None = None  # a batch's decimal marks

@@ -4,13 +4,12 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from springcli.case import Case
+from springcli.case import Case, Given
 from springcli.core import disc
 from springcli.core.curve import RETYPING
 from springcli.core.disc_sizes import STANDARD_SIZES, DiscSize, standard_name
 from springcli.errors import InputError, option
 from springcli.forms import rules
-from springcli.forms.calculation import Settings
 from springcli.forms.inputs import Bounds, Input, Quantity, Word
 from springcli.report import Notice
 from springcli.springs.material import MODULUS, TEMPERATURE, Stock, material_input, stock
@@ -59,11 +58,12 @@ DISC_SETTINGS: list[Input] = [
 SETTING_NAMES = [declared.name for declared in DISC_SETTINGS]
 
 
-def settings_of(case: Case, outer: Settings) -> Settings:
+def settings_of(case: Case, outer: Given) -> Given:
     """A disc's or a stack's material and friction: its own, and else those of the stacks around it."""
     own = {name: case.values[name] for name in SETTING_NAMES if name in case.values}
     # A material brings its own modulus.
-    return {name: value for name, value in outer.items() if name != "modulus" or "material" not in own} | own
+    kept = {name: value for name, value in outer.values.items() if name != "modulus" or "material" not in own}
+    return Given(kept | own)
 
 
 def tensile_limit(made_of: Stock) -> float:
@@ -75,8 +75,9 @@ def tensile_limit(made_of: Stock) -> float:
 
 
 class DiscSpring(Spring):
-    def __init__(self, case: Case, label: str, outer: Settings) -> None:
-        self.settings = values = settings_of(case, outer)
+    def __init__(self, case: Case, label: str, outer: Given) -> None:
+        self.settings = settings_of(case, outer)
+        values = self.settings.values
         size = _size(case)
         # What disc it is, is a matter of the drawing and not of one corner of its tolerances.
         self.nominal = size if "disc" in case.values else _dimensions(case.nominal)

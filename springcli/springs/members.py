@@ -3,14 +3,13 @@
 import math
 from abc import abstractmethod
 
-from springcli.case import Case
+from springcli.case import Case, Given
 from springcli.core.assembly import Assembly, Member
 from springcli.core.combinations import through_lever
 from springcli.core.curve import RETYPING, Curve, Levelled, Unfastened, Unreachable
 from springcli.core.models import Polynomial
 from springcli.errors import InputError
 from springcli.forms import rules
-from springcli.forms.calculation import Settings
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.report import Notice
 from springcli.springs import variable_spring
@@ -116,10 +115,10 @@ def _pushing(spring: Curve, label: str) -> Curve:
     return Unfastened(spring) if spring.turns() else spring
 
 
-def linear_member(case: Case, label: str, settings: Settings) -> Assembly:
+def linear_member(case: Case, label: str, settings: Given) -> Assembly:
     return LinearSpring(case, label)
 
 
-def variable_member(case: Case, label: str, settings: Settings) -> Assembly:
+def variable_member(case: Case, label: str, settings: Given) -> Assembly:
     spring, ratio = VariableSpring(case, label), case.values.get("motion_ratio", 1.0)
     return spring if ratio == 1 else through_lever(spring, ratio)

@@ -3,17 +3,21 @@
 import re
 from collections.abc import Callable, Mapping
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 from springcli import limits
-from springcli.case import Case, Entry
+from springcli.case import Case, Entry, Given, Key
 from springcli.core.assembly import Assembly
 from springcli.core.combinations import Series, repeated, through_lever
 from springcli.core.disc_sizes import DiscSize
 from springcli.errors import InputError, quoted
 from springcli.forms import rules
-from springcli.forms.calculation import Settings
 from springcli.forms.inputs import Count, Input, Scope
+from springcli.forms.membership import Contents, Membership
 from springcli.springs import disc_spring, members
+
+if TYPE_CHECKING:
+    from springcli.calculations.stack.layout import Layout  # noqa: F401
 
 
 class Packs(tuple[int, ...]):
@@ -21,7 +25,7 @@ class Packs(tuple[int, ...]):
         return ",".join(map(str, self))
 
 
-class _PacksInput(Input):
+class _PacksInput(Input, Key[Packs]):
     holds_commas = True
 
     def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
@@ -35,7 +39,7 @@ class _PacksInput(Input):
         return Entry(Packs(map(int, texts)))
 
 
-class _LayoutInput(Input):
+class _LayoutInput(Input, Key["Layout"]):
     holds_commas = True
 
     def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
@@ -50,30 +54,28 @@ LAYOUT = _LayoutInput(
     'Unlike springs, in quotes: "series(...)" and "parallel(...)" nest. See `springcli docs stack`.',
     label="EXPR",
 )
-INPUTS = [
-    Count("series", "Levels, end to end (default 1). Discs face opposite ways."),
-    Count("parallel", "Springs in each level (default 1). Discs nest."),
-    _PacksInput("packs", "Or the springs in each level, one by one: 1,2,3.", label="N,N,..."),
-]
+SERIES = Count("series", "Levels, end to end (default 1). Discs face opposite ways.")
+PARALLEL = Count("parallel", "Springs in each level (default 1). Discs nest.")
+PACKS = _PacksInput("packs", "Or the springs in each level, one by one: 1,2,3.", label="N,N,...")
 
 
-def build(case: Case, label: str, outer: Settings) -> Assembly:
+def build(case: Case, label: str, outer: Given) -> Assembly:
     """The stack at the springs themselves, before any lever."""
     values = case.values
     make = _spring_maker(case, label, outer)
-    if "packs" in values:
+    if PACKS in case:
         rules.refuse(
             values, ("series", "parallel"), "and --packs each set the arrangement. Give one of them."
         )
-        runs = [(len(list(run)), nested) for nested, run in groupby(values["packs"])]
-        if member_count(case) > limits.LAYOUT_MEMBERS:
+        runs = [(len(list(run)), nested) for nested, run in groupby(case[PACKS])]
+        if contents(case).size > limits.LAYOUT_MEMBERS:
             raise InputError(
                 f"--packs makes more than the limit of {limits.LAYOUT_MEMBERS} unlike members.", "packs"
             )
         packs = [repeated(make(), series, nested) for series, nested in runs]
         stack = Series(packs) if len(packs) > 1 else packs[0]
     else:
-        stack = repeated(make(), values.get("series", 1), values.get("parallel", 1))
+        stack = repeated(make(), case.get(SERIES, 1), case.get(PARALLEL, 1))
     if sum(count for _, count in stack.members()) > limits.SPRINGS:
         name = next(name for name in ("packs", "series", "parallel", "layout") if name in values)
         raise InputError(
@@ -87,24 +89,20 @@ def at_input(case: Case, springs: Assembly) -> Assembly:
     return through_lever(springs, case.values["motion_ratio"]) if "motion_ratio" in case.values else springs
 
 
-def as_member(case: Case, label: str, outer: Settings) -> Assembly:
+def as_member(case: Case, label: str, outer: Given) -> Assembly:
     return at_input(case, build(case, label, outer))
 
 
-def has_discs(case: Case) -> bool:
-    values = case.values
-    if "layout" in values:
-        return bool(values["layout"].has_discs)
-    return "disc" in values or any(name in values for name in DiscSize._fields)
+def contents(case: Case) -> Contents:
+    has_discs = disc_spring.STANDARD_DISC in case or not case.values.keys().isdisjoint(DiscSize._fields)
+    each = case[LAYOUT].contents if LAYOUT in case else Contents(has_discs=has_discs)
+    return each._replace(size=each.size * len(list(groupby(case[PACKS])))) if PACKS in case else each
 
 
-def member_count(case: Case) -> int:
-    """The number of unlike members that `build` makes, known before any is made."""
-    each: int = case.values["layout"].size if "layout" in case.values else 1
-    return each * len(list(groupby(case.values.get("packs", [1]))))
+MEMBERSHIP = Membership(as_member, contents)
 
 
-def _spring_maker(case: Case, label: str, outer: Settings) -> Callable[[], Assembly]:
+def _spring_maker(case: Case, label: str, outer: Given) -> Callable[[], Assembly]:
     values = case.values
     dimension = [name for name in DiscSize._fields if name in values and "disc" not in values][:1]
     source = rules.one_of(values, ("rate", "disc", "layout", *dimension), "the spring")
@@ -114,7 +112,7 @@ def _spring_maker(case: Case, label: str, outer: Settings) -> Callable[[], Assem
             "or --layout.",
             "rate",
         )
-    if not has_discs(case):
+    if not contents(case).has_discs:
         rules.refuse(
             values,
             disc_spring.SETTING_NAMES,
@@ -125,5 +123,5 @@ def _spring_maker(case: Case, label: str, outer: Settings) -> Callable[[], Assem
     advice = "is the limit of a --rate spring. A disc has its own, and a layout's member takes travel=."
     rules.refuse(values, ["max_deflection"], advice)
     if source == "layout":
-        return lambda: values["layout"].build(case, label, disc_spring.settings_of(case, outer))
+        return lambda: case[LAYOUT].build(case, label, disc_spring.settings_of(case, outer))
     return lambda: disc_spring.DiscSpring(case, label, outer)

@@ -19,7 +19,7 @@ CALCULATION = Calculation(
     groups={
         "The spring (one of)": [members.RATE, disc_spring.STANDARD_DISC, arrangement.LAYOUT],
         "Or a disc by its dimensions": disc_spring.DISC_DIMENSIONS,
-        "Arrangement": arrangement.INPUTS,
+        "Arrangement": [arrangement.SERIES, arrangement.PARALLEL, arrangement.PACKS],
         "Working point (one of)": [
             Quantity("load", FORCE, "Load on the stack, preload included.", NOT_NEGATIVE).known_as(
                 "F, P, force, Kraft"
@@ -49,5 +49,5 @@ CALCULATION = Calculation(
         *measured_inputs.WARNINGS,
     ),
     compute=working_point.compute,
-    as_member=arrangement.as_member,
+    membership=arrangement.MEMBERSHIP,
 )

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from springcli.calculations.stack import friction, packs
-from springcli.case import Case, Result
+from springcli.case import Case, Given, Result
 from springcli.core import disc
 from springcli.core.assembly import Assembly, Member, State
 from springcli.core.curve import RETYPING
@@ -164,9 +164,9 @@ def _notes(discs: Sequence[DiscSpring], has_ranges: bool) -> list[str]:
 
 def _unreached(case: Case, members: Sequence[Member]) -> list[str]:
     """Notes on the members that the stack's own settings leave as they are."""
-    settings = [member.settings if isinstance(member, DiscSpring) else {} for member in members]
+    settings = [member.settings.values if isinstance(member, DiscSpring) else {} for member in members]
     missed: dict[str, list[str]] = {}
-    for name, value in settings_of(case, {}).items():
+    for name, value in settings_of(case, Given({})).values.items():
         if numbers := [number for number, own in enumerate(settings, 1) if own.get(name) != value]:
             missed.setdefault(line_list(numbers, "member"), []).append(option(name))
     return [

@@ -4,45 +4,31 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from springcli import calculations, limits
-from springcli.calculations.stack import arrangement
+from springcli import limits
 from springcli.calculations.stack.layout_syntax import Node, fault, parse
-from springcli.case import Case, Entry
+from springcli.case import Case, Entry, Given
 from springcli.core.assembly import Assembly
 from springcli.core.combinations import Series, repeated, ungrouped
 from springcli.errors import InputError, as_keys, quoted, suggestion
-from springcli.forms.calculation import AsMember, Form, Settings
+from springcli.forms.calculation import Form
 from springcli.forms.inputs import DataFile, Scope
+from springcli.forms.membership import Contents, Membership
 from springcli.springs import disc_spring, members, variable_spring
 from springcli.springs.measured import measurement
 from springcli.units.number import starts_with_number
 
 _GROUPS = ("series", "parallel")
+_DISC_INPUTS = [disc_spring.STANDARD_DISC, *disc_spring.DISC_DIMENSIONS, *disc_spring.DISC_SETTINGS]
+_VARIABLE_INPUTS = [*variable_spring.MODEL_INPUTS, *variable_spring.DATA_INPUTS, variable_spring.MOTION_RATIO]
 _FORMS = {
     "spring": Form("spring", [members.RATE, *members.MOUNTING, members.MAX_DEFLECTION]),
-    "disc": Form(
-        "disc",
-        [
-            disc_spring.STANDARD_DISC,
-            *disc_spring.DISC_DIMENSIONS,
-            *disc_spring.DISC_SETTINGS,
-            *members.MOUNTING,
-        ],
-    ),
-    "variable": Form(
-        "variable",
-        [
-            *variable_spring.MODEL_INPUTS,
-            *variable_spring.DATA_INPUTS,
-            variable_spring.MOTION_RATIO,
-            *members.MOUNTING,
-        ],
-    ),
+    "disc": Form("disc", [*_DISC_INPUTS, *members.MOUNTING]),
+    "variable": Form("variable", [*_VARIABLE_INPUTS, *members.MOUNTING]),
 }
-_MAKERS: dict[str, AsMember] = {
-    "spring": members.linear_member,
-    "disc": disc_spring.DiscSpring,
-    "variable": members.variable_member,
+_MEMBERSHIPS = {
+    "spring": Membership(members.linear_member),
+    "disc": Membership(disc_spring.DiscSpring, Contents(has_discs=True)),
+    "variable": Membership(members.variable_member),
 }
 _UNNAMED_ARGUMENT = {"spring": "rate", "disc": "disc"}
 
@@ -52,7 +38,7 @@ class _Leaf(NamedTuple):
     key: int | str  # its number among the members written out, or its name in the design file
     case: Case
     position: int
-    as_member: AsMember
+    membership: Membership
 
 
 class _Group(NamedTuple):
@@ -64,8 +50,7 @@ class Layout:
     def __init__(self, text: str, scope: Scope) -> None:
         self.text = text
         self._cases: dict[int | str, Case] = {}
-        self.size = self.depth = 0
-        self.has_discs = False
+        self.contents = Contents(size=0)
         self._scope = scope._replace(bare_units=None, marks=None)
         self._values: list[tuple[Node, Entry, Case]] = []
         self._leaves = 0
@@ -99,7 +84,7 @@ class Layout:
             text = text[: node.start] + written + text[node.end :]
         return text
 
-    def build(self, stack: Case, label: str, settings: Settings) -> Assembly:
+    def build(self, stack: Case, label: str, settings: Given) -> Assembly:
         return self._built(self._root, stack, f"{label}: " if label else "", settings)
 
     def _item(self, node: Node, depth: int) -> _Leaf | _Group:
@@ -138,7 +123,7 @@ class Layout:
                 self.text, node.start, f"{quoted(node.word)} is a spring of this file and {reading}. {advice}"
             )
         if named:
-            return self._named_member(node, named, depth)
+            return self._named_member(node, *named, depth)
         if is_disc or starts_with_number(node.word):
             return self._member("disc" if is_disc else "spring", node, [node])
         advice = suggestion(
@@ -150,9 +135,8 @@ class Layout:
         known = "a rate, a standard disc or a spring of this file" if springs else "a rate or a standard disc"
         raise fault(self.text, node.start, f"{quoted(node.word)} is not {known}. {advice}")
 
-    def _named_member(self, node: Node, case: Case, depth: int) -> _Leaf:
-        as_member = calculations.load(case.signature.command).as_member
-        if as_member is None:
+    def _named_member(self, node: Node, case: Case, membership: Membership | None, depth: int) -> _Leaf:
+        if membership is None:
             raise fault(
                 self.text,
                 node.start,
@@ -160,9 +144,8 @@ class Layout:
                 "Describe it as a variable spring.",
             )
         if "layout" in case.values:
-            self._note_depth(node, max(depth, 1) + case.values["layout"].depth)
-        leaf = _Leaf(node.word, node.word, case, node.start, as_member)
-        return self._added(leaf, arrangement.member_count(case))
+            self._note_depth(node, max(depth, 1) + membership.contents_of(case).depth)
+        return self._added(_Leaf(node.word, node.word, case, node.start, membership))
 
     def _member(self, word: str, node: Node, arguments: Sequence[Node]) -> _Leaf:
         form, places = _FORMS[word], dict[str, Node]()
@@ -190,13 +173,16 @@ class Layout:
         self._values += [(places[name], entry, case) for name, entry in case.entries.items()]
         self._leaves += 1
         label = (
-            case.values.get("disc") or (case.entries["rate"].text if "rate" in case.entries else None) or word
+            case.get(disc_spring.STANDARD_DISC)
+            or (case.entries["rate"].text if "rate" in case.entries else None)
+            or word
         )
-        return self._added(_Leaf(label, self._leaves, case, node.start, _MAKERS[word]), 1)
+        return self._added(_Leaf(label, self._leaves, case, node.start, _MEMBERSHIPS[word]))
 
-    def _added(self, leaf: _Leaf, size: int) -> _Leaf:
-        self.size += size
-        if self.size > limits.LAYOUT_MEMBERS:
+    def _added(self, leaf: _Leaf) -> _Leaf:
+        (size, depth, has_discs), own = self.contents, leaf.membership.contents_of(leaf.case)
+        self.contents = Contents(size + own.size, depth, has_discs or own.has_discs)
+        if self.contents.size > limits.LAYOUT_MEMBERS:
             advice = "Write repeats as 3*member, which counts once."
             raise fault(
                 self.text,
@@ -204,7 +190,6 @@ class Layout:
                 f"this is past the limit of {limits.LAYOUT_MEMBERS} members. {advice}",
             )
         self._cases[leaf.key] = leaf.case
-        self.has_discs |= arrangement.has_discs(leaf.case)
         return leaf
 
     def _add_entries(self, key: int | str) -> str:
@@ -219,13 +204,13 @@ class Layout:
         return f"layout.{key}."
 
     def _note_depth(self, node: Node, depth: int) -> None:
-        self.depth = max(self.depth, depth)
+        self.contents = self.contents._replace(depth=max(self.contents.depth, depth))
         if depth > limits.LAYOUT_DEPTH:
             raise fault(
                 self.text, node.start, f"the nesting is deeper than the limit of {limits.LAYOUT_DEPTH}."
             )
 
-    def _built(self, item: _Leaf | _Group, stack: Case, outer_label: str, settings: Settings) -> Assembly:
+    def _built(self, item: _Leaf | _Group, stack: Case, outer_label: str, settings: Given) -> Assembly:
         if isinstance(item, _Group):
             parts = []
             for count, child in item.items:
@@ -235,11 +220,11 @@ class Layout:
                 )
             return parts[0] if len(parts) == 1 else Series(parts) if item.in_series else ungrouped(parts)
         prefix = self._prefixes[item.key]
-        case = item.case.varied({name: stack.values[prefix + name] for name in item.case.tolerances()})
+        case = item.case.varied({name: stack.number(prefix + name) for name in item.case.tolerances()})
         try:
-            return item.as_member(case, outer_label + item.label, settings)
+            return item.membership.build(case, outer_label + item.label, settings)
         except InputError as error:
-            if error.input in settings and error.input not in case.values:
+            if error.input in settings.values and error.input not in case.values:
                 raise
             message = as_keys(error.message.splitlines()[0], case.signature.input_kinds)
             raise fault(self.text, item.position, message) from None

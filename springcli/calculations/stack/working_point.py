@@ -7,7 +7,7 @@ from typing import cast
 
 from springcli.calculations.stack import arrangement, chart, disc_results
 from springcli.calculations.stack.picture import picture
-from springcli.case import Case, Result
+from springcli.case import Case, Given, Result
 from springcli.core.assembly import Assembly, BeyondEnd, State, Unsettled
 from springcli.core.curve import RETYPING, ROUNDING, Unreachable, natural_frequency
 from springcli.errors import InputError, NoSolution, line_list, option
@@ -70,7 +70,7 @@ def compute(case: Case) -> Report:
 
 def _compute(case: Case) -> Report:
     values = case.values
-    springs = arrangement.build(case, "", {})
+    springs = arrangement.build(case, "", Given({}))
     ratio = values.get("motion_ratio", 1.0)
     stack = arrangement.at_input(case, springs)
     members = cast("list[tuple[Spring, int]]", list(stack.members()))

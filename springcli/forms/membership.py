@@ -1,0 +1,26 @@
+"""How a spring becomes a member of a layout."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, NamedTuple
+
+from springcli.case import Case, Given
+
+if TYPE_CHECKING:
+    from springcli.core.assembly import Assembly
+
+
+class Contents(NamedTuple):
+    """What a member brings to a layout, known before it is built."""
+
+    size: int = 1  # unlike members
+    depth: int = 0
+    has_discs: bool = False
+
+
+class Membership(NamedTuple):
+    # Takes a label, and the inputs of a stack that reach into its members, such as the temperature.
+    build: Callable[[Case, str, Given], "Assembly"]
+    contents: Callable[[Case], Contents] | Contents = Contents()
+
+    def contents_of(self, case: Case) -> Contents:
+        return self.contents(case) if callable(self.contents) else self.contents

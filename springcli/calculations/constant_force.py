@@ -20,6 +20,27 @@ _RADII = ("natural_radius", "natural_diameter")
 _AXES = (Column("displacement", LENGTH), Column("force", FORCE))
 _LIFE_NOTE = "Life is a rule of thumb from the stress ratio, not a rating. Ask the maker for theirs."
 
+_WIDTH = Quantity("width", LENGTH, "Width of the strip.").known_as("b, W, Breite")
+_THICKNESS = Quantity("thickness", LENGTH, "Thickness of the strip.").known_as("t, thk, Dicke")
+_NATURAL_RADIUS = Quantity("natural_radius", LENGTH, "Radius of the free coil.")
+_NATURAL_DIAMETER = Quantity("natural_diameter", LENGTH, "Or its diameter, which catalogues give.").known_as(
+    "ID, inside diameter, coil diameter"
+)
+_FORCE = Quantity(
+    "force", FORCE, "Force of all springs together, in place of one dimension. Or the mass or weight: 3kg."
+).known_as("F, P, load")
+_LIVES = Bounds(
+    strip.SHORTEST_LIFE, strip.LONGEST_LIFE, "from 10000 to 10000000 cycles, the span of the rule of thumb"
+)
+_LIFE = Quantity(
+    "life", NUMBER, "Cycles. With --force and --width, finds thickness and radius.", _LIVES
+).known_as("cycles, life cycles")
+_MATERIAL = material_input(f"See `springcli materials` (default {_DEFAULT_MATERIAL}).")
+_YIELD_STRENGTH = Quantity("yield_strength", STRESS, "Yield strength at 20 C, in place of the material's.")
+_COUNT = Count("count", "Springs that pull together (default 1).")
+_TRAVEL = Quantity("travel", LENGTH, "Stroke at full force.")
+_DRUM = Quantity("drum_diameter", LENGTH, "The drum (default 1.2 natural diameters).").known_as("drum")
+
 RESULTS = (
     Result("force", FORCE, "of all springs together"),
     Result("force_on_drum", FORCE, "of all springs, on this drum", ("drum_diameter",)),
@@ -50,14 +71,13 @@ class _Strip(NamedTuple):
 
 
 def compute(case: Case) -> Report:
-    values = case.values
-    made_of = stock(values, _DEFAULT_MATERIAL, case)
-    yield_strength = values.get("yield_strength") or (made_of.material and made_of.material.yield_strength)
+    made_of = stock(case, _MATERIAL, _DEFAULT_MATERIAL, case)
+    yield_strength = case.get(_YIELD_STRENGTH) or (made_of.material and made_of.material.yield_strength)
     part, main = _sized(case, made_of, yield_strength)
     _check_geometry(case, part)
     width, thickness, radius = part
 
-    count, given_drum = values.get("count", 1), values.get("drum_diameter")
+    count, given_drum = case.get(_COUNT, 1), case.get(_DRUM)
     each = strip.force(made_of.modulus, width, thickness, radius)
     pull = count * each * strip.share_on_drum(radius, given_drum)
     drum = given_drum or strip.DRUM_RATIOS[1] * 2 * radius
@@ -80,7 +100,7 @@ def compute(case: Case) -> Report:
         "drum_diameter": drum,
         "ramp_length": ramp,
     }
-    if travel := values.get("travel"):
+    if travel := case.get(_TRAVEL):
         results["energy"] = pull * travel
         results["strip_length"] = length = strip.strip_length(travel, drum)
         results["coil_diameter"] = strip.coil_diameter(length, thickness, drum)
@@ -91,7 +111,7 @@ def compute(case: Case) -> Report:
     why = "no yield strength is known" if ratio is None else "the stress is above yield"
     report.reasons = dict.fromkeys(("stress_ratio", "life_band", "life_cycles"), why)
     report.notes = [_LIFE_NOTE] if ratio else []
-    if ratio and made_of.material and "yield_strength" not in values and "ESTIMATE" in made_of.material.basis:
+    if ratio and made_of.material and _YIELD_STRENGTH not in case and "ESTIMATE" in made_of.material.basis:
         report.notes.append(
             f"The yield strength of {made_of.material.name} is an estimate; set yours with --yield-strength."
         )
@@ -110,14 +130,14 @@ def compute(case: Case) -> Report:
 def _sized(case: Case, made_of: Stock, yield_strength: float | None) -> tuple[_Strip, str]:
     """The strip, with any missing dimension found from the force, and the name of the main result."""
     values, modulus = case.values, made_of.modulus
-    known = {name: values[name] for name in ("width", "thickness") if name in values}
+    known = {name: case.number(name) for name in ("width", "thickness") if name in values}
     if spelling := rules.one_of(values, _RADII, "the size of the coil"):
-        known["natural_radius"] = values[spelling] / (2 if spelling == "natural_diameter" else 1)
-    drum = values.get("drum_diameter")
-    if "life" in values:
+        known["natural_radius"] = case.number(spelling) / (2 if spelling == "natural_diameter" else 1)
+    drum = case.get(_DRUM)
+    if _LIFE in case:
         return _sized_for_life(case, made_of, yield_strength), "thickness"
     missing = [name for name in _Strip._fields if name not in known]
-    if "force" not in values or len(missing) > 1:
+    if _FORCE not in case or len(missing) > 1:
         advice = "Give all three dimensions, or --force and two of them, or --force, --life and --width."
         rules.require(known, _Strip._fields, advice)
         return _Strip(**known), "force_on_drum" if drum else "force"
@@ -127,7 +147,7 @@ def _sized(case: Case, made_of: Stock, yield_strength: float | None) -> tuple[_S
             'or test the force with `--check "force >= 20 N"`.',
             "force",
         )
-    each, (unknown,) = values["force"] / values.get("count", 1), missing
+    each, (unknown,) = case[_FORCE] / case.get(_COUNT, 1), missing
     if unknown == "natural_radius":
         known[unknown] = strip.radius_for(each, modulus, known["width"], known["thickness"], drum)
     else:
@@ -151,12 +171,10 @@ def _sized_for_life(case: Case, made_of: Stock, yield_strength: float | None) ->
             "--material that has one.",
             "life",
         )
-    factor = 2 * strip.stress_ratio_for(values["life"]) * yield_strength / made_of.room_modulus
-    each = values["force"] / values.get("count", 1)
-    radius = strip.radius_at_factor(
-        each, made_of.modulus, values["width"], factor, values.get("drum_diameter")
-    )
-    return _Strip(values["width"], factor * radius, radius)
+    factor = 2 * strip.stress_ratio_for(case[_LIFE]) * yield_strength / made_of.room_modulus
+    each = case[_FORCE] / case.get(_COUNT, 1)
+    radius = strip.radius_at_factor(each, made_of.modulus, case[_WIDTH], factor, case.get(_DRUM))
+    return _Strip(case[_WIDTH], factor * radius, radius)
 
 
 def _check_geometry(case: Case, part: _Strip) -> None:
@@ -165,16 +183,15 @@ def _check_geometry(case: Case, part: _Strip) -> None:
         raise InputError(
             f"A strip {case.show(part.thickness, LENGTH)} thick cannot coil to a radius of "
             f"{case.show(part.natural_radius, LENGTH)}. Check the size and unit of each input.",
-            "force" if "force" in case.values else "thickness",
+            "force" if _FORCE in case else "thickness",
         )
 
 
 def _check_drum(case: Case, radius: float) -> None:
-    values = case.values
-    if values.get("drum_diameter", float("inf")) >= 2 * radius * (1 - RETYPING):
+    if case.get(_DRUM, float("inf")) >= 2 * radius * (1 - RETYPING):
         return
-    drum = f"--drum-diameter {case.show(values['drum_diameter'], LENGTH)}"
-    if not any(name in values for name in _RADII):
+    drum = f"--drum-diameter {case.show(case[_DRUM], LENGTH)}"
+    if not any(name in case.values for name in _RADII):
         raise NoSolution(
             f"{drum} is too small: this force needs a coil that would sit loose on it. "
             "Use a larger drum, or leave the drum out to have it sized.",
@@ -184,7 +201,7 @@ def _check_drum(case: Case, radius: float) -> None:
     mix_up = " If --natural-radius is really a diameter, give it as --natural-diameter."
     raise InputError(
         f"{drum} is less than the natural diameter of {case.show(2 * radius, LENGTH)}, so the coil would sit "
-        f"loose. Use {least} to {most}.{mix_up if 'natural_radius' in values else ''}",
+        f"loose. Use {least} to {most}.{mix_up if _NATURAL_RADIUS in case else ''}",
         "drum_diameter",
     )
 
@@ -223,7 +240,7 @@ def _mounting_warnings(case: Case, radius: float, drum: float) -> list[Notice]:
             f"{usual}."
         )
         warnings.append(Notice("drum-size", message))
-    if round(case.values.get("travel", 0.0) / drum, 9) > strip.LONGEST_TRAVEL_IN_DRUMS:
+    if round(case.get(_TRAVEL, 0.0) / drum, 9) > strip.LONGEST_TRAVEL_IN_DRUMS:
         message = (
             f"The travel is over {strip.LONGEST_TRAVEL_IN_DRUMS} drum diameters, so the coil builds up and "
             "the force drifts. Use a larger coil, or a pulley."
@@ -258,7 +275,7 @@ def fix_part(report: Report) -> Case:
                 name,
             )
     found = {name: report.results[name] for name in _Strip._fields}
-    if "natural_diameter" in case.values:
+    if _NATURAL_DIAMETER in case:
         del found["natural_radius"]
     return case.with_values(
         {name: value for name, value in case.values.items() if name not in targets} | found
@@ -274,42 +291,10 @@ CALCULATION = Calculation(
         "constant-force --force 3kg --life 100000 --width 25mm --count 2 --travel 600mm",
     ],
     groups={
-        "The strip": [
-            Quantity("width", LENGTH, "Width of the strip.").known_as("b, W, Breite"),
-            Quantity("thickness", LENGTH, "Thickness of the strip.").known_as("t, thk, Dicke"),
-            Quantity("natural_radius", LENGTH, "Radius of the free coil."),
-            Quantity("natural_diameter", LENGTH, "Or its diameter, which catalogues give.").known_as(
-                "ID, inside diameter, coil diameter"
-            ),
-        ],
-        "Sizing": [
-            Quantity(
-                "force",
-                FORCE,
-                "Force of all springs together, in place of one dimension. Or the mass or weight: 3kg.",
-            ).known_as("F, P, load"),
-            Quantity(
-                "life",
-                NUMBER,
-                "Cycles. With --force and --width, finds thickness and radius.",
-                Bounds(
-                    strip.SHORTEST_LIFE,
-                    strip.LONGEST_LIFE,
-                    "from 10000 to 10000000 cycles, the span of the rule of thumb",
-                ),
-            ).known_as("cycles, life cycles"),
-        ],
-        "Material": [
-            material_input(f"See `springcli materials` (default {_DEFAULT_MATERIAL})."),
-            MODULUS,
-            Quantity("yield_strength", STRESS, "Yield strength at 20 C, in place of the material's."),
-            TEMPERATURE,
-        ],
-        "Mounting": [
-            Count("count", "Springs that pull together (default 1)."),
-            Quantity("travel", LENGTH, "Stroke at full force."),
-            Quantity("drum_diameter", LENGTH, "The drum (default 1.2 natural diameters).").known_as("drum"),
-        ],
+        "The strip": [_WIDTH, _THICKNESS, _NATURAL_RADIUS, _NATURAL_DIAMETER],
+        "Sizing": [_FORCE, _LIFE],
+        "Material": [_MATERIAL, MODULUS, _YIELD_STRENGTH, TEMPERATURE],
+        "Mounting": [_COUNT, _TRAVEL, _DRUM],
     },
     results=RESULTS,
     warnings=(

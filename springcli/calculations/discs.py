@@ -20,7 +20,13 @@ _COLUMNS = (
     Column("stress_tensile", STRESS),
     Column("stress_om_flat", STRESS),
 )
-_SERIES = ("A", "B", "C")
+_NAME = Word(
+    "name",
+    "One disc, such as A40, or one series: A, B or C.",
+    (*STANDARD_SIZES, "A", "B", "C"),
+    hint="`springcli discs` lists them.",
+    positional=True,
+)
 
 
 def _row(name: str) -> list[Value]:
@@ -32,7 +38,7 @@ def _row(name: str) -> list[Value]:
 
 
 def compute(case: Case) -> Report:
-    wanted = case.values.get("name")
+    wanted = case.get(_NAME)
     names = [name for name in STANDARD_SIZES if wanted in (None, name, name[0])]
     report = Report(case, {})
     report.tables = {"discs": Table(_COLUMNS, [_row(name) for name in names])}
@@ -48,16 +54,6 @@ CALCULATION = Calculation(
     description="The 87 standard disc springs. Series A is the stiffest and C the softest; "
     "the number is the outer diameter in mm.",
     examples=["discs B", "discs A40 --units imperial"],
-    groups={
-        "Disc": [
-            Word(
-                "name",
-                "One disc, such as A40, or one series: A, B or C.",
-                (*STANDARD_SIZES, *_SERIES),
-                hint="`springcli discs` lists them.",
-                positional=True,
-            )
-        ]
-    },
+    groups={"Disc": [_NAME]},
     compute=compute,
 )

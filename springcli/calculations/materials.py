@@ -7,6 +7,7 @@ from springcli.report import Column, Report, Table, Value
 from springcli.springs.material import material_input
 from springcli.units import kinds
 
+_NAME = material_input("A material, by any of its names.", "name", positional=True)
 _COLUMNS = (
     Column("name"),
     Column("modulus", kinds.STRESS),
@@ -28,7 +29,7 @@ def _row(material: Material) -> list[Value]:
 
 
 def compute(case: Case) -> Report:
-    chosen = [MATERIALS[case.values["name"]]] if "name" in case.values else MATERIALS.values()
+    chosen = [MATERIALS[case[_NAME]]] if _NAME in case else MATERIALS.values()
     report = Report(case, {})
     report.tables = {"materials": Table(_COLUMNS, [_row(material) for material in chosen])}
     report.notes = ["These are representative figures at 20 C, not guarantees. A missing figure is unknown."]
@@ -40,6 +41,6 @@ CALCULATION = Calculation(
     description="Each material's figures, with where they come from. Name one to see all that is known of "
     "it.",
     examples=["materials", "materials 17-7PH --units imperial"],
-    groups={"Material": [material_input("A material, by any of its names.", "name", positional=True)]},
+    groups={"Material": [_NAME]},
     compute=compute,
 )

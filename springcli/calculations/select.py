@@ -18,6 +18,19 @@ from springcli.springs.disc_spring import DEFAULT_MATERIAL, DISC_MATERIAL, tensi
 from springcli.springs.material import TEMPERATURE, stock
 from springcli.units.kinds import COUNT, FORCE, LENGTH, RATIO, STRESS, WORD
 
+_LOAD = Quantity("load", FORCE, "The load to carry. With --stroke, the most that it may reach.")
+_DEFLECTION = Quantity("deflection", LENGTH, "The least travel under that load.", short="-x")
+_PRELOAD = Quantity(
+    "preload", FORCE, "Load at the start of the stroke, such as a clamping force.", NOT_NEGATIVE
+)
+_STROKE = Quantity("stroke", LENGTH, "Travel from the preload.")
+_MAX_LENGTH = Quantity("max_length", LENGTH, "Longest free length.")
+_MAX_OUTER_DIAMETER = Quantity("max_outer_diameter", LENGTH, "Largest outer diameter.")
+_MIN_INNER_DIAMETER = Quantity("min_inner_diameter", LENGTH, "Smallest bore.")
+_MAX_PARALLEL = Count(
+    "max_parallel", f"Most discs in a pack (default {disc.MOST_NESTED}).", most=limits.SELECT_PARALLEL
+)
+
 
 class _Stack(NamedTuple):
     disc: str
@@ -50,13 +63,13 @@ def compute(case: Case) -> Report:
     travel = rules.one_of(values, ("deflection", "stroke"), "the travel")
     needed = (
         ("preload", "stroke")
-        if travel == "stroke" or (not travel and "preload" in values)
+        if travel == "stroke" or (not travel and _PRELOAD in case)
         else ("load", "deflection")
     )
     rules.require(values, needed, "Give --load and --deflection, or --preload and --stroke.")
-    if "load" in values and values.get("preload", 0.0) >= values["load"]:
+    if _LOAD in case and case.get(_PRELOAD, 0.0) >= case[_LOAD]:
         raise InputError("--load includes --preload, so it must be the greater of the two.", "load")
-    made_of = stock(values, DEFAULT_MATERIAL, case)
+    made_of = stock(case, DISC_MATERIAL, DEFAULT_MATERIAL, case)
     discs = {name: disc.Disc(size, made_of.modulus) for name, size in STANDARD_SIZES.items()}
     discs = {name: spring for name, spring in discs.items() if not spring.turns()}
     strong_enough = list(_candidates(case, discs, tensile_limit(made_of)))
@@ -66,7 +79,7 @@ def compute(case: Case) -> Report:
     stacks.sort(key=lambda stack: (round(stack.free_length, 9), stack.parallel * stack.series))
 
     report = Report(case, {}, warnings=made_of.warnings)
-    report.assumed = {"max_parallel": disc.MOST_NESTED, "material": values.get("material", DEFAULT_MATERIAL)}
+    report.assumed = {"max_parallel": disc.MOST_NESTED, "material": case.get(DISC_MATERIAL, DEFAULT_MATERIAL)}
     report.tables = {"stacks": Table(list(map(Column, _Stack._fields, _KINDS)), stacks, most_shown=10)}
     report.notes = [
         f"{counted(len(stacks), 'stack')} found, shortest first. To see the first in full:",
@@ -77,29 +90,26 @@ def compute(case: Case) -> Report:
 
 def _candidates(case: Case, discs: dict[str, disc.Disc], most_tensile: float) -> Iterator[_Stack]:
     """For each disc and nesting that carries the load, the stack of the fewest packs."""
-    values = case.values
     for name, spring in discs.items():
         working_load = spring.force(spring.working_limit)
-        for nested in range(1, values.get("max_parallel", disc.MOST_NESTED) + 1):
-            load = values.get("load", nested * working_load) / nested
-            preload = values.get("preload", 0.0) / nested
-            if preload >= working_load or (load > working_load * (1 + RETYPING) and "stroke" not in values):
+        for nested in range(1, case.get(_MAX_PARALLEL, disc.MOST_NESTED) + 1):
+            load = case.get(_LOAD, nested * working_load) / nested
+            preload = case.get(_PRELOAD, 0.0) / nested
+            if preload >= working_load or (load > working_load * (1 + RETYPING) and _STROKE not in case):
                 continue
             first = displacement_at_force(spring, preload)
             last = displacement_at_force(spring, min(load, working_load))
-            wanted, each = (
-                (values["stroke"], last - first) if "stroke" in values else (values["deflection"], last)
-            )
+            wanted, each = (case[_STROKE], last - first) if _STROKE in case else (case[_DEFLECTION], last)
             series = math.ceil(wanted / each * (1 - RETYPING))
             if series * nested > limits.SPRINGS:
                 continue
-            last = first + wanted / series if "stroke" in values else last
+            last = first + wanted / series if _STROKE in case else last
             length, size = series * spring.pack_height(nested), spring.size
             tensile = max(spring.stresses(last))
             warnings = {
                 "long-stack": spring.is_long_stack(length),
                 "many-nested": nested > disc.MOST_NESTED,
-                "low-preload": "preload" in values and spring.is_low_preload(first),
+                "low-preload": _PRELOAD in case and spring.is_low_preload(first),
                 "static-stress": tensile > most_tensile * (1 + RETYPING),
             }
             yield _Stack(
@@ -121,7 +131,7 @@ def _misfits(case: Case, stack: _Stack) -> list[str]:
     """The size limits that a stack breaks."""
     broken = []
     for name, (column, nearest) in _SIZE_LIMITS.items():
-        excess = getattr(stack, column) / case.values[name] - 1 if name in case.values else 0.0
+        excess = getattr(stack, column) / case.number(name) - 1 if name in case.values else 0.0
         if (excess if nearest is min else -excess) > RETYPING:
             broken.append(name)
     return broken
@@ -129,21 +139,21 @@ def _misfits(case: Case, stack: _Stack) -> list[str]:
 
 def _obstacle(case: Case, discs: dict[str, disc.Disc], strong_enough: Sequence[_Stack]) -> NoSolution:
     """Which requirement is in the way, and how near the best stack comes to it."""
-    values, found = case.values, list[tuple[str, str]]()
+    found: list[tuple[str, str]] = []
     for name, (column, nearest) in _SIZE_LIMITS.items():
         if rivals := [stack for stack in strong_enough if _misfits(case, stack) == [name]]:
             best = nearest(rivals, key=lambda stack, column=column: getattr(stack, column))
             size = case.show(getattr(best, column), LENGTH)
             found.append((name, f"{option(name)} is the obstacle: the nearest is {size}, with {best}."))
-    nested = values.get("max_parallel", disc.MOST_NESTED)
+    nested = case.get(_MAX_PARALLEL, disc.MOST_NESTED)
     fitting = [
         (nested * spring.force(spring.working_limit), name)
         for name, spring in discs.items()
-        if spring.size.outer_diameter <= values.get("max_outer_diameter", math.inf) * (1 + RETYPING)
-        and spring.size.inner_diameter >= values.get("min_inner_diameter", 0.0) * (1 - RETYPING)
+        if spring.size.outer_diameter <= case.get(_MAX_OUTER_DIAMETER, math.inf) * (1 + RETYPING)
+        and spring.size.inner_diameter >= case.get(_MIN_INNER_DIAMETER, 0.0) * (1 - RETYPING)
     ]
-    load = "preload" if "stroke" in values else "load"
-    if fitting and max(fitting)[0] <= values[load]:
+    load = "preload" if _STROKE in case else "load"
+    if fitting and max(fitting)[0] <= case.number(load):
         most, strongest = max(fitting)
         advice = (
             f"the most that discs of this size carry is {case.show(most, FORCE)}, with {strongest} nested "
@@ -159,7 +169,7 @@ def _obstacle(case: Case, discs: dict[str, disc.Disc], strong_enough: Sequence[_
         )
         found.append((broken[0], f"Several limits are in the way together: {best} needs {needs}."))
     if not found:
-        travel = "stroke" if "stroke" in values else "deflection"
+        travel = "stroke" if _STROKE in case else "deflection"
         found.append(
             (
                 travel,
@@ -172,12 +182,11 @@ def _obstacle(case: Case, discs: dict[str, disc.Disc], strong_enough: Sequence[_
 
 
 def _command(case: Case, stack: _Stack) -> str:
-    values = case.values
     words = [f"  springcli stack --disc {stack.disc} --series {stack.series} --parallel {stack.parallel}"]
-    for name in ("preload", "stroke" if "stroke" in values else "load", "temperature"):
-        if name in values:
-            words.append(f"{option(name)} {case.display.typeable(values[name], case.kind(name), 10)}")
-    return " ".join([*words, *([f"--material {values['material']}"] if "material" in values else [])])
+    for name in ("preload", "stroke" if _STROKE in case else "load", "temperature"):
+        if name in case.values:
+            words.append(f"{option(name)} {case.display.typeable(case.number(name), case.kind(name), 10)}")
+    return " ".join([*words, *([f"--material {case[DISC_MATERIAL]}"] if DISC_MATERIAL in case else [])])
 
 
 CALCULATION = Calculation(
@@ -189,26 +198,9 @@ CALCULATION = Calculation(
         "select --preload 8kN --stroke 4mm --max-outer-diameter 32mm",
     ],
     groups={
-        "A load and its deflection": [
-            Quantity("load", FORCE, "The load to carry. With --stroke, the most that it may reach."),
-            Quantity("deflection", LENGTH, "The least travel under that load.", short="-x"),
-        ],
-        "Or a preload and a stroke": [
-            Quantity(
-                "preload", FORCE, "Load at the start of the stroke, such as a clamping force.", NOT_NEGATIVE
-            ),
-            Quantity("stroke", LENGTH, "Travel from the preload."),
-        ],
-        "Space": [
-            Quantity("max_length", LENGTH, "Longest free length."),
-            Quantity("max_outer_diameter", LENGTH, "Largest outer diameter."),
-            Quantity("min_inner_diameter", LENGTH, "Smallest bore."),
-            Count(
-                "max_parallel",
-                f"Most discs in a pack (default {disc.MOST_NESTED}).",
-                most=limits.SELECT_PARALLEL,
-            ),
-        ],
+        "A load and its deflection": [_LOAD, _DEFLECTION],
+        "Or a preload and a stroke": [_PRELOAD, _STROKE],
+        "Space": [_MAX_LENGTH, _MAX_OUTER_DIAMETER, _MIN_INNER_DIAMETER, _MAX_PARALLEL],
         "Material": [DISC_MATERIAL, TEMPERATURE],
     },
     warnings=("temperature",),

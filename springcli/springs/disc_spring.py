@@ -1,8 +1,6 @@
 """One disc of a stack: its inputs, and its own warnings."""
 
 import math
-from collections.abc import Mapping
-from typing import Any
 
 from springcli.case import Case, Given
 from springcli.core import disc
@@ -13,7 +11,7 @@ from springcli.forms import rules
 from springcli.forms.inputs import Bounds, Input, Quantity, Word
 from springcli.report import Notice
 from springcli.springs.material import MODULUS, TEMPERATURE, Stock, material_input, stock
-from springcli.springs.members import Spring
+from springcli.springs.members import GAP, Spring
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
 
 DEFAULT_MATERIAL = "chrome-vanadium"
@@ -26,7 +24,7 @@ DISC_WARNINGS = (
     "many-nested",
     "temperature",
 )
-_FRICTION = Bounds(0.0, 0.5, "from 0 to 0.5")
+_TO_HALF = Bounds(0.0, 0.5, "from 0 to 0.5")
 
 STANDARD_DISC = Word(
     "disc", "A standard disc spring, such as A40.", STANDARD_SIZES, hint="`springcli discs` lists them."
@@ -45,16 +43,12 @@ DISC_DIMENSIONS = [
     Quantity("reduced_thickness", LENGTH, "Real thickness t' of a disc with contact flats.").known_as("t'"),
 ]
 DISC_MATERIAL = material_input(f"See `springcli materials` (default {DEFAULT_MATERIAL}).")
-DISC_SETTINGS: list[Input] = [
-    DISC_MATERIAL,
-    MODULUS,
-    Quantity(
-        "poisson", RATIO, f"Poisson's ratio (default {disc.POISSON}).", Bounds(0.0, 0.5, "from 0 to 0.5")
-    ),
-    TEMPERATURE,
-    Quantity("face_friction", RATIO, "wM, between nested discs; typically 0.002 to 0.03.", _FRICTION),
-    Quantity("edge_friction", RATIO, "wR, at the edges; typically 0.01 to 0.05.", _FRICTION),
-]
+_POISSON = Quantity("poisson", RATIO, f"Poisson's ratio (default {disc.POISSON}).", _TO_HALF)
+_FACE_FRICTION = Quantity(
+    "face_friction", RATIO, "wM, between nested discs; typically 0.002 to 0.03.", _TO_HALF
+)
+_EDGE_FRICTION = Quantity("edge_friction", RATIO, "wR, at the edges; typically 0.01 to 0.05.", _TO_HALF)
+DISC_SETTINGS: list[Input] = [DISC_MATERIAL, MODULUS, _POISSON, TEMPERATURE, _FACE_FRICTION, _EDGE_FRICTION]
 SETTING_NAMES = [declared.name for declared in DISC_SETTINGS]
 
 
@@ -76,23 +70,22 @@ def tensile_limit(made_of: Stock) -> float:
 
 class DiscSpring(Spring):
     def __init__(self, case: Case, label: str, outer: Given) -> None:
-        self.settings = settings_of(case, outer)
-        values = self.settings.values
+        self.settings = settings = settings_of(case, outer)
         size = _size(case)
         # What disc it is, is a matter of the drawing and not of one corner of its tolerances.
-        self.nominal = size if "disc" in case.values else _dimensions(case.nominal)
-        self.standard: str | None = case.values.get("disc") or standard_name(self.nominal)
-        self.stock = stock(values, DEFAULT_MATERIAL, case)
-        self.disc = disc.Disc(size, self.stock.modulus, values.get("poisson", disc.POISSON), self.nominal)
-        self.friction = values.get("face_friction", 0.0), values.get("edge_friction", 0.0)
-        self.has_friction = "face_friction" in values or "edge_friction" in values
+        self.nominal = size if STANDARD_DISC in case else _dimensions(case.on_drawing)
+        self.standard = case.get(STANDARD_DISC) or standard_name(self.nominal)
+        self.stock = stock(settings, DISC_MATERIAL, DEFAULT_MATERIAL, case)
+        self.disc = disc.Disc(size, self.stock.modulus, settings.get(_POISSON, disc.POISSON), self.nominal)
+        self.friction = settings.get(_FACE_FRICTION, 0.0), settings.get(_EDGE_FRICTION, 0.0)
+        self.has_friction = _FACE_FRICTION in settings or _EDGE_FRICTION in settings
         self.full_travel = self.disc.cone_height
         super().__init__(self.disc, label or self.standard or "disc", case)
 
     @property
     def nests_with(self) -> tuple[float, ...]:
         """Equal for discs that nest when they are in parallel: their size and their gap, on the drawing."""
-        size, gap = self.nominal, self.case.nominal.get("gap", 0.0)
+        size, gap = self.nominal, self.case.on_drawing.get(GAP, 0.0)
         return tuple(
             round(length, 9) for length in (*size[:4], size.reduced_thickness or size.thickness, gap)
         )
@@ -150,14 +143,14 @@ class DiscSpring(Spring):
         return warnings
 
 
-def _dimensions(values: Mapping[str, Any]) -> DiscSize:
-    return DiscSize(**{name: values[name] for name in DiscSize._fields if name in values})
+def _dimensions(given: Given) -> DiscSize:
+    return DiscSize(**{name: given.number(name) for name in DiscSize._fields if name in given.values})
 
 
 def _size(case: Case) -> DiscSize:
     values = case.values
-    if "disc" in values:
-        size = STANDARD_SIZES[values["disc"]]
+    if STANDARD_DISC in case:
+        size = STANDARD_SIZES[case[STANDARD_DISC]]
         if any(name in values for name in DiscSize._fields):
             typed = " ".join(
                 f"{option(name)} {dimension * 1000:g}mm"
@@ -168,7 +161,7 @@ def _size(case: Case) -> DiscSize:
             rules.refuse(values, DiscSize._fields, advice)
         return size
     rules.require(values, DiscSize._fields[:4], "A disc needs both diameters, its thickness and its height.")
-    size = _dimensions(values)
+    size = _dimensions(case)
     # The formulas lose their digits as the ring narrows to nothing.
     if size.inner_diameter * 1.001 > size.outer_diameter:
         raise _misordered(
@@ -188,5 +181,5 @@ def _size(case: Case) -> DiscSize:
 
 
 def _misordered(case: Case, name: str, comparison: str, other: str, advice: str) -> InputError:
-    first, second = (f"{option(each)} {case.show(case.values[each], LENGTH)}" for each in (name, other))
+    first, second = (f"{option(each)} {case.show(case.number(each), LENGTH)}" for each in (name, other))
     return InputError(f"{first} must be {comparison} than {second}. {advice}", name)

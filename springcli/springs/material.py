@@ -1,9 +1,8 @@
 """The inputs that choose a material, and its modulus at temperature."""
 
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from springcli.case import Case
+from springcli.case import Case, Given
 from springcli.core.materials import MATERIALS, ROOM_TEMPERATURE, Material, modulus_factor
 from springcli.errors import InputError
 from springcli.forms.inputs import Bounds, Quantity, Word
@@ -34,10 +33,11 @@ class Stock(NamedTuple):
     warnings: tuple[Notice, ...]
 
 
-def stock(values: Mapping[str, Any], default: str, case: Case) -> Stock:
-    material = MATERIALS.get(values.get("material", None if "modulus" in values else default))
-    room_modulus: float = values.get("modulus") or MATERIALS[values.get("material", default)].modulus
-    temperature = values.get("temperature", ROOM_TEMPERATURE)
+def stock(given: Given, choice: Word, default: str, case: Case) -> Stock:
+    named = MATERIALS[given.get(choice, default)]
+    material = named if choice in given or MODULUS not in given else None
+    room_modulus = given.get(MODULUS, named.modulus)
+    temperature = given.get(TEMPERATURE, ROOM_TEMPERATURE)
     factor = modulus_factor(material, temperature)
     if factor <= 0:
         raise InputError(

@@ -25,10 +25,9 @@ RATE = Quantity("rate", kinds.RATE, "Rate (stiffness) of one linear spring.").kn
 MAX_DEFLECTION = Quantity(
     "max_deflection", LENGTH, "Working limit of one --rate spring; past it, a warning."
 ).known_as("max defl, max travel")
-MOUNTING = [
-    Quantity("gap", LENGTH, "Free play before the member engages.", NOT_NEGATIVE),
-    Quantity("travel", LENGTH, "The member's own travel to a hard stop."),
-]
+GAP = Quantity("gap", LENGTH, "Free play before the member engages.", NOT_NEGATIVE)
+TRAVEL = Quantity("travel", LENGTH, "The member's own travel to a hard stop.")
+MOUNTING = [GAP, TRAVEL]
 
 
 class Spring(Member):
@@ -38,7 +37,7 @@ class Spring(Member):
 
     def __init__(self, curve: Curve, label: str, case: Case, ratio: float = 1.0) -> None:
         """`ratio` is that of a lever in front of it, at whose input the gap and the travel are measured."""
-        gap, travel = case.values.get("gap", 0.0), case.values.get("travel", math.inf)
+        gap, travel = case.get(GAP, 0.0), case.get(TRAVEL, math.inf)
         super().__init__(curve, ratio * gap, ratio * travel)
         self.label, self.case = label, case
 
@@ -57,8 +56,8 @@ def full_travel(member: Member) -> float:
 class LinearSpring(Spring):
     def __init__(self, case: Case, label: str = "") -> None:
         rules.require(case.values, ["rate"], "A spring needs its rate, as in spring(rate=150 lbf/in).")
-        super().__init__(Polynomial(case.values["rate"]), label, case)
-        self.full_travel = case.values.get("max_deflection", math.inf)
+        super().__init__(Polynomial(case[RATE]), label, case)
+        self.full_travel = case.get(MAX_DEFLECTION, math.inf)
 
     def warnings(self, deflection: float) -> list[Notice]:
         if deflection <= self.full_travel * (1 + RETYPING):

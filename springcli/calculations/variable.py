@@ -173,7 +173,7 @@ def _chart(curve: Curve, x: float) -> Chart:
 
 
 def as_member(case: Case, label: str, settings: Given) -> "Assembly":
-    from springcli.springs.members import variable_member  # only layouts need the solver
+    from springcli.springs.variable_member import variable_member  # only layouts need the solver
 
     return variable_member(case, label, settings)
 

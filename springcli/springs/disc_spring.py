@@ -11,7 +11,7 @@ from springcli.forms import rules
 from springcli.forms.inputs import Bounds, Input, Quantity, Word
 from springcli.report import Notice
 from springcli.springs.material import MODULUS, TEMPERATURE, Stock, material_input, stock
-from springcli.springs.members import GAP, Spring
+from springcli.springs.member import GAP, Spring
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
 
 DEFAULT_MATERIAL = "chrome-vanadium"

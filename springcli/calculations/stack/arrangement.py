@@ -14,7 +14,7 @@ from springcli.errors import InputError, quoted
 from springcli.forms import rules
 from springcli.forms.inputs import Count, Input, Scope
 from springcli.forms.membership import Contents, Membership
-from springcli.springs import disc_spring, members
+from springcli.springs import disc_spring, rate_spring
 
 if TYPE_CHECKING:
     from springcli.calculations.stack.layout import Layout  # noqa: F401
@@ -119,7 +119,7 @@ def _spring_maker(case: Case, label: str, outer: Given) -> Callable[[], Assembly
             "is used only by discs, and this stack has none. Leave it out.",
         )
     if source == "rate":
-        return lambda: members.LinearSpring(case, label)
+        return lambda: rate_spring.LinearSpring(case, label, outer)
     advice = "is the limit of a --rate spring. A disc has its own, and a layout's member takes travel=."
     rules.refuse(values, ["max_deflection"], advice)
     if source == "layout":

@@ -7,7 +7,7 @@ from springcli.core.assembly import Assembly, State
 from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError
 from springcli.report import Chart, Column, Table, Trace
-from springcli.springs.members import full_travel
+from springcli.springs.member import full_travel
 from springcli.units.kinds import FORCE, LENGTH
 
 _AXES = (Column("deflection", LENGTH), Column("load", FORCE))

@@ -3,7 +3,7 @@
 from springcli.calculations.stack import arrangement, disc_results, working_point
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
-from springcli.springs import disc_spring, members, variable_spring
+from springcli.springs import disc_spring, rate_spring, variable_spring
 from springcli.springs.measured import inputs as measured_inputs
 from springcli.units.kinds import FORCE, LENGTH, MASS
 
@@ -17,7 +17,7 @@ CALCULATION = Calculation(
         'stack --layout "series(spring(rate=150 lb/in, travel=1.2 in), 300 lb/in)" -x 3in',
     ],
     groups={
-        "The spring (one of)": [members.RATE, disc_spring.STANDARD_DISC, arrangement.LAYOUT],
+        "The spring (one of)": [rate_spring.RATE, disc_spring.STANDARD_DISC, arrangement.LAYOUT],
         "Or a disc by its dimensions": disc_spring.DISC_DIMENSIONS,
         "Arrangement": [arrangement.SERIES, arrangement.PARALLEL, arrangement.PACKS],
         "Working point (one of)": [
@@ -34,7 +34,7 @@ CALCULATION = Calculation(
             Quantity(
                 "preload", FORCE, "Load at the start of the stroke, measured where --load is.", NOT_NEGATIVE
             ),
-            members.MAX_DEFLECTION,
+            rate_spring.MAX_DEFLECTION,
             variable_spring.MOTION_RATIO,
             Quantity("mass", MASS, "Mass at the input, for the natural frequency."),
         ],

@@ -13,22 +13,24 @@ from springcli.errors import InputError, as_keys, quoted, suggestion
 from springcli.forms.calculation import Form
 from springcli.forms.inputs import DataFile, Scope
 from springcli.forms.membership import Contents, Membership
-from springcli.springs import disc_spring, members, variable_spring
+from springcli.springs import disc_spring, rate_spring, variable_spring
 from springcli.springs.measured import measurement
+from springcli.springs.member import MOUNTING
+from springcli.springs.variable_member import variable_member
 from springcli.units.number import starts_with_number
 
 _GROUPS = ("series", "parallel")
 _DISC_INPUTS = [disc_spring.STANDARD_DISC, *disc_spring.DISC_DIMENSIONS, *disc_spring.DISC_SETTINGS]
 _VARIABLE_INPUTS = [*variable_spring.MODEL_INPUTS, *variable_spring.DATA_INPUTS, variable_spring.MOTION_RATIO]
 _FORMS = {
-    "spring": Form("spring", [members.RATE, *members.MOUNTING, members.MAX_DEFLECTION]),
-    "disc": Form("disc", [*_DISC_INPUTS, *members.MOUNTING]),
-    "variable": Form("variable", [*_VARIABLE_INPUTS, *members.MOUNTING]),
+    "spring": Form("spring", [rate_spring.RATE, *MOUNTING, rate_spring.MAX_DEFLECTION]),
+    "disc": Form("disc", [*_DISC_INPUTS, *MOUNTING]),
+    "variable": Form("variable", [*_VARIABLE_INPUTS, *MOUNTING]),
 }
 _MEMBERSHIPS = {
-    "spring": Membership(members.linear_member),
+    "spring": Membership(rate_spring.LinearSpring),
     "disc": Membership(disc_spring.DiscSpring, Contents(has_discs=True)),
-    "variable": Membership(members.variable_member),
+    "variable": Membership(variable_member),
 }
 _UNNAMED_ARGUMENT = {"spring": "rate", "disc": "disc"}
 

@@ -14,7 +14,7 @@ from springcli.errors import InputError, NoSolution, line_list, option
 from springcli.forms import rules
 from springcli.report import Column, Notice, Report, Table, Value
 from springcli.springs.disc_spring import DiscSpring
-from springcli.springs.members import Spring, full_travel
+from springcli.springs.member import Spring, full_travel
 from springcli.units.kinds import COUNT, ENERGY, FORCE, FREQUENCY, LENGTH, RATE, RATIO
 
 _POINTS = ("load", "deflection", "length", "stroke")

@@ -1,0 +1,38 @@
+"""What every spring of a stack has: a gap, a stop, a name and warnings of its own."""
+
+import math
+from abc import abstractmethod
+
+from springcli.case import Case
+from springcli.core.assembly import Member
+from springcli.core.curve import Curve
+from springcli.forms.inputs import NOT_NEGATIVE, Quantity
+from springcli.report import Notice
+from springcli.units.kinds import LENGTH
+
+GAP = Quantity("gap", LENGTH, "Free play before the member engages.", NOT_NEGATIVE)
+TRAVEL = Quantity("travel", LENGTH, "The member's own travel to a hard stop.")
+MOUNTING = [GAP, TRAVEL]
+
+
+class Spring(Member):
+    """A member that knows its name and what to warn of."""
+
+    full_travel = math.inf  # its share of the stack's `max_travel`, where that is not a stop
+
+    def __init__(self, curve: Curve, label: str, case: Case, ratio: float = 1.0) -> None:
+        """`ratio` is that of a lever in front of it, at whose input the gap and the travel are measured."""
+        gap, travel = case.get(GAP, 0.0), case.get(TRAVEL, math.inf)
+        super().__init__(curve, ratio * gap, ratio * travel)
+        self.label, self.case = label, case
+
+    @abstractmethod
+    def warnings(self, deflection: float) -> list[Notice]: ...
+
+    def preload_warnings(self, deflection: float) -> list[Notice]:
+        """Those that hold at the start of a stroke, and not at its end."""
+        return []
+
+
+def full_travel(member: Member) -> float:
+    return member.full_travel if isinstance(member, Spring) else math.inf

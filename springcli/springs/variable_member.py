@@ -37,7 +37,7 @@ class VariableSpring(Spring):
         return [*from_file, *variable_spring.spring_warnings(case, self.curve, deflection)]
 
     def preload_warnings(self, deflection: float) -> list[Notice]:
-        known_from = self.case.values.get("valid_from", self._as_given.start)
+        known_from = self.case.get(variable_spring.VALID_FROM, self._as_given.start)
         if not 0 < deflection < known_from * (1 - RETYPING):
             return []
         message = (

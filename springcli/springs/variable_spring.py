@@ -1,5 +1,6 @@
 """The inputs that describe a variable spring, the curve that they make, and its warnings."""
 
+import math
 from collections.abc import Mapping
 
 from springcli.case import Case, Entry
@@ -25,17 +26,18 @@ class _Growth(Quantity):
         return both[::-1] if "model" in earlier and earlier["model"].value == "exponential" else both
 
 
-MODEL_INPUTS: list[Input] = [
-    Word("model", "constant, linear, quadratic or exponential (default: told by the coefficients).", MODELS),
-    Quantity("k0", kinds.RATE, "Stiffness at zero displacement.", ANY).known_as(
-        "rate, k, c, R, stiffness, spring rate, spring constant, Federrate"
-    ),
-    _Growth("a", kinds.RATE_SLOPE, "k = k0 + a*x. Or, as 1/LENGTH, k = k0*exp(a*x).", ANY),
-    Quantity("b", kinds.RATE_CURVATURE, "k = k0 + a*x + b*x^2.", ANY),
-    Quantity("preload", FORCE, "The spring's force at zero displacement.", ANY),
-    Quantity("valid_from", LENGTH, "Start of the spring travel for which the model holds.", ANY),
-    Quantity("valid_to", LENGTH, "End of that travel. Outside it you get a warning."),
-]
+_MODEL = Word(
+    "model", "constant, linear, quadratic or exponential (default: told by the coefficients).", MODELS
+)
+_K0 = Quantity("k0", kinds.RATE, "Stiffness at zero displacement.", ANY).known_as(
+    "rate, k, c, R, stiffness, spring rate, spring constant, Federrate"
+)
+_A = _Growth("a", kinds.RATE_SLOPE, "k = k0 + a*x. Or, as 1/LENGTH, k = k0*exp(a*x).", ANY)
+_B = Quantity("b", kinds.RATE_CURVATURE, "k = k0 + a*x + b*x^2.", ANY)
+PRELOAD = Quantity("preload", FORCE, "The spring's force at zero displacement.", ANY)
+VALID_FROM = Quantity("valid_from", LENGTH, "Start of the spring travel for which the model holds.", ANY)
+_VALID_TO = Quantity("valid_to", LENGTH, "End of that travel. Outside it you get a warning.")
+MODEL_INPUTS: list[Input] = [_MODEL, _K0, _A, _B, PRELOAD, VALID_FROM, _VALID_TO]
 DATA_INPUTS = [measured_inputs.DATA, *measured_inputs.READING, *measured_inputs.SELECTING]
 MOTION_RATIO = Quantity("motion_ratio", kinds.RATIO, "Spring travel / input travel, through a lever.")
 
@@ -58,16 +60,16 @@ def spring_curve(case: Case) -> tuple[str, Curve]:
             values, ["k0"], "Give the starting stiffness, as in `--k0 1200N/m`, or a test file with --data."
         )
     model = _model(case)
-    k0, a, b = values["k0"], values.get("a", 0.0), values.get("b", 0.0)
+    k0, a, b = case[_K0], case.get(_A, 0.0), case.get(_B, 0.0)
     if k0 <= 0 and not ever_stiff(model, k0, a, b):
         raise InputError(
             f"--k0 is {case.show(k0, kinds.RATE)} and the stiffness never rises above zero, so this is no "
             "spring. Give a positive --k0, or an --a or --b that stiffens it.",
             "k0",
         )
-    if "valid_from" in values and values["valid_from"] >= values.get("valid_to", float("inf")):
+    if "valid_from" in values and case[VALID_FROM] >= case.get(_VALID_TO, math.inf):
         raise InputError("--valid-from must be less than --valid-to. Swap them.", "valid_from")
-    return model, model_curve(model, k0, a, b, values.get("preload", 0.0))
+    return model, model_curve(model, k0, a, b, case.get(PRELOAD, 0.0))
 
 
 def _model(case: Case) -> str:
@@ -75,7 +77,7 @@ def _model(case: Case) -> str:
     has_a, has_b = "a" in values, "b" in values
     per_length = has_a and case.kind("a") is kinds.PER_LENGTH
     told = "exponential" if per_length else "quadratic" if has_b else "linear" if has_a else "constant"
-    model: str = values.get("model", told)
+    model = case.get(_MODEL, told)
     if model == told and not (per_length and has_b):
         return model
     unused = [name for name in ("a", "b") if name not in MODELS[model]]
@@ -93,12 +95,14 @@ def _model(case: Case) -> str:
 
 def spring_warnings(case: Case, spring: Curve, x: float) -> list[Notice]:
     """The warnings for a stroke to x, measured at the spring."""
-    values, warnings = case.values, []
+    warnings = []
     if falls_before(spring, x):
         turns = spring.turns()
         start = spring.start if not turns or spring.secant(turns[0]) < 0 else turns[0]
         advice = (
-            "In a test file, noise does that too: `springcli fit` smooths it." if "data" in values else ""
+            "In a test file, noise does that too: `springcli fit` smooths it."
+            if "data" in case.values
+            else ""
         )
         warnings.append(
             Notice(
@@ -107,15 +111,15 @@ def spring_warnings(case: Case, spring: Curve, x: float) -> list[Notice]:
                 f"through under load. {advice or 'Shorten the stroke, or check the coefficients.'}",
             )
         )
-    below = "valid_from" in values and x < values["valid_from"] * (1 - RETYPING)
-    if below or ("valid_to" in values and x > values["valid_to"] * (1 + RETYPING)):
-        edge = f"from {case.show(values['valid_from'], LENGTH)}" if below else ""
-        edge = edge or f"to {case.show(values['valid_to'], LENGTH)}"
+    below = x < case.get(VALID_FROM, -math.inf) * (1 - RETYPING)
+    if below or x > case.get(_VALID_TO, math.inf) * (1 + RETYPING):
+        edge = f"from {case.show(case[VALID_FROM], LENGTH)}" if below else ""
+        edge = edge or f"to {case.show(case[_VALID_TO], LENGTH)}"
         message = f"The spring is at {case.show(x, LENGTH)}, but the model holds only {edge}. Test it there."
         warnings.append(Notice("extrapolation", message))
-    if values.get("preload", 0.0) < 0:
+    if case.get(PRELOAD, 0.0) < 0:
         message = (
-            f"The preload is {case.show(values['preload'], FORCE)}. A fit gives that for slack before the "
+            f"The preload is {case.show(case[PRELOAD], FORCE)}. A fit gives that for slack before the "
             "spring engages, so do not trust forces near the start."
         )
         warnings.append(Notice("negative-preload", message))

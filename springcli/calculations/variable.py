@@ -5,30 +5,21 @@ from typing import TYPE_CHECKING
 
 from springcli.case import Case, Given, Result
 from springcli.core.curve import (
-    RETYPING,
     Curve,
-    Lever,
-    Unreachable,
-    displacement_at_energy,
-    displacement_at_force,
-    natural_frequency,
 )
 from springcli.core.numerics import evenly_spaced
-from springcli.errors import InputError, NoSolution, NoWorkingPoint, option
-from springcli.forms import rules
 from springcli.forms.calculation import Calculation
-from springcli.forms.inputs import ANY, NOT_NEGATIVE, Quantity
 from springcli.forms.membership import Membership
 from springcli.report import Chart, Column, Report, Table, Trace, Value
 from springcli.springs import variable_spring
+from springcli.springs.installation import from_preload, lever, mass
 from springcli.springs.measured import inputs as measured_inputs
 from springcli.springs.measured import measurement
-from springcli.units.kinds import ENERGY, FORCE, FREQUENCY, LENGTH, MASS, RATE, RATIO
+from springcli.units.kinds import ENERGY, FORCE, LENGTH, RATE, RATIO
 
 if TYPE_CHECKING:
     from springcli.core.assembly import Assembly
 
-_WORKING_POINTS = ("displacement", "force", "energy")
 _AXES = (Column("displacement", LENGTH), Column("force", FORCE))
 _REASONS = {
     "nonlinearity": "the constant-rate force is zero",
@@ -45,7 +36,7 @@ RESULTS = (
     Result("nonlinearity", RATIO, "force over that, less 1"),
     Result("spring_displacement", LENGTH, "travel at the spring", ("motion_ratio",)),
     Result("spring_force", FORCE, "force at the spring", ("motion_ratio",)),
-    Result("natural_frequency", FREQUENCY, "of the mass, on the local slope", ("mass",)),
+    *mass.RESULTS,
 )
 
 
@@ -53,28 +44,23 @@ class _Report(Report):
     """What is made on request is in methods, since a long batch pays for each `partial`."""
 
     reasons = _REASONS
-    at_input: tuple[Curve, float]
-    at_spring: tuple[Curve, float]
+    installed: from_preload.FromPreload
 
     def regime(self) -> tuple[int]:
-        spring, x = self.at_spring
-        return (spring.piece(x),)
+        return (self.installed.spring.piece(self.installed.spring_x),)
 
     def chart(self) -> Chart:
-        return _chart(*self.at_input)
+        return _chart(self.installed.curve, self.installed.x)
 
     def curve(self, count: int) -> Table:
-        curve, x = self.at_input
+        curve, x = self.installed.curve, self.installed.x
         return Table(_AXES, [(at, curve.force(at)) for at in evenly_spaced(curve.start, x, count)])
 
 
 def compute(case: Case) -> Report:
-    values = case.values
     model, spring = variable_spring.spring_curve(case)
-    ratio = values.get("motion_ratio")
-    curve = spring if ratio is None else Lever(spring, ratio)
-    point = rules.one_of(values, _WORKING_POINTS, "the working point")
-    x = _displacement(case, curve, point)
+    installed = from_preload.FromPreload(case, spring)
+    curve, x, spring_x = installed.curve, installed.x, installed.spring_x
 
     start, stiffness, secant = curve.start, curve.stiffness(x), curve.secant(x)
     first_rate, stroke = curve.secant(start), x - start
@@ -89,64 +75,23 @@ def compute(case: Case) -> Report:
         "constant_rate_force": constant_rate_force,
         "nonlinearity": excess / constant_rate_force if constant_rate_force else None if excess else 0.0,
     }
-    spring_x = x
-    if ratio is not None:
-        results["spring_displacement"] = spring_x = ratio * x
-        results["spring_force"] = spring.force(spring_x)
-    if "mass" in values:
-        results["natural_frequency"] = (
-            natural_frequency(stiffness, values["mass"]) if stiffness >= 0 else None
-        )
+    if curve is not spring:
+        results |= {"spring_displacement": spring_x, "spring_force": spring.force(spring_x)}
+    if mass.MASS in case:
+        results |= mass.results(case, stiffness)
 
     warnings = variable_spring.spring_warnings(case, spring, spring_x)
-    report = _Report(case, results, "force" if point == "displacement" else "displacement", warnings)
-    report.at_input, report.at_spring = (curve, x), (spring, spring_x)
+    report = _Report(
+        case, results, "force" if installed.point == "displacement" else "displacement", warnings
+    )
+    report.installed = installed
     if model == "data":
         _describe_data(report, spring, spring_x)
     else:
         report.assumed = {"model": model}
-    if values.get("preload"):
+    if case.get(variable_spring.PRELOAD):
         report.notes = ["The energy is the work done over the stroke. The preload has stored more before it."]
     return report
-
-
-def _displacement(case: Case, curve: Curve, point: str | None) -> float:
-    if point is None:
-        raise NoWorkingPoint(
-            "The working point is missing. Give --displacement, --force or --energy, as in "
-            "`--displacement 80mm`.",
-            "displacement",
-        )
-    target: float = case.values[point]
-    if point == "displacement":
-        if curve.start <= target <= curve.end:
-            return target
-        if curve.start * (1 - RETYPING) <= target <= curve.end * (1 + RETYPING):
-            return min(max(target, curve.start), curve.end)
-        raise InputError(
-            f"--displacement {case.show(target, LENGTH)} is outside the measured curve, which runs from "
-            f"{case.show(curve.start, LENGTH)} to {case.show(curve.end, LENGTH)}. Stay within it, or fit a "
-            "model.",
-            point,
-        )
-    first = curve.force(curve.start)
-    if point == "force" and target < first - abs(first) * RETYPING:
-        raise NoSolution(
-            f"--force {case.show(target, FORCE)} is below the preload of {case.show(first, FORCE)}, where "
-            "the curve starts. Give the whole force, preload included.",
-            point,
-        )
-    try:
-        return (displacement_at_force if point == "force" else displacement_at_energy)(curve, target)
-    except Unreachable as limit:
-        kind = case.kind(point)
-        finite = math.isfinite(limit.displacement)
-        where = f"at {case.show(limit.displacement, LENGTH)}" if finite else "and only in the limit"
-        raise NoSolution(
-            f"{option(point)} {case.show(target, kind)} is out of reach: the most that this spring gives is "
-            f"{case.show(limit.most, kind)}, {where}. Ask for less, or stiffen the spring.",
-            point,
-        ) from None
 
 
 def _describe_data(report: Report, spring: Curve, x: float) -> None:
@@ -188,19 +133,8 @@ CALCULATION = Calculation(
     ],
     groups={
         "The spring": variable_spring.MODEL_INPUTS,
-        "Working point (one of)": [
-            Quantity("displacement", LENGTH, "Travel from the start.", NOT_NEGATIVE, short="-x").known_as(
-                "s, x, deflection, defl, travel, Weg"
-            ),
-            Quantity("force", FORCE, "The force to reach, preload included.", ANY).known_as(
-                "F, P, load, Kraft"
-            ),
-            Quantity("energy", ENERGY, "The work to do.", NOT_NEGATIVE),
-        ],
-        "Installation": [
-            variable_spring.MOTION_RATIO,
-            Quantity("mass", MASS, "Mass at the input, for the natural frequency."),
-        ],
+        "Working point (one of)": from_preload.POINTS,
+        "Installation": [lever.MOTION_RATIO, mass.MASS],
         "Or a measured curve": variable_spring.DATA_INPUTS,
     },
     results=RESULTS,

@@ -1,11 +1,11 @@
 """Which inputs go together. An input that would go unused is an error."""
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable
 
 from springcli.errors import InputError, UnusedInput, listed, option
 
 
-def one_of(values: Container[str], names: Sequence[str], purpose: str) -> str | None:
+def one_of(values: Container[str], names: Iterable[str], purpose: str) -> str | None:
     """The one of `names` that was given, if any."""
     given = [*filter(values.__contains__, names)]
     if len(given) > 1:

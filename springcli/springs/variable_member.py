@@ -7,6 +7,7 @@ from springcli.core.curve import RETYPING, Curve, Levelled, Unfastened, Unreacha
 from springcli.errors import InputError
 from springcli.report import Notice
 from springcli.springs import variable_spring
+from springcli.springs.installation import lever
 from springcli.springs.measured import measurement
 from springcli.springs.member import Spring
 from springcli.units.kinds import LENGTH
@@ -21,7 +22,7 @@ class VariableSpring(Spring):
         curve = (
             measurement.measured_curve(case, _NOISE) if self._is_measured else _pushing(self._as_given, label)
         )
-        super().__init__(curve, label, case, case.values.get("motion_ratio", 1.0))
+        super().__init__(curve, label, case, lever.ratio(case) or 1.0)
 
     def warnings(self, deflection: float) -> list[Notice]:
         case, start = self.case, self._as_given.start
@@ -60,5 +61,5 @@ def _pushing(spring: Curve, label: str) -> Curve:
 
 
 def variable_member(case: Case, label: str, settings: Given) -> Assembly:
-    spring, ratio = VariableSpring(case, label), case.values.get("motion_ratio", 1.0)
+    spring, ratio = VariableSpring(case, label), lever.ratio(case) or 1.0
     return spring if ratio == 1 else through_lever(spring, ratio)

@@ -39,7 +39,6 @@ VALID_FROM = Quantity("valid_from", LENGTH, "Start of the spring travel for whic
 _VALID_TO = Quantity("valid_to", LENGTH, "End of that travel. Outside it you get a warning.")
 MODEL_INPUTS: list[Input] = [_MODEL, _K0, _A, _B, PRELOAD, VALID_FROM, _VALID_TO]
 DATA_INPUTS = [measured_inputs.DATA, *measured_inputs.READING, *measured_inputs.SELECTING]
-MOTION_RATIO = Quantity("motion_ratio", kinds.RATIO, "Spring travel / input travel, through a lever.")
 
 _MODEL_NAMES = [declared.name for declared in MODEL_INPUTS]
 _DATA_NAMES = frozenset(declared.name for declared in DATA_INPUTS)

@@ -4,6 +4,7 @@ from springcli.calculations.stack import arrangement, disc_results, working_poin
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.springs import disc_spring, rate_spring, variable_spring
+from springcli.springs.installation import lever
 from springcli.springs.measured import inputs as measured_inputs
 from springcli.units.kinds import FORCE, LENGTH, MASS
 
@@ -35,7 +36,7 @@ CALCULATION = Calculation(
                 "preload", FORCE, "Load at the start of the stroke, measured where --load is.", NOT_NEGATIVE
             ),
             rate_spring.MAX_DEFLECTION,
-            variable_spring.MOTION_RATIO,
+            lever.MOTION_RATIO,
             Quantity("mass", MASS, "Mass at the input, for the natural frequency."),
         ],
         "Disc material and friction": disc_spring.DISC_SETTINGS,

@@ -14,6 +14,7 @@ from springcli.forms.calculation import Form
 from springcli.forms.inputs import DataFile, Scope
 from springcli.forms.membership import Contents, Membership
 from springcli.springs import disc_spring, rate_spring, variable_spring
+from springcli.springs.installation import lever
 from springcli.springs.measured import measurement
 from springcli.springs.member import MOUNTING
 from springcli.springs.variable_member import variable_member
@@ -21,7 +22,7 @@ from springcli.units.number import starts_with_number
 
 _GROUPS = ("series", "parallel")
 _DISC_INPUTS = [disc_spring.STANDARD_DISC, *disc_spring.DISC_DIMENSIONS, *disc_spring.DISC_SETTINGS]
-_VARIABLE_INPUTS = [*variable_spring.MODEL_INPUTS, *variable_spring.DATA_INPUTS, variable_spring.MOTION_RATIO]
+_VARIABLE_INPUTS = [*variable_spring.MODEL_INPUTS, *variable_spring.DATA_INPUTS, lever.MOTION_RATIO]
 _FORMS = {
     "spring": Form("spring", [rate_spring.RATE, *MOUNTING, rate_spring.MAX_DEFLECTION]),
     "disc": Form("disc", [*_DISC_INPUTS, *MOUNTING]),

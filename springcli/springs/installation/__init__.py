@@ -1,0 +1,1 @@
+"""Everything around a spring, for any curve: preload, working point, lengths, lever and mass."""

@@ -1,0 +1,72 @@
+"""The installation of `variable`: the preload is part of the curve, and travel counts from it."""
+
+import math
+
+from springcli.case import Case
+from springcli.core.curve import RETYPING, Curve, Lever, Unreachable, displacement_at_force
+from springcli.errors import InputError, NoSolution, NoWorkingPoint
+from springcli.forms.inputs import ANY, NOT_NEGATIVE, Quantity
+from springcli.springs.installation import lever
+from springcli.springs.installation.base import Installation
+from springcli.units.kinds import ENERGY, FORCE, LENGTH
+
+POINTS = [
+    Quantity("displacement", LENGTH, "Travel from the start.", NOT_NEGATIVE, short="-x").known_as(
+        "s, x, deflection, defl, travel, Weg"
+    ),
+    Quantity("force", FORCE, "The force to reach, preload included.", ANY).known_as("F, P, load, Kraft"),
+    Quantity("energy", ENERGY, "The work to do.", NOT_NEGATIVE),
+]
+_BY_NAME = {point.name: point for point in POINTS}
+
+
+class FromPreload(Installation[float]):
+    """`x` is the travel at the input, and `spring_x` that at the spring."""
+
+    points = _BY_NAME
+
+    def __init__(self, case: Case, spring: Curve) -> None:
+        self.case, self.spring = case, spring
+        ratio = lever.ratio(case)
+        self.curve = spring if ratio is None else Lever(spring, ratio)
+        point = self._working_point()
+        if point is None:
+            raise NoWorkingPoint(
+                "The working point is missing. Give --displacement, --force or --energy, as in "
+                "`--displacement 80mm`.",
+                "displacement",
+            )
+        self.point, self.x = point.name, self._reach(point)
+        self.spring_x = self.x if ratio is None else ratio * self.x
+
+    def _carry(self, target: Quantity, load: float) -> float:
+        first = self.curve.force(self.curve.start)
+        if load < first - abs(first) * RETYPING:
+            raise NoSolution(
+                f"{self._asked(target)} is below the preload of {self.case.show(first, FORCE)}, where "
+                "the curve starts. Give the whole force, preload included.",
+                target.name,
+            )
+        return displacement_at_force(self.curve, load)
+
+    def _deflect(self, target: Quantity, deflection: float) -> float:
+        start, end = self.curve.start, self.curve.end
+        if start <= deflection <= end:
+            return deflection
+        if start * (1 - RETYPING) <= deflection <= end * (1 + RETYPING):
+            return min(max(deflection, start), end)
+        raise InputError(
+            f"{self._asked(target)} is outside the measured curve, which runs from "
+            f"{self.case.show(start, LENGTH)} to {self.case.show(end, LENGTH)}. Stay within it, or fit a "
+            "model.",
+            target.name,
+        )
+
+    def _why_it_ends(self, target: Quantity, limit: Unreachable) -> str:
+        most, show = limit.most, self.case.show
+        is_reached = math.isfinite(limit.displacement)
+        where = f"at {show(limit.displacement, LENGTH)}" if is_reached else "and only in the limit"
+        return (
+            f"the most that this spring gives is {show(most, target.kind)}, {where}. Ask for less, or "
+            "stiffen the spring."
+        )

@@ -8,13 +8,14 @@ from typing import TYPE_CHECKING
 from springcli import limits
 from springcli.case import Case, Entry, Given, Key
 from springcli.core.assembly import Assembly
-from springcli.core.combinations import Series, repeated, through_lever
+from springcli.core.combinations import Series, repeated
 from springcli.core.disc_sizes import DiscSize
 from springcli.errors import InputError, quoted
 from springcli.forms import rules
 from springcli.forms.inputs import Count, Input, Scope
 from springcli.forms.membership import Contents, Membership
 from springcli.springs import disc_spring, rate_spring
+from springcli.springs.installation.from_free import at_input
 
 if TYPE_CHECKING:
     from springcli.calculations.stack.layout import Layout  # noqa: F401
@@ -82,11 +83,6 @@ def build(case: Case, label: str, outer: Given) -> Assembly:
             f"The stack has more than the limit of {limits.SPRINGS:,} springs. Check --{name}.", name
         )
     return stack
-
-
-def at_input(case: Case, springs: Assembly) -> Assembly:
-    """The stack as seen through its lever, if it has one."""
-    return through_lever(springs, case.values["motion_ratio"]) if "motion_ratio" in case.values else springs
 
 
 def as_member(case: Case, label: str, outer: Given) -> Assembly:

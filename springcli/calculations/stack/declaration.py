@@ -2,11 +2,9 @@
 
 from springcli.calculations.stack import arrangement, disc_results, working_point
 from springcli.forms.calculation import Calculation
-from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.springs import disc_spring, rate_spring, variable_spring
-from springcli.springs.installation import lever
+from springcli.springs.installation import from_free, lever, mass
 from springcli.springs.measured import inputs as measured_inputs
-from springcli.units.kinds import FORCE, LENGTH, MASS
 
 CALCULATION = Calculation(
     "stack",
@@ -21,24 +19,8 @@ CALCULATION = Calculation(
         "The spring (one of)": [rate_spring.RATE, disc_spring.STANDARD_DISC, arrangement.LAYOUT],
         "Or a disc by its dimensions": disc_spring.DISC_DIMENSIONS,
         "Arrangement": [arrangement.SERIES, arrangement.PARALLEL, arrangement.PACKS],
-        "Working point (one of)": [
-            Quantity("load", FORCE, "Load on the stack, preload included.", NOT_NEGATIVE).known_as(
-                "F, P, force, Kraft"
-            ),
-            Quantity(
-                "deflection", LENGTH, "Travel from the free position.", NOT_NEGATIVE, short="-x"
-            ).known_as("s, x, defl, displacement, travel, Weg"),
-            Quantity("length", LENGTH, "Length of a disc stack under load."),
-            Quantity("stroke", LENGTH, "Travel from the preload.", NOT_NEGATIVE),
-        ],
-        "Installation": [
-            Quantity(
-                "preload", FORCE, "Load at the start of the stroke, measured where --load is.", NOT_NEGATIVE
-            ),
-            rate_spring.MAX_DEFLECTION,
-            lever.MOTION_RATIO,
-            Quantity("mass", MASS, "Mass at the input, for the natural frequency."),
-        ],
+        "Working point (one of)": list(from_free.POINTS.values()),
+        "Installation": [from_free.PRELOAD, rate_spring.MAX_DEFLECTION, lever.MOTION_RATIO, mass.MASS],
         "Disc material and friction": disc_spring.DISC_SETTINGS,
     },
     results=(*working_point.RESULTS, *disc_results.RESULTS),

@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from springcli.calculations.stack import friction, packs
 from springcli.case import Case, Given, Result
 from springcli.core import disc
-from springcli.core.assembly import Assembly, Member, State
-from springcli.core.curve import RETYPING
-from springcli.errors import InputError, line_list, listed, option
+from springcli.core.assembly import Member, State
+from springcli.errors import line_list, listed, option
 from springcli.report import Notice, Report, Value
 from springcli.springs.disc_spring import DiscSpring, settings_of, tensile_limit
+from springcli.springs.installation.from_free import FromFree
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
 
 SOURCES = ("disc", "outer_diameter", "layout")
@@ -39,25 +39,18 @@ RESULTS = (
 )
 
 
-def add_to(
-    report: Report, stack: Assembly, springs: Assembly, start: State | None, state: State | None
-) -> None:
-    """`stack` is `springs` as seen through any lever."""
+def add_to(report: Report, installed: FromFree) -> None:
     case, results = report.case, report.results
+    stack, springs, start, state = installed.curve, installed.springs, installed.start, installed.state
     nested = packs.nesting(springs)
     discs = list(nested)
     at_limit = stack.first_at(_working_limit)
     results["working_load"] = at_limit.load if at_limit else None
-    free_length = None
+    free_length = installed.lengths.free if installed.lengths else None
     if state:
         results |= _stress_results(discs, start, state)
-    if (solid := packs.solid_length(springs)) is not None:
-        free_length = solid + springs.travel
-        results |= {"free_length": free_length, "solid_length": solid}
-        if state:
-            results["length"] = free_length - state.deflection * case.values.get("motion_ratio", 1.0)
-        if packs.lists_members_in_parallel(springs):
-            report.not_in_csv = ("free_length", "length", "solid_length")
+    if installed.lengths and packs.lists_members_in_parallel(springs):
+        report.not_in_csv = ("free_length", "length", "solid_length")
     if friction.has_friction(stack):
         results |= friction.results(stack, state)
         if case.values is case.nominal:  # nobody reads the notes of a point of the tolerance box
@@ -69,25 +62,6 @@ def add_to(
     material = discs[0].stock.material
     if material and "layout" not in case.values:
         report.assumed = {**report.assumed, "material": material.name}
-
-
-def deflection_at_length(case: Case, springs: Assembly) -> float:
-    solid, length = packs.solid_length(springs), case.values["length"]
-    if solid is None:
-        raise InputError(
-            "--length needs one column of discs, whose length is known. Give --deflection.", "length"
-        )
-    free = solid + springs.travel
-    if not solid * (1 - RETYPING) <= length <= free * (1 + RETYPING):
-        raise InputError(
-            f"--length {case.show(length, LENGTH)} must lie between the solid length of "
-            f"{case.show(solid, LENGTH)} and the free length of {case.show(free, LENGTH)}.",
-            "length",
-        )
-    deflection = (
-        0.0 if math.isclose(free, length, rel_tol=1e-14) else min(max(free - length, 0.0), springs.travel)
-    )
-    return deflection / float(case.values.get("motion_ratio", 1.0))
 
 
 def _working_limit(member: Member) -> float:

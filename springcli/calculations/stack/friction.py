@@ -9,6 +9,7 @@ from springcli.core.curve import Unreachable
 from springcli.errors import InputError
 from springcli.report import Value
 from springcli.springs.disc_spring import DiscSpring
+from springcli.springs.installation.from_free import LOAD, PRELOAD
 from springcli.units.kinds import LENGTH
 
 
@@ -55,11 +56,11 @@ def results(stack: Assembly, state: State | None) -> dict[str, Value]:
 def notes(case: Case, stack: Assembly) -> list[str]:
     """A given load places the stack as if it had no friction, so say where it really is."""
     found = []
-    for name, result in (("load", "deflection"), ("preload", "preload_deflection")):
-        if load := case.values.get(name):
+    for given, result in ((LOAD, "deflection"), (PRELOAD, "preload_deflection")):
+        if load := case.get(given):
             loading, unloading = (_shown_at(case, with_friction(stack, way), load) for way in (1, -1))
             found.append(
-                f"The {result} is that without friction. With friction, the {name} deflects the stack "
+                f"The {result} is that without friction. With friction, the {given.name} deflects the stack "
                 f"{loading} when loading, and {unloading} when unloading."
             )
     return found

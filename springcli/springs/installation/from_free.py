@@ -1,0 +1,142 @@
+"""The installation of a stack: travel counts from the free position, and the preload is a place on it."""
+
+import math
+
+from springcli.case import Case
+from springcli.core.assembly import Assembly, BeyondEnd, State
+from springcli.core.combinations import through_lever
+from springcli.core.curve import RETYPING, ROUNDING, Unreachable
+from springcli.errors import InputError, NoSolution
+from springcli.forms.inputs import NOT_NEGATIVE, Quantity
+from springcli.report import Value
+from springcli.springs.installation import lever, mass
+from springcli.springs.installation.base import Installation
+from springcli.springs.installation.lengths import Lengths
+from springcli.springs.member import full_travel
+from springcli.units import kinds
+
+LOAD = Quantity("load", kinds.FORCE, "Load on the stack, preload included.", NOT_NEGATIVE).known_as(
+    "F, P, force, Kraft"
+)
+DEFLECTION = Quantity(
+    "deflection", kinds.LENGTH, "Travel from the free position.", NOT_NEGATIVE, short="-x"
+).known_as("s, x, defl, displacement, travel, Weg")
+LENGTH = Quantity("length", kinds.LENGTH, "Length of a disc stack under load.")
+STROKE = Quantity("stroke", kinds.LENGTH, "Travel from the preload.", NOT_NEGATIVE)
+PRELOAD = Quantity(
+    "preload", kinds.FORCE, "Load at the start of the stroke, measured where --load is.", NOT_NEGATIVE
+)
+POINTS = {point.name: point for point in (LOAD, DEFLECTION, LENGTH, STROKE)}
+
+
+def at_input(case: Case, springs: Assembly) -> Assembly:
+    ratio = lever.ratio(case)
+    return springs if ratio is None else through_lever(springs, ratio)
+
+
+class FromFree(Installation[State]):
+    """`start` is the state under the preload, and `state` that at the working point."""
+
+    points = POINTS
+    curve: Assembly
+
+    def __init__(self, case: Case, springs: Assembly, lengths: Lengths | None) -> None:
+        self.case, self.springs, self.lengths = case, springs, lengths
+        self.ratio, self.curve = lever.ratio(case) or 1.0, at_input(case, springs)
+        self.point = self._working_point()
+        self.start = self._reach(PRELOAD) if PRELOAD in case else None
+        self.state = self._past_preload(self.point, self._reach(self.point)) if self.point else None
+        self.shown = self.state or self.start or self.curve.deflect(0.0)
+        self.rate = self.curve.rate(self.shown.places)
+
+    def results(self) -> dict[str, Value]:
+        results = self._extent_results()
+        if mass.MASS in self.case:
+            results |= mass.results(self.case, self.rate)
+        if self.start:
+            results["preload_deflection"] = self.start.deflection
+        return results | self._loaded_results(self.state) if self.state else results
+
+    def notes(self) -> list[str]:
+        if self.start is None or self.curve is self.springs:
+            return []
+        at_springs = self.case.show(self.start.load / self.ratio, kinds.FORCE)
+        return [f"The preload is at the input, like the load. At the springs it is {at_springs}."]
+
+    def _extent_results(self) -> dict[str, Value]:
+        results: dict[str, Value] = {}
+        travel = self.curve.travel_within(full_travel)
+        if math.isfinite(travel):
+            results |= {"max_travel": travel, "max_load": self.curve.force_if_reached(travel)}
+            if self.state:
+                results["travel_used"] = self.state.deflection / travel
+        if self.lengths:
+            results |= {"free_length": self.lengths.free, "solid_length": self.lengths.solid}
+        return results
+
+    def _loaded_results(self, state: State) -> dict[str, Value]:
+        energy, own_deflection = self.curve.work(state.places), state.deflection * self.ratio
+        results: dict[str, Value] = {"load": state.load, "deflection": state.deflection, "energy": energy}
+        if start := self.start or (self.curve.carry(0.0) if self.point is STROKE else None):
+            results["preload_deflection"] = start.deflection
+            results["stroke"] = max(state.deflection - start.deflection, 0.0)
+            results["stroke_energy"] = max(energy - self.curve.work(start.places), 0.0)
+        if self.curve is not self.springs:
+            results |= {"spring_load": state.load / self.ratio, "spring_deflection": own_deflection}
+        if self.lengths:
+            results["length"] = self.lengths.free - own_deflection
+        return results
+
+    def _past_preload(self, point: Quantity, state: State) -> State:
+        start, show = self.start, self.case.show
+        if start is None:
+            return state
+        if state.deflection < start.deflection * (1 - RETYPING) or (
+            point is LOAD and self.case[LOAD] < start.load * (1 - RETYPING)
+        ):
+            raise InputError(
+                f"{self._asked(point)} falls short of the preload, which is {show(start.load, kinds.FORCE)} "
+                f"at {show(start.deflection, kinds.LENGTH)}. "
+                "The working point includes the preload; to count from it, use --stroke.",
+                point.name,
+            )
+        # On an upright stretch of the curve, only the preload tells the load.
+        return start if point is not LOAD and state.deflection <= start.deflection * (1 + ROUNDING) else state
+
+    def _carry(self, target: Quantity, load: float) -> State:
+        return self.curve.carry(load)
+
+    def _deflect(self, target: Quantity, deflection: float) -> State:
+        if target is LENGTH:
+            if self.lengths is None:
+                raise InputError(
+                    "--length needs one column of discs, whose length is known. Give --deflection.", "length"
+                )
+            deflection = self.lengths.deflection_at(self.case, target) / self.ratio
+        elif target is STROKE and self.start:
+            deflection += self.start.deflection
+        try:
+            return self.curve.deflect(deflection)
+        except BeyondEnd:
+            raise self._beyond_end(target, deflection) from None
+
+    def _beyond_end(self, target: Quantity, deflection: float) -> InputError:
+        asked, end = self._asked(target), self.case.show(self.curve.end, kinds.LENGTH)
+        if target is not DEFLECTION:
+            asked += f", a deflection of {self.case.show(deflection, kinds.LENGTH)},"
+        if limit := self.curve.limit:
+            reason = self._why_it_ends(target, Unreachable(limit.load, limit.deflection))
+            return NoSolution(f"{asked} is past {end}: {reason}", target.name)
+        advice = "Ask for less, or add springs in series."
+        return InputError(f"{asked} is past solid: the stack can move only {end}. {advice}", target.name)
+
+    def _why_it_ends(self, target: Quantity, limit: Unreachable) -> str:
+        load, cause = self.case.show(limit.most, kinds.FORCE), self.curve.limit and self.curve.limit.cause
+        if cause == "data":
+            return f"a member's measured curve ends with the stack at {load}. Ask for less, or fit a model."
+        if cause == "peak":
+            return (
+                f"the load peaks at {load}. Beyond that, springs in series snap through one by one, "
+                "in an order that cannot be calculated. Stay below the peak."
+            )
+        return f"the most that this stack carries is {load}. Ask for less, or stiffen it."

@@ -1,6 +1,6 @@
 """The inputs, results and warnings of `stack`."""
 
-from springcli.calculations.stack import arrangement, disc_results, working_point
+from springcli.calculations.stack import arrangement, disc_results, report
 from springcli.forms.calculation import Calculation
 from springcli.springs import disc_spring, rate_spring, variable_spring
 from springcli.springs.installation import from_free, lever, mass
@@ -23,7 +23,7 @@ CALCULATION = Calculation(
         "Installation": [from_free.PRELOAD, rate_spring.MAX_DEFLECTION, lever.MOTION_RATIO, mass.MASS],
         "Disc material and friction": disc_spring.DISC_SETTINGS,
     },
-    results=(*working_point.RESULTS, *disc_results.RESULTS),
+    results=(*report.RESULTS, *disc_results.RESULTS),
     warnings=(
         "solid",
         "over-travel",
@@ -31,6 +31,6 @@ CALCULATION = Calculation(
         *variable_spring.WARNINGS,
         *measured_inputs.WARNINGS,
     ),
-    compute=working_point.compute,
+    compute=report.compute,
     membership=arrangement.MEMBERSHIP,
 )

@@ -65,14 +65,14 @@ class Given:
 
     __slots__ = ("values",)
 
-    def __init__(self, values: Mapping[str, Any]) -> None:
+    def __init__(self, values: Mapping[str, object]) -> None:
         self.values = values
 
     def __contains__(self, key: Key[object]) -> bool:
         return key.name in self.values
 
     def __getitem__(self, key: Key[_Value]) -> _Value:
-        return self.values[key.name]  # type: ignore[no-any-return]
+        return self.values[key.name]  # type: ignore[return-value]
 
     @overload
     def get(self, key: Key[_Value]) -> _Value | None: ...
@@ -83,7 +83,7 @@ class Given:
 
     def number(self, name: str) -> float:
         """A quantity whose name is chosen at run time."""
-        return self.values[name]  # type: ignore[no-any-return]
+        return self.values[name]  # type: ignore[return-value]
 
 
 class Case(Given):
@@ -96,8 +96,8 @@ class Case(Given):
         signature: Signature,
         entries: Mapping[str, Entry],
         system: str | None,
-        values: Mapping[str, Any],
-        nominal: Mapping[str, Any] | None = None,
+        values: Mapping[str, object],
+        nominal: Mapping[str, object] | None = None,
         like: "Case | None" = None,
     ) -> None:
         """`like` is a case with the same entries, which need not be looked through again."""
@@ -113,7 +113,7 @@ class Case(Given):
             self.has_tolerances = any(entry.tolerance for entry in entries.values())
             self.doubts = [entry.doubt for entry in entries.values() if entry.doubt]
 
-    def with_values(self, values: Mapping[str, Any]) -> "Case":
+    def with_values(self, values: Mapping[str, object]) -> "Case":
         """The same case with other nominal values."""
         return Case(self.signature, self.entries, self.system, values, None, self)
 
@@ -138,7 +138,7 @@ class Case(Given):
     def tolerances(self) -> dict[str, tuple[float, float]]:
         """The lowest and highest value of each toleranced input."""
         return {
-            name: entry.tolerance.around(self.nominal[name])
+            name: entry.tolerance.around(self.on_drawing.number(name))
             for name, entry in self.entries.items()
             if entry.tolerance and name in self.nominal
         }

@@ -41,7 +41,7 @@ def _written(case: Case, name: str, design: Path) -> str | int:
 
 def _found(case: Case, name: str) -> str:
     """A solved input is saved as the part that was found, with the tolerance of its guess."""
-    entry, value = case.entries[name], case.values[name]
+    entry, value = case.entries[name], case.number(name)
     unit = entry.unit or (
         case.display.unit(entry.kind, value) if entry.kind.has_unit else system_unit(entry.kind, None)
     )

@@ -28,7 +28,7 @@ class Box:
                 f"{len(self.limits)} inputs have tolerances, and the limit is {limits.TOLERANCES}, since "
                 "every corner is tried. Keep those that matter most, or write like members as 3*member."
             )
-        self.nominal: Point = tuple(case.values[name] for name in self.limits)
+        self.nominal: Point = tuple(map(case.number, self.limits))
         self.warnings: dict[str, Notice] = {}
         self.seen: dict[Point, Mapping[str, Value]] = {}
         self._regimes: dict[Point, Regime] = {}

@@ -32,7 +32,7 @@ class Goal(NamedTuple):
 
     def reach(self, case: Case) -> Report:
         name = self.unknown.name
-        guess = case.values.get(name)
+        guess = case.get(self.unknown)
         if isinstance(guess, str):
             raise InputError(
                 f"--solve needs a quantity as its guess, not {option(name)} {guess}. Leave it out.", name
@@ -158,7 +158,7 @@ class _Search:
         case, unknown = self._case, self._goal.unknown
         kind: Kind = case.kind(self._name)
         # Valid ranges tend to end at other inputs of the same kind.
-        anchors = [value for name, value in case.values.items() if case.kind(name) is kind and value]
+        anchors = [case.number(name) for name in case.values if case.kind(name) is kind and case.values[name]]
         anchors += [self._target] if self._goal.target.unit.kind is kind else []
         trials = {
             0.0,

@@ -1,82 +1,96 @@
 """The Python interface. The command line passes its options to the same `Job` as these keywords.
 
-Inputs are keywords, named as the options are: ``natural_radius="1.5 in"``. A quantity is text, a
-pint quantity, or a plain number together with ``units``. Beside its inputs, a calculation takes:
-
-- ``units``: "si", "metric" or "imperial", for bare numbers and for `Report.to_dict`;
-- ``checks``, ``strict``, ``allow``, ``samples``, ``seed``, ``points``, ``solve``, ``target``;
-- ``tolerances``: such as ``{"rate": "±5%"}``, for inputs that are not given as text.
+What `**keywords` stands for is spelled out in `signatures`, for editors, type checkers and `help()`.
 """
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import update_wrapper
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, TypeVar, cast
 
+from springcli import signatures
+from springcli.design_report import DesignReport
 from springcli.errors import InputError
 from springcli.forms.inputs import Input
 from springcli.report import Record, Report
 from springcli.studies.job import Job
 from springcli.studies.study import as_list
 
-# Batches, sweeps and design files are imported by the functions that need them.
-if TYPE_CHECKING:
-    from springcli.design_report import DesignReport
-
-PathLike = str | os.PathLike[str]
+PathLike = signatures.PathLike
+_Signature = TypeVar("_Signature", bound=Callable[..., object])
 
 
-def calculate(command: str, /, **keywords: Any) -> Report:
-    """Run any calculation by its command's name."""
+def _shown_as(signature: _Signature) -> Callable[[Callable[..., object]], _Signature]:
+    """The function still takes any keyword, so that a misspelt one raises `InputError` with advice."""
+    return lambda function: cast(
+        _Signature, update_wrapper(function, signature, ("__doc__", "__annotations__"))
+    )
+
+
+def _run(command: str, /, **keywords: object) -> Report:
     return Job.read(command, keywords).run()
 
 
+@_shown_as(signatures.calculate)
+def calculate(command: str, /, **keywords: Any) -> Report:
+    """Run any calculation by its command's name."""
+    return _run(command, **keywords)
+
+
+@_shown_as(signatures.variable)
 def variable(**keywords: Any) -> Report:
     """A spring whose stiffness changes with travel: ``variable(k0="1200 N/m", displacement="80 mm")``."""
-    return calculate("variable", **keywords)
+    return _run("variable", **keywords)
 
 
+@_shown_as(signatures.constant_force)
 def constant_force(**keywords: Any) -> Report:
     """A coiled strip: ``constant_force(width="20 mm", force="20 N", life=100_000)``."""
-    return calculate("constant-force", **keywords)
+    return _run("constant-force", **keywords)
 
 
+@_shown_as(signatures.stack)
 def stack(**keywords: Any) -> Report:
     """Springs in series and parallel: ``stack(disc="A40", series=10, parallel=2, load="10 kN")``."""
-    return calculate("stack", **keywords)
+    return _run("stack", **keywords)
 
 
+@_shown_as(signatures.fit)
 def fit(file: PathLike | Iterable[float], forces: Iterable[float] | None = None, **keywords: Any) -> Report:
     """Fit a model to a test file, or to two sequences: ``fit(xs, forces, x_unit="mm", force_unit="N")``."""
     if isinstance(file, str | os.PathLike) == (forces is not None):
         raise InputError("fit takes a file's path, or a sequence of displacements and one of forces.", "file")
     if forces is None or isinstance(file, str | os.PathLike):
-        return calculate("fit", file=file, **keywords)
+        return _run("fit", file=file, **keywords)
     from springcli.springs.measured.cleaning import Numbers
 
-    return calculate("fit", file=Numbers(file, forces), **keywords)
+    return _run("fit", file=Numbers(file, forces), **keywords)
 
 
+@_shown_as(signatures.select)
 def select(**keywords: Any) -> Report:
     """Stacks of standard discs that do a job, in the table "stacks"."""
-    return calculate("select", **keywords)
+    return _run("select", **keywords)
 
 
 def discs(name: str | None = None, *, units: str | None = None) -> Report:
     """The standard discs, in the table "discs"."""
-    return calculate("discs", name=name, units=units)
+    return _run("discs", name=name, units=units)
 
 
 def materials(name: str | None = None, *, units: str | None = None) -> Report:
     """The materials, in the table "materials"."""
-    return calculate("materials", name=name, units=units)
+    return _run("materials", name=name, units=units)
 
 
+@_shown_as(signatures.solve)
 def solve(command: str, name: str, target: str, /, **keywords: Any) -> Report:
     """The case whose input `name` meets the target. ``report.inputs[name]`` is the value found, in SI."""
     return Job.read(command, {**keywords, "solve": name, "target": target}, "spring").run()
 
 
+@_shown_as(signatures.sweep)
 def sweep(command: str, values: Mapping[str, Any], /, **keywords: Any) -> Iterator[Record]:
     """A record for each combination: ``sweep("stack", {"series": [1, 2], "rate": "1N/mm..5N/mm:5"})``."""
     from springcli.studies.sweep import Sweep
@@ -84,6 +98,7 @@ def sweep(command: str, values: Mapping[str, Any], /, **keywords: Any) -> Iterat
     return iter(Sweep(Job.read(command, keywords, "spring"), values.items()))
 
 
+@_shown_as(signatures.batch)
 def batch(
     command: str,
     source: PathLike | Iterable[Mapping[str, Any]],
@@ -110,7 +125,7 @@ def batch(
 
 def check_file(
     *paths: PathLike, only: Iterable[str] = (), strict: bool = False, keep_going: bool = False
-) -> "DesignReport":
+) -> DesignReport:
     """Check design files. Bad input raises, unless `keep_going` leaves it in the result's `faults()`."""
     from springcli.designs.checking import check_designs
 

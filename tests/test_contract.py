@@ -24,7 +24,7 @@ def surface():
     for name in springcli.__all__:
         thing = getattr(springcli, name)
         if inspect.isfunction(thing):
-            names[f"python {name}"] = list(inspect.signature(thing).parameters)
+            names[f"python {name}"] = list(inspect.signature(thing, follow_wrapped=False).parameters)
     for command in summaries():
         inputs = describe(command).inputs
         names[f"{command} options"] = [

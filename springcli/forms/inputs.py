@@ -48,6 +48,7 @@ class Input:
     kind = kinds.WORD
     choices: tuple[str, ...] = ()
     also_called: Sequence[str] = ()  # by others; such a name is offered, and never taken unasked
+    python_type = "str | int"  # in the generated signatures
     holds_commas = False  # then semicolons part the values of a sweep
 
     def __init__(
@@ -101,6 +102,7 @@ def _number_text(number: Any) -> str:
 class Quantity(Input, Key[float]):
     """A continuous input: it can be toleranced, swept and solved for."""
 
+    python_type = "Quantity"
     words: tuple[str, ...] = ()  # that it takes in place of a quantity
 
     def __init__(self, name: str, kind: Kind, help: str, bounds: Bounds = POSITIVE, short: str = "") -> None:
@@ -142,6 +144,7 @@ class Quantity(Input, Key[float]):
 
 class Count(Input, Key[int]):
     kind = kinds.COUNT
+    python_type = "Count"
 
     def __init__(self, name: str, help: str, least: int = 1, most: int = limits.SPRINGS) -> None:
         super().__init__(name, help, label="N")
@@ -201,6 +204,8 @@ def _folded(word: str) -> str:
 
 
 class Flag(Input, Key[bool]):
+    python_type = "bool"
+
     def __init__(self, name: str, help: str) -> None:
         super().__init__(name, help, label="")
 
@@ -240,6 +245,8 @@ class DataFile:
 
 
 class File(Input, Key[DataFile]):
+    python_type = "PathLike"
+
     def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
         if isinstance(raw, DataFile):
             return Entry(raw)

@@ -12,7 +12,7 @@ from springcli.studies.examine import examine_one
 from springcli.studies.study import Progress, Study, read_study
 from springcli.units.kinds import read_system
 
-_STUDY_KEYWORDS = {
+STUDY_KEYWORDS = {
     "spring": ("checks", "strict", "allow", "points", "samples", "seed", "solve", "target"),
     "analysis": ("checks", "strict", "allow", "points"),
     "lookup": (),
@@ -29,7 +29,7 @@ class Job(NamedTuple):
     def read(cls, command: str, keywords: Mapping[str, Any], *roles: str) -> "Job":
         calculation, inputs = calculations.load(command, *roles), dict(keywords)
         system = read_system(inputs.pop("units", None))
-        names = _STUDY_KEYWORDS[calculations.REGISTRY[calculation.name].role]
+        names = STUDY_KEYWORDS[calculations.REGISTRY[calculation.name].role]
         options = {name.replace("checks", "check"): inputs.pop(name, None) for name in names}
         tolerances = inputs.pop("tolerances", None) or {}
         for spelling in inputs:

@@ -27,6 +27,7 @@ class Packs(tuple[int, ...]):
 
 
 class _PacksInput(Input, Key[Packs]):
+    python_type = "str | int | Sequence[int]"
     holds_commas = True
 
     def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:

@@ -2,8 +2,10 @@
 
 import io
 import os
+import re
 import subprocess
 import sys
+from pathlib import Path
 
 INCH = 0.0254
 POUND = 0.45359237
@@ -11,6 +13,7 @@ GRAVITY = 9.80665
 LBF = POUND * GRAVITY
 PSI = LBF / INCH**2
 
+DATA = Path(__file__).parent / "data"
 SPRINGCLI = [sys.executable, "-m", "springcli"]
 CURVE = "Travel (mm),Load (N)\n" + "".join(f"{x},{1.2 * x + 0.004 * x * x:.6g}\n" for x in range(0, 90, 10))
 
@@ -49,3 +52,9 @@ def workbook(sheets, kind="xlsx"):
                 writer, sheet_name=name, header=False, index=False
             )
     return target.getvalue()
+
+
+def numbers_in(listing):
+    """The numbers in a text such as "lines 3, 7 to 9 and 12"."""
+    spans = re.findall(r"(\d+)(?: to (\d+))?", listing)
+    return [line for first, last in spans for line in range(int(first), int(last or first) + 1)]

@@ -4,14 +4,13 @@ import pickle
 from concurrent.futures import ProcessPoolExecutor
 from importlib.resources import files
 from multiprocessing import get_context
-from pathlib import Path
 
 import numpy
 import pandas
 import pint
 import pytest
 from pytest import approx
-from support import INCH, LBF
+from support import DATA, INCH, LBF
 
 import springcli
 
@@ -95,7 +94,7 @@ def test_bad_input_raises_in_pythons_own_words(call, words):
 
 
 def test_every_kind_of_report_can_be_pickled():
-    designs = springcli.check_file(Path(__file__).parent / "data" / "format_1.toml")
+    designs = springcli.check_file(DATA / "format_1.toml")
     reports = [
         *(spring.report for spring in designs.springs),
         springcli.fit(iter([0, 1, 2]), (x for x in [0, 1, 2.1]), units="si"),

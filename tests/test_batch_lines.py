@@ -8,16 +8,11 @@ import re
 import pytest
 from books import book
 from pytest import approx
+from support import numbers_in
 
 import springcli
 
 HEADER = "part,rate (N/m),load (N)\n"
-
-
-def numbers_in(listing):
-    """The numbers in a text such as "lines 3, 7 to 9 and 12"."""
-    spans = re.findall(r"(\d+)(?: to (\d+))?", listing)
-    return [line for first, last in spans for line in range(int(first), int(last or first) + 1)]
 
 
 def skipped(outcome):

@@ -7,7 +7,7 @@ import shlex
 import pytest
 from books import book
 from pytest import approx
-from test_batch_lines import numbers_in
+from support import numbers_in
 
 import springcli
 

@@ -2,11 +2,10 @@
 
 import inspect
 import tomllib
-from pathlib import Path
 
 import pytest
 from jsonschema import Draft202012Validator
-from support import CURVE
+from support import CURVE, DATA
 
 import springcli
 from springcli import calculations
@@ -14,7 +13,6 @@ from springcli.cli.app import describe, summaries
 from springcli.schema import design_schema, output_schema
 from springcli.studies import study
 
-DATA = Path(__file__).parent / "data"
 OUTPUT, DESIGN = Draft202012Validator(output_schema()), Draft202012Validator(design_schema())
 
 

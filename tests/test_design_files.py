@@ -3,13 +3,14 @@ from pathlib import Path
 
 import pytest
 from pytest import approx
+from support import DATA
 
 import springcli
 from springcli import calculations
 from springcli.designs.checking import STUDY_KEYS, TYPES
 from springcli.designs.toml_lines import key_lines
 
-FROZEN = Path(__file__).parent / "data" / "format_1.toml"
+FROZEN = DATA / "format_1.toml"
 CLAMP = """# Für die Presse
 [spring.clamp]
 type = "stack"

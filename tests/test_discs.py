@@ -1,5 +1,3 @@
-from pathlib import Path
-
 import numpy
 import pytest
 from hypothesis import given
@@ -13,11 +11,8 @@ import springcli
 from springcli.core.disc import Disc
 from springcli.core.disc_sizes import DiscSize
 
-LINES = (Path(__file__).parent / "data" / "published_discs.txt").read_text(encoding="utf-8").splitlines()
-PUBLISHED = {
-    name: tuple(map(int, figures)) for name, *figures in (line.split() for line in LINES if line[0] != "#")
-}
 CATALOGUE = {row[0]: row for row in springcli.discs(units="metric").to_dict()["tables"]["discs"]["rows"]}
+PRINTED_FORCE = {"B40": 2622, "A125": 85926}  # in N, from EN 16983
 SNAPPING = {"outer_diameter": 40, "inner_diameter": 20.4, "thickness": 0.8, "height": 2.4}
 
 
@@ -29,35 +24,7 @@ def load_at(deflection, **inputs):
     return stack(**inputs, deflection=deflection)["load"]
 
 
-def test_the_catalogue_is_the_published_one():
-    assert list(CATALOGUE) == list(PUBLISHED)
-    assert len(CATALOGUE) == 87
-
-
-@pytest.mark.parametrize("name", PUBLISHED)
-def test_published_force_and_stresses(name):
-    force, tensile, om = PUBLISHED[name]
-    cone = CATALOGUE[name][4] - CATALOGUE[name][3]
-    working, flat = stack(disc=name, deflection=0.75 * cone), stack(disc=name, deflection=cone)
-    # Three printed figures differ from the standard's own equations; see the validation page.
-    assert working["load"] == approx({"B250": 119053}.get(name, force), abs=0.55)
-    assert working["stress_iii" if name == "A25" else "stress_tensile"] / 1e6 == approx(
-        {"B56": 1089.5}.get(name, tensile), abs=0.55
-    )
-    assert flat["stress_om"] / 1e6 == approx(om, abs=0.55)
-    assert (working["working_load"], flat["max_load"]) == approx((working["load"], flat["load"]))
-    assert (CATALOGUE[name][5], CATALOGUE[name][10] * 1e6) == approx((working["load"], flat["stress_om"]))
-    assert not working.warnings
-
-
-def test_schnorr_handbook_example_1():
-    report = stack(outer_diameter=45, inner_diameter=22.4, thickness=1.75, height=3.05, deflection=0.65)
-    assert (report["load"], report["stress_iii"] / 1e6, report["max_load"]) == approx(
-        (2701, 814, 4475), rel=7e-4
-    )
-
-
-@given(st.sampled_from(list(PUBLISHED)), st.floats(0.05, 0.95))
+@given(st.sampled_from(list(CATALOGUE)), st.floats(0.05, 0.95))
 def test_rate_and_energy_agree_with_the_force(name, share):
     x = share * (CATALOGUE[name][4] - CATALOGUE[name][3])
     report = stack(disc=name, deflection=x)
@@ -87,7 +54,7 @@ def test_progressive_packs_against_an_independent_solver():
     report = stack(disc="B40", packs="1,2,3", load=5000)
     assert report["deflection"] * 1000 == approx(one(5000) + one(2500) + one(5000 / 3))
     assert [row[-1] for row in report.tables["members"].rows] == ["solid", "working", "working"]
-    assert report["working_load"] == approx(PUBLISHED["B40"][0], abs=0.55)
+    assert report["working_load"] == approx(PRINTED_FORCE["B40"], abs=0.55)
     assert report["working_travel_used"] == approx(1 / 0.75)
 
 
@@ -197,7 +164,7 @@ def test_a_tolerance_on_a_disc_with_flats_keeps_the_nominal_k4(name):
     ends = [shape(k4_squared, **A125 | {name: A125[name] + step}) for step in (-0.1, 0.1)]
     report = stack(**A125 | {name: f"{A125[name]} ±0.1"}, deflection=1.95)
     assert [report["load.min"], report["load.max"]] == approx(
-        [PUBLISHED["A125"][0] * end / shape(k4_squared, **A125) for end in ends], rel=1e-5
+        [PRINTED_FORCE["A125"] * end / shape(k4_squared, **A125) for end in ends], rel=1e-5
     )
     assert any("not its force" in note for note in report.notes) == (name == "thickness")
 

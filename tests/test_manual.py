@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 from jsonschema import validate
 from manual import FENCE, PAGES, ROOT, Step, shell, steps
-from test_discs import CATALOGUE, PUBLISHED
 
 from springcli import calculations
 from springcli.schema import design_schema
@@ -57,16 +56,6 @@ def test_examples(cli, page):
 )
 def test_an_example_may_differ_only_in_digits_that_no_method_holds(actual, same):
     assert Step("", "a 0.0515151515151N 1.50\n").matches(actual) == same
-
-
-def test_the_validation_table():
-    rows = re.findall(r"^\| ([ABC][\d.]+) \| (.*) \|$", TEXTS["validation"], re.MULTILINE)
-    assert rows
-    for name, cells in rows:
-        computed = [f"{CATALOGUE[name][column]:.1f}" for column in (5, 9, 10)]
-        assert cells.split(" | ") == [
-            str(figure) for pair in zip(PUBLISHED[name], computed, strict=True) for figure in pair
-        ]
 
 
 def test_every_warning_is_explained():

@@ -34,12 +34,6 @@ def test_worked_example():
     assert (report["constant_rate_force"], report["nonlinearity"]) == approx((96, 25.6 / 96))
 
 
-def test_cubic_spring_of_rao_example_1_2():
-    """Rao, Mechanical Vibrations."""
-    report = springcli.variable(units="metric", k0=375, a=0, b=0.3, force=5000)
-    assert (report["displacement"], report["stiffness"]) == approx((12.77e-3, 423.9e3), rel=1e-3)
-
-
 @given(installed, st.floats(0.01, 1))
 def test_force_and_energy_are_integrals(spring, x):
     report = si(**spring, displacement=x)

@@ -143,9 +143,9 @@ def nested_layout():
 
 def comparisons(folder):
     empty, json, stack = script(EMPTY_TYPER), springcli(VARIABLE, "--json"), springcli(STACK)
-    yield Comparison("start: --json / empty Typer", json, empty, 1.4)
-    yield Comparison("start: stack --json / empty Typer", springcli(STACK, "--json"), empty, 1.4)
-    yield Comparison("start: table and chart / empty Typer", springcli(VARIABLE), empty, 2.6)
+    yield Comparison("start: --json / empty Typer", json, empty, 1.15)
+    yield Comparison("start: stack --json / empty Typer", springcli(STACK, "--json"), empty, 1.15)
+    yield Comparison("start: table and chart / empty Typer", springcli(VARIABLE), empty, 1.9)
     yield Comparison("start: --json / pint script", json, script(PINT_SUM), 1 / 3, 9)
     yield Comparison(
         "start: completion / --json", springcli("", env=COMPLETION), springcli(STACK, "--json"), 1

@@ -77,7 +77,7 @@ def compute(case: Case) -> Report:
     }
     if curve is not spring:
         results |= {"spring_displacement": spring_x, "spring_force": spring.force(spring_x)}
-    if mass.MASS in case:
+    if "mass" in case.values:
         results |= mass.results(case, stiffness)
 
     warnings = variable_spring.spring_warnings(case, spring, spring_x)
@@ -89,7 +89,7 @@ def compute(case: Case) -> Report:
         _describe_data(report, spring, spring_x)
     else:
         report.assumed = {"model": model}
-    if case.get(variable_spring.PRELOAD):
+    if "preload" in case.values and case[variable_spring.PRELOAD]:
         report.notes = ["The energy is the work done over the stroke. The preload has stored more before it."]
     return report
 

@@ -1,18 +1,20 @@
 """Which inputs go together. An input that would go unused is an error."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Collection, Container, Iterable
 
 from springcli.errors import InputError, UnusedInput, listed, option
 
 
-def one_of(values: Container[str], names: Iterable[str], purpose: str) -> str | None:
+def one_of(values: Container[str], names: Collection[str], purpose: str) -> str | None:
     """The one of `names` that was given, if any."""
-    given = [*filter(values.__contains__, names)]
-    if len(given) > 1:
-        raise InputError(
-            f"{listed(map(option, given), 'and')} each set {purpose}. Give one of them.", given[1]
-        )
-    return given[0] if given else None
+    found = None
+    for name in names:
+        if name in values and found:
+            given = listed((option(each) for each in names if each in values), "and")
+            raise InputError(f"{given} each set {purpose}. Give one of them.", name)
+        if name in values:
+            found = name
+    return found
 
 
 def refuse(values: Container[str], names: Iterable[str], reason: str) -> None:

@@ -41,6 +41,7 @@ MODEL_INPUTS: list[Input] = [_MODEL, _K0, _A, _B, PRELOAD, VALID_FROM, _VALID_TO
 DATA_INPUTS = [measured_inputs.DATA, *measured_inputs.READING, *measured_inputs.SELECTING]
 
 _MODEL_NAMES = [declared.name for declared in MODEL_INPUTS]
+_DOUBTFUL_NAMES = frozenset(declared.name for declared in (PRELOAD, VALID_FROM, _VALID_TO))
 _DATA_NAMES = frozenset(declared.name for declared in DATA_INPUTS)
 
 
@@ -59,7 +60,7 @@ def spring_curve(case: Case) -> tuple[str, Curve]:
             values, ["k0"], "Give the starting stiffness, as in `--k0 1200N/m`, or a test file with --data."
         )
     model = _model(case)
-    k0, a, b = case[_K0], case.get(_A, 0.0), case.get(_B, 0.0)
+    k0, a, b = case[_K0], case.get(_A, 0.0), case[_B] if "b" in values else 0.0
     if k0 <= 0 and not ever_stiff(model, k0, a, b):
         raise InputError(
             f"--k0 is {case.show(k0, kinds.RATE)} and the stiffness never rises above zero, so this is no "
@@ -68,7 +69,7 @@ def spring_curve(case: Case) -> tuple[str, Curve]:
         )
     if "valid_from" in values and case[VALID_FROM] >= case.get(_VALID_TO, math.inf):
         raise InputError("--valid-from must be less than --valid-to. Swap them.", "valid_from")
-    return model, model_curve(model, k0, a, b, case.get(PRELOAD, 0.0))
+    return model, model_curve(model, k0, a, b, case[PRELOAD] if "preload" in values else 0.0)
 
 
 def _model(case: Case) -> str:
@@ -110,6 +111,8 @@ def spring_warnings(case: Case, spring: Curve, x: float) -> list[Notice]:
                 f"through under load. {advice or 'Shorten the stroke, or check the coefficients.'}",
             )
         )
+    if _DOUBTFUL_NAMES.isdisjoint(case.values):
+        return warnings
     below = x < case.get(VALID_FROM, -math.inf) * (1 - RETYPING)
     if below or x > case.get(_VALID_TO, math.inf) * (1 + RETYPING):
         edge = f"from {case.show(case[VALID_FROM], LENGTH)}" if below else ""

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import compress, islice, pairwise
 from typing import NamedTuple
 
-from springcli.core.numerics import interpolate
+from springcli.core.numerics import interpolate, pearson
 
 _TURN = 0.2  # of the travel: a reversal smaller than this is noise
 _LONG_RECORD = 30  # rows; in a longer record, a single wild row is a glitch and not a turn
@@ -32,11 +32,8 @@ def correlation(xs: Sequence[float], ys: Sequence[float]) -> float:
     columns = []
     for values in (thinned(xs), thinned(ys)):
         low, high = _usual_range(values)
-        clipped = [(min(max(value, low), high) - low) / (high - low or 1) for value in values]
-        mean = sum(clipped) / len(clipped)
-        columns.append([value - mean for value in clipped])
-    spread = math.hypot(*columns[0]) * math.hypot(*columns[1])
-    return sum(x * y for x, y in zip(*columns, strict=True)) / spread if spread else 0.0
+        columns.append([(min(max(value, low), high) - low) / (high - low or 1) for value in values])
+    return pearson(*columns)
 
 
 def stroke_correlation(xs: Sequence[float], forces: Sequence[float]) -> float | None:

@@ -67,3 +67,11 @@ def interpolate(xs: Sequence[float], ys: Sequence[float], x: float) -> float:
         return ys[max(after - 1, 0)]
     before = after - 1
     return ys[before] + (ys[after] - ys[before]) * ((x - xs[before]) / (xs[after] - xs[before]))
+
+
+def pearson(*columns: Sequence[float]) -> float:
+    """The correlation of two columns; 0 where one is constant."""
+    means = [sum(column) / len(column) for column in columns]
+    xs, ys = ([value - mean for value in column] for column, mean in zip(columns, means, strict=True))
+    spread = math.hypot(*xs) * math.hypot(*ys)
+    return sum(x * y for x, y in zip(xs, ys, strict=True)) / spread if spread else 0.0

@@ -1,9 +1,9 @@
 """What speaks for and against each column as the displacement or the force: its unit, name and values."""
 
-import math
 import re
 from collections.abc import Sequence
 
+from springcli.core.numerics import pearson
 from springcli.files import cells, roles
 from springcli.files.choice import Candidate
 from springcli.files.columns import TableColumn
@@ -86,16 +86,7 @@ def _pairs(one: TableColumn, other: TableColumn) -> list[tuple[float, float]]:
 def correlation(one: TableColumn, other: TableColumn) -> float:
     """Its magnitude; 0 where there is none to find."""
     pairs = _pairs(one, other)
-    if len(pairs) < 2:
-        return 0.0
-    first, second = (_about_mean(values) for values in zip(*pairs, strict=True))
-    spread = math.hypot(*first) * math.hypot(*second)
-    return abs(sum(a * b for a, b in zip(first, second, strict=True))) / spread if spread else 0.0
-
-
-def _about_mean(values: Sequence[float]) -> list[float]:
-    mean = sum(values) / len(values)
-    return [value - mean for value in values]
+    return abs(pearson(*zip(*pairs, strict=True))) if len(pairs) > 1 else 0.0
 
 
 def is_same_data(one: TableColumn, other: TableColumn) -> bool:

@@ -1,7 +1,9 @@
 """What programs rely on: the schemas, and a public surface from which nothing is ever removed."""
 
+import ast
 import inspect
 import tomllib
+from pathlib import Path
 
 import pytest
 from jsonschema import Draft202012Validator
@@ -13,7 +15,24 @@ from springcli.cli.app import describe, summaries
 from springcli.schema import design_schema, output_schema
 from springcli.studies import study
 
+PUBLIC_MODULES = ("api", "errors", "report", "design_report")
 OUTPUT, DESIGN = Draft202012Validator(output_schema()), Draft202012Validator(design_schema())
+
+
+def defined_in(path):
+    """The public names that a module's own text defines."""
+    for node in ast.parse(path.read_text(encoding="utf-8")).body:
+        if isinstance(node, ast.FunctionDef | ast.ClassDef):
+            names = [node.name]
+        else:
+            is_assignment = isinstance(node, ast.Assign | ast.AnnAssign)
+            names = [
+                each.id
+                for each in ast.walk(node)
+                if is_assignment and isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store)
+            ]
+            names = [name for name in names if not name.islower()]
+        yield from (name for name in names if not name.startswith("_"))
 
 
 def surface():
@@ -23,6 +42,9 @@ def surface():
         thing = getattr(springcli, name)
         if inspect.isfunction(thing):
             names[f"python {name}"] = list(inspect.signature(thing, follow_wrapped=False).parameters)
+    root = Path(springcli.__file__).parent
+    for path in [*(root / f"{name}.py" for name in PUBLIC_MODULES), *sorted(root.glob("core/*.py"))]:
+        names[f"module {'.'.join(path.relative_to(root).with_suffix('').parts)}"] = list(defined_in(path))
     for command in summaries():
         inputs = describe(command).inputs
         names[f"{command} options"] = [

@@ -17,6 +17,7 @@ _NUMBER = re.compile(
     )""",
     re.VERBOSE | re.ASCII,
 )
+_POWER = r"10(?:(?:\^|\*\*)(?:([+-]?\d{1,3})|\(([+-]?\d{1,3})\))|(⁻?[⁰¹²³⁴-⁹]{1,3}))(?![\d^*⁰¹²³⁴-⁹]|[.,]\d)"
 _OTHER_MARK = {".": ",", ",": "."}
 
 
@@ -42,7 +43,7 @@ def split_number(text: str, mark: str | None = None) -> tuple[float, str]:
     text = plain(text)
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise Misread(f"is longer than {limits.QUANTITY_CHARACTERS} characters.")
-    match = _NUMBER.match(text)
+    match = _NUMBER.match(text := _with_exponent(text))
     if match is None:
         raise Misread("does not start with a number.")
     if match["digits"]:
@@ -62,6 +63,17 @@ def decimal_mark(text: str) -> str | None:
     match = _NUMBER.match(plain(text))
     digits = match["digits"] if match else None
     return None if not digits or _could_be_either(digits) else _mark_of(digits)
+
+
+def _with_exponent(text: str) -> str:
+    """The text with a leading 2.0 x 10^6, or 10^6, written as 2.0e6."""
+    if "10" not in text or (text.isascii() and "^" not in text and "**" not in text):
+        return text
+    found = re.match(rf"(?:([+-]?[\d.,]*\d) ?[xX×*·] ?)?{_POWER}", text)
+    if found is None:
+        return text
+    power = unicodedata.normalize("NFKC", found[2] or found[3] or found[4]).replace("−", "-")
+    return f"{found[1] or 1}e{power}{text[found.end() :]}"
 
 
 def _fraction(match: re.Match[str]) -> float:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from springcli import limits
 from springcli.errors import InputError, listed, quoted
-from springcli.units.kinds import NUMBER, SYSTEMS, TEMPERATURE, Kind
+from springcli.units.kinds import NUMBER, RATIO, SYSTEMS, TEMPERATURE, Kind
 from springcli.units.number import plain, split_number
 from springcli.units.unit import Misread, Unit, read_unit, system_unit
 
@@ -58,7 +58,7 @@ def read_quantity(
     if kinds[0] is NUMBER and mark is None:  # nobody counts cycles to three decimals
         mark = "." if "," in text else "?"
     try:
-        return _read(plain(text), kinds, bare_unit, mark)
+        return _read(plain(text).replace("#", "lb"), kinds, bare_unit, mark)
     except Misread as reason:
         wanted = ", or ".join(f"{kind.phrase}, such as {kind.example}" for kind in kinds)
         raise InputError(f"{subject} needs {wanted}, but {quoted(text)} {reason}", name) from reason
@@ -77,7 +77,7 @@ def _read(text: str, kinds: tuple[Kind, ...], bare_unit: Unit | None, mark: str 
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise Misread(f"is longer than {limits.QUANTITY_CHARACTERS} characters.")
     nominal, deviations = _split_tolerance(text)
-    number, spelling = split_number(nominal, mark)
+    number, spelling = (_split_ratio if kinds[0] is RATIO else split_number)(nominal, mark)
     if re.search(r"\+ ?\d| - ?\d", spelling):
         raise Misread(f"has a sum, or half a tolerance. {_TOLERANCE_FORMS}")
     parts = [(sign, *_deviation_number(part, mark)) for sign, part in deviations]
@@ -90,6 +90,16 @@ def _read(text: str, kinds: tuple[Kind, ...], bare_unit: Unit | None, mark: str 
     if abs(value) > limits.LARGEST_INPUT or 0 < abs(value) < limits.SMALLEST_INPUT:
         raise Misread(f"is too {'large' if abs(value) > 1 else 'small'} to calculate with.")
     return Reading(value, unit, _tolerance(parts, unit) if parts else None, text, not spelling)
+
+
+def _split_ratio(text: str, mark: str | None) -> tuple[float, str]:
+    """A ratio may be the quotient of two decimals, as in 1/2.73."""
+    top, slash, bottom = text.partition("/")
+    if slash and re.fullmatch(r"[\d.,]+ ?/ ?[\d.,]+", text):
+        (dividend, rest), (divisor, more) = split_number(top, mark), split_number(bottom, mark)
+        if divisor and not rest and not more:
+            return dividend / divisor, ""
+    return split_number(text, mark)
 
 
 def _unit_of_bare(

@@ -68,6 +68,9 @@ AMBIGUOUS = {
     **dict.fromkeys(["tonf", "ton_force"], "tf (1000 kgf), short_ton_force or long_ton_force"),
 }
 
+# After a number of cycles.
+MULTIPLES = {"k": 1e3, "K": 1e3, "thousand": 1e3, "M": 1e6, "million": 1e6, "Mio": 1e6}
+
 WEIGHT_OF = {"kg": "kgf", "g": "gf", "lb": "lbf", "oz": "ozf"}
 
 TEMPERATURES = {

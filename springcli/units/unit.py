@@ -17,6 +17,7 @@ from springcli.units.kinds import (
     LENGTH,
     MASS,
     NUMBER,
+    RATE,
     RATIO,
     TEMPERATURE,
     Dimension,
@@ -67,6 +68,8 @@ def read_unit(text: str, kinds: tuple[Kind, ...], ask_pint: bool = True) -> Unit
     if not first.has_unit:
         if text.lower() in ("", "dimensionless") or (first is NUMBER and text.lower() == "cycles"):
             return Unit("", first)
+        if first is NUMBER and (size := spellings.MULTIPLES.get(many := text.removesuffix("cycles").strip())):
+            return Unit(many, first, size)
         if first is RATIO and text.lower() in ("%", "percent"):
             return Unit("%", first, 0.01)
         raise Misread(f"has the unit {quoted(text)}. Leave the unit out.")
@@ -76,6 +79,8 @@ def read_unit(text: str, kinds: tuple[Kind, ...], ask_pint: bool = True) -> Unit
         return _temperature(text, ask_pint)
     if first is FREQUENCY:
         return _frequency(text, ask_pint)
+    if first is RATE:  # elsewhere # is a number sign, and Nm an energy
+        text = re.sub(r"^(k?N)(?=[mc]?m\^?\(?-1\b)", r"\1*", text.replace("#", "lb"))
     if ENERGY in kinds or text == "Nm":
         text = spellings.RUN_TOGETHER.get(text.lower(), text)
     factors = [_factor(name, power, ask_pint) for name, power in _powers(text)]

@@ -75,6 +75,9 @@ def _node(text: str, position: int, depth: int) -> tuple[Node, int]:
         count = int(repeat[1][:12])
         if not 1 <= count <= limits.SPRINGS:
             raise fault(text, position, f"a repeat must be from 1 to {limits.SPRINGS:,}.")
+        if re.match(r"10(\^|\*\*|[⁻⁰¹²³⁴-⁹])", text[repeat.end() :]):
+            advice = f"Write the number with e, as in {count}e3, or a repeat as in {count}*1e3."
+            raise fault(text, position, f"this could be a repeat or a power of ten. {advice}")
         position = repeat.end()
     if not keyword and (call := _CALL.match(text, position)):
         if depth > limits.LAYOUT_DEPTH:

@@ -270,7 +270,7 @@ def stack(
     """Springs in series and parallel: ``stack(disc="A40", series=10, parallel=2, load="10 kN")``.
 
     rate: Rate (stiffness) of one linear spring.
-    disc: A standard disc spring, such as A40.
+    disc: A standard disc spring, such as A40 or "40 x 20.4 x 2.25".
     layout: Unlike springs, in quotes: "series(...)" and "parallel(...)" nest. See `springcli docs stack`.
     outer_diameter: Outside diameter De.
     inner_diameter: Diameter of the hole, Di.

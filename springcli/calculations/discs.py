@@ -5,8 +5,8 @@ from springcli.core.disc import Disc
 from springcli.core.disc_sizes import STANDARD_SIZES
 from springcli.core.materials import MATERIALS
 from springcli.forms.calculation import Calculation
-from springcli.forms.inputs import Word
 from springcli.report import Column, Report, Table, Value
+from springcli.springs.disc_names import DiscName
 from springcli.springs.disc_spring import DEFAULT_MATERIAL
 from springcli.units.kinds import FORCE, LENGTH, STRESS
 
@@ -20,7 +20,7 @@ _COLUMNS = (
     Column("stress_tensile", STRESS),
     Column("stress_om_flat", STRESS),
 )
-_NAME = Word(
+_NAME = DiscName(
     "name",
     "One disc, such as A40, or one series: A, B or C.",
     (*STANDARD_SIZES, "A", "B", "C"),

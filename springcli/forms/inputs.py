@@ -187,16 +187,27 @@ class Word(Input, Key[str]):
         spellings = {choice: choice for choice in self.choices} | dict(synonyms or {})
         self._meanings = {_folded(spelling): choice for spelling, choice in spellings.items()}
 
-    def find(self, text: str) -> str | None:
+    def listed_as(self, text: str) -> str | None:
         return self._meanings.get(_folded(text))
+
+    def recognised(self, text: str) -> str | None:
+        """The choice that is meant by a longer spelling, where a subclass knows some."""
+        return None
+
+    def find(self, text: str) -> str | None:
+        return self.listed_as(text) or (
+            self.recognised(text) if len(text) <= limits.QUANTITY_CHARACTERS else None
+        )
+
+    def advice(self, text: str) -> str:
+        advice = suggestion(text, self.choices, self._hint)
+        return advice if self._hint in advice else f"{advice} {self._hint}"
 
     def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
         text = self.text(raw)
         if choice := self.find(text):
             return Entry(choice)
-        advice = suggestion(text, self.choices, self._hint)
-        hint = f" {self._hint}" if self._hint not in advice else ""
-        raise InputError(f"{self.option} cannot be {quoted(text)}. {advice}{hint}", self.name)
+        raise InputError(f"{self.option} cannot be {quoted(text)}. {self.advice(text)}", self.name)
 
 
 def _folded(word: str) -> str:

@@ -8,8 +8,9 @@ from springcli.core.curve import RETYPING
 from springcli.core.disc_sizes import STANDARD_SIZES, DiscSize, standard_name
 from springcli.errors import InputError, option
 from springcli.forms import rules
-from springcli.forms.inputs import Bounds, Input, Quantity, Word
+from springcli.forms.inputs import Bounds, Input, Quantity
 from springcli.report import Notice
+from springcli.springs.disc_names import DiscName
 from springcli.springs.material import MODULUS, TEMPERATURE, Stock, material_input, stock
 from springcli.springs.member import GAP, Spring
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
@@ -26,8 +27,11 @@ DISC_WARNINGS = (
 )
 _TO_HALF = Bounds(0.0, 0.5, "from 0 to 0.5")
 
-STANDARD_DISC = Word(
-    "disc", "A standard disc spring, such as A40.", STANDARD_SIZES, hint="`springcli discs` lists them."
+STANDARD_DISC = DiscName(
+    "disc",
+    'A standard disc spring, such as A40 or "40 x 20.4 x 2.25".',
+    STANDARD_SIZES,
+    hint="`springcli discs` lists them.",
 ).known_as("size, designation")
 DISC_DIMENSIONS = [
     Quantity("outer_diameter", LENGTH, "Outside diameter De.").known_as(

@@ -118,7 +118,7 @@ class Layout:
             named = springs(node.word) if springs else None
         except InputError as error:
             raise fault(self.text, node.start, error.message.splitlines()[0]) from None
-        is_disc = disc_spring.STANDARD_DISC.find(node.word)
+        is_disc = disc_spring.STANDARD_DISC.listed_as(node.word)
         if named and (is_disc or starts_with_number(node.word)) and self.text[node.start] not in "\"'":
             reading = "a standard disc" if is_disc else "a rate"
             advice = "Put it in quotes to mean the spring, or rename the spring."
@@ -127,6 +127,7 @@ class Layout:
             )
         if named:
             return self._named_member(node, *named, depth)
+        is_disc = disc_spring.STANDARD_DISC.find(node.word)
         if is_disc or starts_with_number(node.word):
             return self._member("disc" if is_disc else "spring", node, [node])
         advice = suggestion(

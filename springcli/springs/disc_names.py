@@ -1,0 +1,38 @@
+"""The ways in which people name a standard disc."""
+
+import math
+import re
+
+from springcli.core.disc_sizes import STANDARD_SIZES
+from springcli.forms.inputs import Word
+
+_AS_ORDERED = r"(?i)^(disc spring|tellerfeder)?\s*(DIN\s*2093|(DIN\s*)?EN\s*16983)[\s:–—-]*"
+_FIGURE = r"\s*(\d{1,9}(?:[.,]\d{1,9})?)\s*(?:mm)?\s*"
+
+
+class DiscName(Word):
+    """A40, DIN 2093 - A 40, or De x Di x t in mm, perhaps with the height as a fourth figure."""
+
+    def recognised(self, text: str) -> str | None:
+        text = re.sub(_AS_ORDERED, "", text)
+        figures = _size_in(text)
+        return self.listed_as(text) or next(
+            (name for name in STANDARD_SIZES if figures and _has_size(name, figures)), None
+        )
+
+    def advice(self, text: str) -> str:
+        if not _size_in(re.sub(_AS_ORDERED, "", text)):
+            return super().advice(text)
+        return (
+            "No standard disc has that outer diameter, inner diameter and thickness in mm. Give a stack "
+            "--outer-diameter, --inner-diameter, --thickness and --height, or see `springcli discs`."
+        )
+
+
+def _size_in(text: str) -> list[float]:
+    found = re.fullmatch(rf"(?i){_FIGURE}[x×*]{_FIGURE}[x×*]{_FIGURE}(?:[x×*]{_FIGURE})?", text)
+    return [float(each.replace(",", ".")) / 1000 for each in found.groups() if each] if found else []
+
+
+def _has_size(name: str, figures: list[float]) -> bool:
+    return all(map(math.isclose, figures, STANDARD_SIZES[name][:4]))

@@ -7,6 +7,7 @@ from springcli.core.materials import MATERIALS, ROOM_TEMPERATURE, Material, modu
 from springcli.errors import InputError
 from springcli.forms.inputs import Bounds, Quantity, Word
 from springcli.report import Notice
+from springcli.springs.material_names import MaterialName
 from springcli.units import kinds
 
 MODULUS = Quantity("modulus", kinds.STRESS, "Young's modulus at 20 C, in place of the material's.")
@@ -16,12 +17,18 @@ TEMPERATURE = Quantity(
     "Working temperature (default 20 C). Heat lowers the modulus.",
     Bounds(-273.15, rule="above absolute zero"),
 )
+# Withdrawn designations of 51CrV4 and C67S, which drawings still use.
+_OLD_NAMES = {"50CrV4": "chrome-vanadium", "Ck67": "carbon-steel"}
 
 
 def material_input(help: str, name: str = "material", positional: bool = False) -> Word:
     synonyms = {alias: material.name for material in MATERIALS.values() for alias in material.aliases}
     hint = "`springcli materials` lists them."
-    return Word(name, help, MATERIALS, synonyms=synonyms, hint=hint, positional=positional)
+    declared = MaterialName(
+        name, help, MATERIALS, synonyms=synonyms | _OLD_NAMES, hint=hint, positional=positional
+    )
+    declared.stainless = tuple(name for name in MATERIALS if name.startswith("stainless"))
+    return declared
 
 
 class Stock(NamedTuple):

@@ -40,3 +40,33 @@ def test_a_spring_of_the_file_keeps_a_name_that_is_also_an_order():
         '[spring.b]\ntype = "stack"\nlayout = "DIN 2093 A40"\nchecks = ["equivalent_rate = 7 N/m"]\n'
     )
     assert springcli.check_file("d.toml").ok
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("301 Stainless Steel", "stainless-301"),
+        ("Stainless Steel, Type 301", "stainless-301"),
+        ("SUS301", "stainless-301"),
+        ("302 SS", "stainless-302"),
+        ("SS302", "stainless-302"),
+        ("17-7 PH stainless", "stainless-17-7ph"),
+        ("AISI 6150", "chrome-vanadium"),
+        ("50CrV4", "chrome-vanadium"),
+        ("Chrome Vanadium Steel", "chrome-vanadium"),
+        ("Ck 67", "carbon-steel"),
+        ("1095 carbon spring steel", "carbon-steel"),
+        ("Music wire (ASTM A228)", "music-wire"),
+        ("Alloy 718", "inconel-718"),
+    ],
+)
+def test_a_material(text, name):
+    assert springcli.stack(disc="A40", material=text).inputs["material"] == name
+
+
+@pytest.mark.parametrize(
+    "text", ["stainless steel", "spring steel", "6150 stainless", "304 SS", "301 302", "301 carbon steel"]
+)
+def test_a_name_that_fits_no_one_material(text):
+    with pytest.raises(springcli.InputError, match="cannot be"):
+        springcli.stack(disc="A40", material=text)

@@ -25,8 +25,8 @@ _PRELOAD = Quantity(
 )
 _STROKE = Quantity("stroke", LENGTH, "Travel from the preload.")
 _MAX_LENGTH = Quantity("max_length", LENGTH, "Longest free length.")
-_MAX_OUTER_DIAMETER = Quantity("max_outer_diameter", LENGTH, "Largest outer diameter.")
-_MIN_INNER_DIAMETER = Quantity("min_inner_diameter", LENGTH, "Smallest bore.")
+_MAX_OUTER_DIAMETER = Quantity("max_outer_diameter", LENGTH, "Largest outer diameter.").known_as("OD, max OD")
+_MIN_INNER_DIAMETER = Quantity("min_inner_diameter", LENGTH, "Smallest bore.").known_as("ID, min ID, bore")
 _MAX_PARALLEL = Count(
     "max_parallel", f"Most discs in a pack (default {disc.MOST_NESTED}).", most=limits.SELECT_PARALLEL
 )

@@ -10,7 +10,7 @@ import typer
 from typer.core import TyperCommand
 
 from springcli.cli.declaration import ALL_WELL, BAD_INPUT, Command
-from springcli.errors import InputError, key, listed, option, quoted, suggestion
+from springcli.errors import InputError, closest, key, listed, option, quoted
 
 if TYPE_CHECKING:
     from springcli.forms.inputs import Input
@@ -195,14 +195,22 @@ def usage_error(error: Any, args: Sequence[str]) -> InputError:
             f"{quoted(typed)} is not an option of springcli itself. Put the command first; "
             "`springcli --help` lists them."
         )
-    helps = {each.option: each.help.lower() for each in command.described.inputs if not each.positional}
-    # Another word for the same thing, such as --cycles for --life, tends to be in its help.
-    word = typed.lstrip("-").lower()
-    by_meaning = [name for name, help in helps.items() if len(word) > 3 and word in help][:2]
-    otherwise = (
-        f"Did you mean {listed(by_meaning)}?"
-        if by_meaning
+    name = key(typed.lstrip("-"))
+    meant = _meant(name, [each for each in command.described.inputs if not each.positional])
+    advice = (
+        f"Did you mean {listed(map(option, meant))}?"
+        if meant
         else f"`springcli {command.name} --help` lists its options."
     )
-    advice = suggestion(option(word), helps, otherwise)
-    return InputError(f"{command.name} has no option {quoted(typed)}. {advice}", key(typed.lstrip("-")))
+    return InputError(f"{command.name} has no option {quoted(typed)}. {advice}", name)
+
+
+def _meant(name: str, inputs: Sequence["Input"]) -> list[str]:
+    """By what people call each input, else by spelling, else by a word in its help."""
+    from springcli.forms.other_names import also_called
+
+    return (
+        also_called(name, inputs)
+        or closest(name, (each.name for each in inputs))
+        or [each.name for each in inputs if len(name) > 3 and name.lower() in each.help.lower()][:2]
+    )

@@ -26,7 +26,10 @@ class Form:
         name = key(spelling)
         if declared := self.inputs.get(self._aliases.get(name, name)):
             return declared
-        advice = suggestion(name, [*self.inputs, *also])
+        from springcli.forms.other_names import also_called
+
+        meant = also_called(name, self.inputs.values())
+        advice = f"Did you mean {listed(meant)}?" if meant else suggestion(name, [*self.inputs, *also])
         raise InputError(f"{self.name} has no input {quoted(spelling)}. {advice}", name)
 
     def by_name(self, raw: Mapping[str, object]) -> dict[str, object]:

@@ -13,7 +13,7 @@ from springcli.units import kinds
 from springcli.units.kinds import LENGTH
 
 RATE = Quantity("rate", kinds.RATE, "Rate (stiffness) of one linear spring.").known_as(
-    "k, c, R, stiffness, spring rate, spring constant, Federrate"
+    "k, k0, c, R, stiffness, spring rate, spring constant, Federrate"
 )
 MAX_DEFLECTION = Quantity(
     "max_deflection", LENGTH, "Working limit of one --rate spring; past it, a warning."

@@ -69,6 +69,7 @@ def test_fit_takes_pint_arrays():
         (lambda: springcli.variable(k0=Q(1, "N")), 'but "1 newton" is a force.'),
         (lambda: springcli.variable(k0=True), "k0 needs one value as text or a number"),
         (lambda: springcli.variable(k0=Q([1, 2], "N/m")), "k0 needs one value"),
+        (lambda: springcli.stack(od="40 mm"), "Did you mean outer_diameter?"),
         (lambda: springcli.variable(check="force > 0"), "Did you mean checks?"),
         (lambda: springcli.variable(tolerances={"k0": "5%"}), "which is not a quantity that is given."),
         (lambda: springcli.calculate("coil"), 'The type of calculation cannot be "coil".'),

@@ -34,6 +34,12 @@ COMMAND_LINE = [
     (f"{S} --laod 1N", "laod", 'stack has no option "--laod". Did you mean --load?'),
     (f"{CT} --cycles 1e5", "cycles", "Did you mean --life?"),
     (f"{CT} --radius 1in", "radius", "Did you mean --natural-radius?"),
+    (f"{CT} --id 1in", "id", "Did you mean --natural-diameter?"),
+    ("stack --od 40mm", "od", "Did you mean --outer-diameter?"),
+    ("stack --stiffness 1N/m", "stiffness", "Did you mean --rate?"),
+    ("variable --rate 1N/m", "rate", "Did you mean --k0?"),
+    ("select --id 1in", "id", "Did you mean --min-inner-diameter?"),
+    ("fit --id 1in", "id", "`springcli fit --help` lists its options."),
     ("stack -rate 1N/m", "rate", 'no option "-rate". Did you mean --rate?'),
     (
         f"{S} --load 5 kN",

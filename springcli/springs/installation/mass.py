@@ -8,7 +8,9 @@ from springcli.forms.inputs import Quantity
 from springcli.report import Value
 from springcli.units import kinds
 
-MASS = Quantity("mass", kinds.MASS, "Mass at the input, for the natural frequency.")
+MASS = Quantity("mass", kinds.MASS, "Mass at the input, for the natural frequency.").known_as(
+    "sprung mass, corner weight"
+)
 RESULTS = (Result("natural_frequency", kinds.FREQUENCY, "of the mass, on the local slope", ("mass",)),)
 
 

@@ -6,6 +6,7 @@ from difflib import SequenceMatcher
 from springcli.files.cells import Heading, is_unit
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import Input, Quantity
+from springcli.forms.other_names import also_called
 from springcli.studies.batch.mapping import folded
 from springcli.units.kinds import RATE
 from springcli.units.unit import fitting_unit
@@ -21,21 +22,14 @@ def meant_input(calculation: Calculation, parsed: Heading) -> str | None:
         if declared.also_called
         and (not (parsed.unit and is_unit(parsed.unit)) or fits(declared, parsed.unit))
     ]
-    for same in (_compact, lambda name: _compact(name).lower()):
-        for declared in possible:
-            if same(parsed.name) in map(same, declared.also_called):
-                return declared.name
-    return None
+    meant = also_called(parsed.name, possible)
+    return meant[0] if len(meant) == 1 else None
 
 
 def by_unit(calculation: Calculation, parsed: Heading) -> str | None:
     """A rate is told by its unit alone, whatever its language."""
     rates = [declared for declared in calculation.inputs.values() if declared.kind is RATE]
     return rates[0].name if len(rates) == 1 and fits(rates[0], parsed.unit) else None
-
-
-def _compact(name: str) -> str:
-    return re.sub(r"[\s._-]", "", name)
 
 
 def near_miss(calculation: Calculation, parsed: Heading) -> str | None:

@@ -69,6 +69,7 @@ def calculate(
     outer_diameter: Quantity | None = None,
     inner_diameter: Quantity | None = None,
     height: Quantity | None = None,
+    cone_height: Quantity | None = None,
     reduced_thickness: Quantity | None = None,
     series: Count | None = None,
     parallel: Count | None = None,
@@ -238,6 +239,7 @@ def stack(
     inner_diameter: Quantity | None = None,
     thickness: Quantity | None = None,
     height: Quantity | None = None,
+    cone_height: Quantity | None = None,
     reduced_thickness: Quantity | None = None,
     series: Count | None = None,
     parallel: Count | None = None,
@@ -276,6 +278,7 @@ def stack(
     inner_diameter: Diameter of the hole, Di.
     thickness: Nominal thickness t.
     height: Free overall height l0: thickness plus cone height.
+    cone_height: Or the cone height h0: the travel to flat.
     reduced_thickness: Real thickness t' of a disc with contact flats.
     series: Levels, end to end (default 1). Discs face opposite ways.
     parallel: Springs in each level (default 1). Discs nest.
@@ -445,6 +448,7 @@ def solve(
     outer_diameter: Quantity | None = None,
     inner_diameter: Quantity | None = None,
     height: Quantity | None = None,
+    cone_height: Quantity | None = None,
     reduced_thickness: Quantity | None = None,
     series: Count | None = None,
     parallel: Count | None = None,
@@ -523,6 +527,7 @@ def sweep(
     outer_diameter: Quantity | None = None,
     inner_diameter: Quantity | None = None,
     height: Quantity | None = None,
+    cone_height: Quantity | None = None,
     reduced_thickness: Quantity | None = None,
     series: Count | None = None,
     parallel: Count | None = None,
@@ -603,6 +608,7 @@ def batch(
     outer_diameter: Quantity | None = None,
     inner_diameter: Quantity | None = None,
     height: Quantity | None = None,
+    cone_height: Quantity | None = None,
     reduced_thickness: Quantity | None = None,
     series: Count | None = None,
     parallel: Count | None = None,

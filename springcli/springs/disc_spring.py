@@ -33,6 +33,9 @@ STANDARD_DISC = DiscName(
     STANDARD_SIZES,
     hint="`springcli discs` lists them.",
 ).known_as("size, designation")
+CONE_HEIGHT = Quantity("cone_height", LENGTH, "Or the cone height h0: the travel to flat.").known_as(
+    "h0, ho, dish, dish height"
+)
 DISC_DIMENSIONS = [
     Quantity("outer_diameter", LENGTH, "Outside diameter De.").known_as(
         "OD, De, Da, Do, D, outside diameter, outer dia"
@@ -44,8 +47,10 @@ DISC_DIMENSIONS = [
     Quantity("height", LENGTH, "Free overall height l0: thickness plus cone height.").known_as(
         "l0, Lo, H, overall height, free height"
     ),
+    CONE_HEIGHT,
     Quantity("reduced_thickness", LENGTH, "Real thickness t' of a disc with contact flats.").known_as("t'"),
 ]
+DIMENSION_NAMES = [declared.name for declared in DISC_DIMENSIONS]
 DISC_MATERIAL = material_input(f"See `springcli materials` (default {DEFAULT_MATERIAL}).")
 _POISSON = Quantity("poisson", RATIO, f"Poisson's ratio (default {disc.POISSON}).", _TO_HALF)
 _FACE_FRICTION = Quantity(
@@ -148,23 +153,28 @@ class DiscSpring(Spring):
 
 
 def _dimensions(given: Given) -> DiscSize:
-    return DiscSize(**{name: given.number(name) for name in DiscSize._fields if name in given.values})
+    sizes = {name: given.number(name) for name in DiscSize._fields if name in given.values}
+    if CONE_HEIGHT in given:
+        sizes["height"] = sizes["thickness"] + given[CONE_HEIGHT]
+    return DiscSize(**sizes)
 
 
 def _size(case: Case) -> DiscSize:
     values = case.values
     if STANDARD_DISC in case:
         size = STANDARD_SIZES[case[STANDARD_DISC]]
-        if any(name in values for name in DiscSize._fields):
+        if any(name in values for name in DIMENSION_NAMES):
             typed = " ".join(
                 f"{option(name)} {dimension * 1000:g}mm"
                 for name, dimension in size._asdict().items()
                 if dimension
             )
             advice = f"is already set by --disc. To change or tolerance it, replace --disc by {typed}."
-            rules.refuse(values, DiscSize._fields, advice)
+            rules.refuse(values, DIMENSION_NAMES, advice)
         return size
-    rules.require(values, DiscSize._fields[:4], "A disc needs both diameters, its thickness and its height.")
+    height = rules.one_of(values, ("height", "cone_height"), "the disc's height") or "height"
+    advice = "A disc needs both diameters, its thickness and its height, or its --cone-height."
+    rules.require(values, (*DiscSize._fields[:3], height), advice)
     size = _dimensions(case)
     # The formulas lose their digits as the ring narrows to nothing.
     if size.inner_diameter * 1.001 > size.outer_diameter:
@@ -172,12 +182,14 @@ def _size(case: Case) -> DiscSize:
             case, "inner_diameter", "less", "outer_diameter", "Swap them, or check their units."
         )
     if size.height <= size.thickness * (1 + RETYPING):
+        if CONE_HEIGHT in case:
+            raise InputError("--cone-height is too small beside --thickness. Check its unit.", "cone_height")
         raise _misordered(
             case,
             "height",
             "more",
             "thickness",
-            "It is the overall height: add the thickness to the cone height.",
+            "It is the overall height: add the thickness to the cone height, or give --cone-height.",
         )
     if size.reduced_thickness and size.reduced_thickness > size.thickness * (1 + RETYPING):
         raise _misordered(case, "reduced_thickness", "less", "thickness", "Swap them, or leave it out.")

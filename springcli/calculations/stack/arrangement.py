@@ -9,7 +9,6 @@ from springcli import limits
 from springcli.case import Case, Entry, Given, Key
 from springcli.core.assembly import Assembly
 from springcli.core.combinations import Series, repeated
-from springcli.core.disc_sizes import DiscSize
 from springcli.errors import InputError, quoted
 from springcli.forms import rules
 from springcli.forms.inputs import Count, Input, Scope
@@ -91,7 +90,9 @@ def as_member(case: Case, label: str, outer: Given) -> Assembly:
 
 
 def contents(case: Case) -> Contents:
-    has_discs = disc_spring.STANDARD_DISC in case or not case.values.keys().isdisjoint(DiscSize._fields)
+    has_discs = disc_spring.STANDARD_DISC in case or not case.values.keys().isdisjoint(
+        disc_spring.DIMENSION_NAMES
+    )
     each = case[LAYOUT].contents if LAYOUT in case else Contents(has_discs=has_discs)
     return each._replace(size=each.size * len(list(groupby(case[PACKS])))) if PACKS in case else each
 
@@ -101,7 +102,7 @@ MEMBERSHIP = Membership(as_member, contents)
 
 def _spring_maker(case: Case, label: str, outer: Given) -> Callable[[], Assembly]:
     values = case.values
-    dimension = [name for name in DiscSize._fields if name in values and "disc" not in values][:1]
+    dimension = [name for name in disc_spring.DIMENSION_NAMES if name in values and "disc" not in values][:1]
     source = rules.one_of(values, ("rate", "disc", "layout", *dimension), "the spring")
     if source is None:
         raise InputError(

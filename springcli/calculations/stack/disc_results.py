@@ -9,7 +9,7 @@ from springcli.core import disc
 from springcli.core.assembly import Member, State
 from springcli.errors import line_list, listed, option
 from springcli.report import Notice, Report, Value
-from springcli.springs.disc_spring import DiscSpring, settings_of, tensile_limit
+from springcli.springs.disc_spring import CONE_HEIGHT, DiscSpring, settings_of, tensile_limit
 from springcli.springs.installation.from_free import FromFree
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
 
@@ -128,7 +128,10 @@ def _notes(discs: Sequence[DiscSpring], has_ranges: bool) -> list[str]:
             "The static stress limit is known only for the disc steels: ask the maker about this material. "
             + ("Its tensile stress is held to its yield strength." if has_yield else "No limit was applied.")
         )
-    if any(spring.nominal.reduced_thickness and "thickness" in spring.case.tolerances() for spring in discs):
+    with_flats = [
+        each.case for each in discs if each.nominal.reduced_thickness and CONE_HEIGHT not in each.case
+    ]
+    if any("thickness" in case.tolerances() for case in with_flats):
         notes.append(
             "The real thickness of a disc with contact flats is --reduced-thickness. A tolerance on "
             "--thickness moves only its cone height, and not its force."

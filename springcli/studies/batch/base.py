@@ -7,7 +7,8 @@ from typing import Any
 from springcli.errors import InputError, UnusedInput, as_keys, line_list, quoted, suggestion
 from springcli.files import cells
 from springcli.report import Record
-from springcli.studies.batch.columns import ColumnRules, Doubtful, InputColumn, own_name
+from springcli.studies.batch.columns import ColumnRules, Doubtful, InputColumn, is_named_in, own_name
+from springcli.studies.batch.first_release import first_names
 from springcli.studies.batch.offer import IN_GENERAL, Sample, offer
 from springcli.studies.cases import Cases
 from springcli.studies.job import Job
@@ -40,10 +41,22 @@ class Batch(Cases):
         for title in self.carried:
             name = own_name(self.calculation, title, cells.heading(title))[0]
             # Without --column, one that is named like an input too keeps the heading that 1.0.0 gave it.
-            is_free = self._rules.assignments or name not in self.calculation.inputs
+            is_free = self._rules.assignments or name not in first_names(self.calculation).inputs
             if name in results and results[name].possible_with(self.given) and is_free:
                 found.append(title)
         return found
+
+    def unused_inputs(self) -> list[str]:
+        """A remark on each carried column that has the name of an input, and that nobody asked to carry."""
+        remarks = []
+        for title in () if self._rules.assignments else self.carried:
+            name, parsed = own_name(self.calculation, title, cells.heading(title))
+            if name in self.calculation.inputs and not is_named_in(title, parsed, self._rules.carry):
+                remarks.append(
+                    f"The column {quoted(title)} was carried, and is not used as an input. To use it, add "
+                    f"`--column {name}`. To say that it is not meant, add `--carry {name}`."
+                )
+        return remarks
 
     def remarks(self) -> list[str]:
         """What became of the columns and lines; complete once every row has been read."""
@@ -56,6 +69,7 @@ class Batch(Cases):
             remarks.append(f"Taken as inputs: {', '.join(taken)}.")
         if self.carried:
             remarks.append(f"Carried through: {', '.join(map(quoted, self.carried))}.")
+            remarks += self.unused_inputs()
             remarks += filter(None, [self._offer or IN_GENERAL * self._lacked_input])
         if self._skipped:
             lines = line_list(sorted(self._skipped), unlisted=self._skipped_count - len(self._skipped))

@@ -11,6 +11,7 @@ from springcli.files.scale_factors import scale_factor
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import Input, Quantity
 from springcli.studies.batch import hints
+from springcli.studies.batch.first_release import first_names
 from springcli.studies.batch.mapping import Assignment, folded
 from springcli.units.unit import Misread, Unit, read_unit
 
@@ -35,7 +36,19 @@ class ColumnRules(NamedTuple):
     def names_input(self, title: str) -> bool:
         parsed = heading(title)
         is_assigned = any(each.matches(title, parsed) for each in self.assignments)
-        return is_assigned or own_name(self.calculation, title, parsed)[0] in self.calculation.inputs
+        return is_assigned or self.takes(*own_name(self.calculation, title, parsed))
+
+    def takes(self, name: str, parsed: Heading) -> bool:
+        """Whether a column is an input by its name alone. One that 1.0.0 carried needs some --column."""
+        if name not in self.calculation.inputs:
+            return False
+        first = first_names(self.calculation)
+        return bool(
+            self.assignments
+            or name in first.inputs
+            or name in first.results
+            or hints.misspelt(first.inputs, parsed)
+        )
 
     def sort(self, titles: Sequence[str], headings: Sequence[Heading]) -> list[InputColumn | None]:
         """The input that each column holds, or None for one to carry through."""
@@ -65,7 +78,8 @@ class ColumnRules(NamedTuple):
         name, parsed = own_name(self.calculation, title, parsed)
         if name in taken or is_named_in(title, parsed, self.carry):
             return None
-        if declared := self.calculation.inputs.get(name):
+        if self.takes(name, parsed):
+            declared = self.calculation.inputs[name]
             # With --column, an ending that does not fit as a unit is part of another name, as in load_m.
             has_ending = parsed.unit and title != parsed.name and not re.search(r"[(\[{<]", title)
             if self.assignments and has_ending and not hints.fits(declared, parsed.unit):
@@ -78,12 +92,13 @@ class ColumnRules(NamedTuple):
 
     def _refuse_doubtful(self, title: str, name: str, parsed: Heading) -> None:
         subject, remedy = f"The column {quoted(title)}", f"keep it as it is with `--carry {quoted(title)}`."
-        if name in self.calculation.results:
+        first = first_names(self.calculation)
+        if name in first.results:
             raise Doubtful(f"{subject} is named like the result {name}. Rename it, or {remedy}", "batch")
         if name in _RUN_OPTIONS:
             message = f"{subject} is not an input. Give --{_RUN_OPTIONS[name]} as an option, or {remedy}"
             raise Doubtful(message, "batch")
-        if meant := hints.near_miss(self.calculation, parsed):
+        if meant := hints.misspelt(first.inputs, parsed):
             raise Doubtful(f"{subject} is not an input. Rename it {meant}, or {remedy}", "batch")
 
 

@@ -1,6 +1,7 @@
 """Which input a column may be meant for. That is only ever offered, and never acted on."""
 
 import re
+from collections.abc import Mapping
 from difflib import SequenceMatcher
 
 from springcli.files.cells import Heading, is_unit
@@ -33,8 +34,12 @@ def by_unit(calculation: Calculation, parsed: Heading) -> str | None:
 
 
 def near_miss(calculation: Calculation, parsed: Heading) -> str | None:
+    return misspelt(calculation.inputs, parsed)
+
+
+def misspelt(inputs: Mapping[str, Input], parsed: Heading) -> str | None:
     name = folded(parsed.name)
-    for declared in calculation.inputs.values():
+    for declared in inputs.values():
         own = declared.name
         shares_word = set(own.split("_")) <= set(name.split("_")) or name in own.split("_")
         if name == declared.short.lstrip("-") != "" or (shares_word and fits(declared, parsed.unit)):
@@ -42,12 +47,11 @@ def near_miss(calculation: Calculation, parsed: Heading) -> str | None:
     if len(name) < 3 or name in _ORDINARY_WORDS:
         return None
     likeness = {
-        own: 1.0 if _swapped(name, own) else SequenceMatcher(None, name, own).ratio()
-        for own in calculation.inputs
+        own: 1.0 if _swapped(name, own) else SequenceMatcher(None, name, own).ratio() for own in inputs
     }
     nearest = max(likeness, key=lambda own: likeness[own])
     numbered = re.sub(r"_?\d+$|\.\d+$", "", name)
-    return numbered if numbered in calculation.inputs else nearest if likeness[nearest] >= 0.8 else None
+    return numbered if numbered in inputs else nearest if likeness[nearest] >= 0.8 else None
 
 
 def _swapped(name: str, own: str) -> bool:

@@ -61,9 +61,10 @@ def _candidates(rules: ColumnRules, sample: Sample) -> tuple[list[int], dict[int
         for index, (title, parsed) in enumerate(zip(titles, headings, strict=True))
         if index not in assigned and not is_named_in(title, parsed, rules.carry)
     }
-    named = [index for index, (name, _) in free.items() if name in calculation.inputs]
+    named = [index for index, column in free.items() if rules.takes(*column)]
     taken = {*(free[index][0] for index in named), *(each.declared.name for each in rules.assignments)}
-    meant: dict[int, str] = {}
+    meant = {index: name for index, (name, _) in free.items() if name in calculation.inputs.keys() - taken}
+    taken |= set(meant.values())
     for guess in hints.GUESSES:
         guessed = {
             index: name

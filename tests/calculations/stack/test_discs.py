@@ -198,3 +198,20 @@ def test_under_a_load_a_note_gives_the_deflections_with_friction():
     (note,) = stack(disc="A40", parallel=3, load=15000, face_friction=0.01, edge_friction=0.03).notes
     loading, unloading = (stack(disc="A40", load=5000 * share)["deflection"] * 1000 for share in (0.95, 1.05))
     assert f"{loading:.4f} mm when loading, and {unloading:.4f} mm when unloading" in note
+
+
+def test_a_cone_height_is_the_height_less_the_thickness():
+    disc = {
+        "units": "metric",
+        "outer_diameter": 60,
+        "inner_diameter": 30.5,
+        "thickness": 1.5,
+        "deflection": 0.3,
+    }
+    assert springcli.stack(**disc, cone_height=2).results == approx(
+        springcli.stack(**disc, height=3.5).results
+    )
+    with pytest.raises(springcli.InputError, match="height and cone_height each set"):
+        springcli.stack(**disc, cone_height=2, height=3.5)
+    with pytest.raises(springcli.InputError, match="cone_height is already set by disc"):
+        springcli.stack(disc="A40", cone_height="1 mm")

@@ -1,0 +1,35 @@
+"""A column that is named like an input which release 1.0.0 did not have."""
+
+import springcli
+
+DISCS = "part,disc,cone_height\na,A40,tall\n"
+SIZES = "part,outer_diameter,inner_diameter,thickness,cone_height\na,40,20.4,2.25,0.9\n"
+
+
+def test_it_stays_carried_with_a_message(cli):
+    outcome = cli("stack --batch - --json", stdin=DISCS)
+    assert outcome.status == 0
+    assert outcome.records[0]["extra"]["cone_height"] == "tall"
+    assert "`--column cone_height`" in outcome.err
+
+
+def test_carry_settles_it(cli):
+    outcome = cli("stack --batch - --carry cone_height", stdin=DISCS)
+    assert outcome.status == 0
+    assert "--column" not in outcome.err
+
+
+def test_column_makes_it_an_input(cli):
+    outcome = cli("stack --batch - --units metric --column cone_height --get max_travel", stdin=SIZES)
+    assert outcome.out == "0.9\n"
+
+
+def test_one_that_was_refused_is_now_the_input(cli):
+    sizes = SIZES.replace("cone_height", "cone_height (mm)")
+    assert cli("stack --batch - --units metric --get max_travel", stdin=sizes).out == "0.9\n"
+
+
+def test_python_gets_the_message_as_a_note():
+    (record,) = springcli.batch("stack", [{"disc": "A40", "cone_height": "tall"}])
+    assert record.extra == {"cone_height": "tall"}
+    assert 'columns = "cone_height"' in record.report.notes[-1]

@@ -78,6 +78,7 @@ def calculate(
     deflection: Quantity | None = None,
     length: Quantity | None = None,
     stroke: Quantity | None = None,
+    solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
@@ -249,6 +250,8 @@ def stack(
     length: Quantity | None = None,
     stroke: Quantity | None = None,
     preload: Quantity | None = None,
+    free_length: Quantity | None = None,
+    solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
     motion_ratio: Quantity | None = None,
     mass: Quantity | None = None,
@@ -285,10 +288,12 @@ def stack(
     packs: Or the springs in each level, one by one: 1,2,3.
     load: Load on the stack, preload included.
     deflection: Travel from the free position.
-    length: Length of a disc stack under load.
+    length: Length of the stack under load.
     stroke: Travel from the preload.
     preload: Load at the start of the stroke, measured where load is.
-    max_deflection: Working limit of one rate spring; past it, a warning.
+    free_length: Length of one spring with no load.
+    solid_length: Its length pressed solid, which is a hard stop.
+    max_deflection: Its working limit; past it, a warning. With solid_length, a hard stop.
     motion_ratio: Spring travel / input travel, through a lever.
     mass: Mass at the input, for the natural frequency.
     material: See `springcli materials` (default chrome-vanadium).
@@ -457,6 +462,7 @@ def solve(
     deflection: Quantity | None = None,
     length: Quantity | None = None,
     stroke: Quantity | None = None,
+    solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
@@ -536,6 +542,7 @@ def sweep(
     deflection: Quantity | None = None,
     length: Quantity | None = None,
     stroke: Quantity | None = None,
+    solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
@@ -617,6 +624,7 @@ def batch(
     deflection: Quantity | None = None,
     length: Quantity | None = None,
     stroke: Quantity | None = None,
+    solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,

@@ -19,11 +19,15 @@ class Spring(Member):
     """A member that knows its name and what to warn of."""
 
     full_travel = math.inf  # its share of the stack's `max_travel`, where that is not a stop
+    free_length: float | None = None  # a disc has none of its own, since discs nest
+    solid_length: float | None = None
 
-    def __init__(self, curve: Curve, label: str, case: Case, ratio: float = 1.0) -> None:
+    def __init__(
+        self, curve: Curve, label: str, case: Case, ratio: float = 1.0, stop: float = math.inf
+    ) -> None:
         """`ratio` is that of a lever in front of it, at whose input the gap and the travel are measured."""
         gap, travel = case.get(GAP, 0.0), case.get(TRAVEL, math.inf)
-        super().__init__(curve, ratio * gap, ratio * travel)
+        super().__init__(curve, ratio * gap, min(ratio * travel, stop))
         self.label, self.case = label, case
 
     @abstractmethod

@@ -5,6 +5,7 @@ import math
 from springcli.case import Case, Given
 from springcli.core.curve import RETYPING
 from springcli.core.models import Polynomial
+from springcli.errors import InputError, NoSolution
 from springcli.forms import rules
 from springcli.forms.inputs import Quantity
 from springcli.report import Notice
@@ -16,17 +17,37 @@ RATE = Quantity("rate", kinds.RATE, "Rate (stiffness) of one linear spring.").kn
     "k, k0, c, R, stiffness, spring rate, spring constant, Federrate"
 )
 MAX_DEFLECTION = Quantity(
-    "max_deflection", LENGTH, "Working limit of one --rate spring; past it, a warning."
+    "max_deflection", LENGTH, "Its working limit; past it, a warning. With --solid-length, a hard stop."
 ).known_as("max defl, max travel")
+FREE_LENGTH = Quantity("free_length", LENGTH, "Length of one spring with no load.").known_as(
+    "L0, Lf, FL, free height, unloaded length"
+)
+SOLID_LENGTH = Quantity("solid_length", LENGTH, "Its length pressed solid, which is a hard stop.").known_as(
+    "Lc, Ls, solid height, coil bind, bind height, block length"
+)
+LIMITS = [FREE_LENGTH, SOLID_LENGTH, MAX_DEFLECTION]
 
 
 class LinearSpring(Spring):
     def __init__(self, case: Case, label: str, outer: Given) -> None:
         rules.require(case.values, ["rate"], "A spring needs its rate, as in spring(rate=150 lbf/in).")
-        super().__init__(Polynomial(case[RATE]), label, case)
-        self.full_travel = case.get(MAX_DEFLECTION, math.inf)
+        self.full_travel, stop = case.get(MAX_DEFLECTION, math.inf), math.inf
+        self.free_length, self.solid_length = case.get(FREE_LENGTH), case.get(SOLID_LENGTH)
+        if SOLID_LENGTH in case:
+            rules.require(case.values, ["free_length"], "--solid-length gives the travel only with it.")
+            _require_under_free_length(case, SOLID_LENGTH)
+            stop = self.full_travel = min(self.full_travel, case[FREE_LENGTH] - case[SOLID_LENGTH])
+        if FREE_LENGTH in case and MAX_DEFLECTION in case:
+            _require_under_free_length(case, MAX_DEFLECTION)
+        super().__init__(Polynomial(case[RATE]), label, case, stop=stop)
 
     def warnings(self, deflection: float) -> list[Notice]:
+        if self.free_length and deflection >= self.free_length:
+            raise NoSolution(
+                f"A spring would deflect {self.case.show(deflection, LENGTH)}, but its --free-length is only "
+                f"{self.case.show(self.free_length, LENGTH)}. Ask for less, or give its --solid-length.",
+                "free_length",
+            )
         if deflection <= self.full_travel * (1 + RETYPING):
             return []
         message = (
@@ -34,3 +55,12 @@ class LinearSpring(Spring):
             f"{self.case.show(self.full_travel, LENGTH)}. Add springs in parallel, or lower the load."
         )
         return [Notice("over-travel", message)]
+
+
+def _require_under_free_length(case: Case, shorter: Quantity) -> None:
+    if case[shorter] >= case[FREE_LENGTH] * (1 - RETYPING):
+        raise InputError(
+            f"{shorter.option} {case.show(case[shorter], LENGTH)} must be less than --free-length "
+            f"{case.show(case[FREE_LENGTH], LENGTH)}. Swap them, or check their units.",
+            shorter.name,
+        )

@@ -120,6 +120,8 @@ def _spring_maker(case: Case, label: str, outer: Given) -> Callable[[], Assembly
         return lambda: rate_spring.LinearSpring(case, label, outer)
     advice = "is the limit of a --rate spring. A disc has its own, and a layout's member takes travel=."
     rules.refuse(values, ["max_deflection"], advice)
+    advice = "is that of a --rate spring. A disc has its own, and in a layout it goes inside spring(...)."
+    rules.refuse(values, ["free_length", "solid_length"], advice)
     if source == "layout":
         return lambda: case[LAYOUT].build(case, label, disc_spring.settings_of(case, outer))
     return lambda: disc_spring.DiscSpring(case, label, outer)

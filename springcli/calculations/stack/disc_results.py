@@ -1,9 +1,10 @@
-"""What a stack adds when it has discs: lengths, stresses, the working limit and friction."""
+"""What a stack adds when it has discs: stresses, the working limit and friction."""
 
 import math
 from collections.abc import Mapping, Sequence
 
 from springcli.calculations.stack import friction, packs
+from springcli.calculations.stack.lengths import has_only_discs
 from springcli.case import Case, Given, Result
 from springcli.core import disc
 from springcli.core.assembly import Member, State
@@ -20,9 +21,6 @@ _FATIGUE_NOTE = (
 )
 
 RESULTS = (
-    Result("free_length", LENGTH, "unloaded", SOURCES),
-    Result("length", LENGTH, "under the load", SOURCES, never_negative=True),
-    Result("solid_length", LENGTH, "pressed solid", SOURCES),
     Result("working_load", FORCE, "with a disc at 75% of its cone", SOURCES),
     Result("working_travel_used", RATIO, "share of that 75%, worst disc", SOURCES),
     Result("stress_om", STRESS, "upper face, at the pivot", SOURCES, size_in="stress_compressive"),
@@ -46,10 +44,10 @@ def add_to(report: Report, installed: FromFree) -> None:
     discs = list(nested)
     at_limit = stack.first_at(_working_limit)
     results["working_load"] = at_limit.load if at_limit else None
-    free_length = installed.lengths.free if installed.lengths else None
+    free_length = installed.lengths.free if installed.lengths and has_only_discs(springs) else None
     if state:
         results |= _stress_results(discs, start, state)
-    if installed.lengths and packs.lists_members_in_parallel(springs):
+    if free_length and packs.lists_members_in_parallel(springs):
         report.not_in_csv = ("free_length", "length", "solid_length")
     if friction.has_friction(stack):
         results |= friction.results(stack, state)

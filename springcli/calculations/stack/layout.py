@@ -24,7 +24,7 @@ _GROUPS = ("series", "parallel")
 _DISC_INPUTS = [disc_spring.STANDARD_DISC, *disc_spring.DISC_DIMENSIONS, *disc_spring.DISC_SETTINGS]
 _VARIABLE_INPUTS = [*variable_spring.MODEL_INPUTS, *variable_spring.DATA_INPUTS, lever.MOTION_RATIO]
 _FORMS = {
-    "spring": Form("spring", [rate_spring.RATE, *MOUNTING, rate_spring.MAX_DEFLECTION]),
+    "spring": Form("spring", [rate_spring.RATE, *MOUNTING, *rate_spring.LIMITS]),
     "disc": Form("disc", [*_DISC_INPUTS, *MOUNTING]),
     "variable": Form("variable", [*_VARIABLE_INPUTS, *MOUNTING]),
 }

@@ -1,11 +1,7 @@
-"""Which discs of a stack nest, and how long a column of them is. Both follow from its structure alone."""
-
-import math
-from collections.abc import Sequence
+"""Which discs of a stack nest. That follows from its structure alone."""
 
 from springcli.core.assembly import Assembly
 from springcli.core.combinations import Copies, Parallel, Scaled, Series, side_by_side
-from springcli.core.curve import RETYPING
 from springcli.springs.disc_spring import DiscSpring
 
 Pack = dict[DiscSpring, int]  # each distinct disc, and how many of it
@@ -34,34 +30,6 @@ def level(part: Assembly, copies: int = 1) -> tuple[list[Pack], list[Assembly]]:
         else:
             others.append(each)
     return list(packs.values()), others
-
-
-def solid_length(part: Assembly, copies: int = 1) -> float | None:
-    """None unless the part is a column of discs, or several columns of one length and travel."""
-    packs, others = level(part, copies)
-    lengths = [*map(_pack_length, packs), *map(_column_length, others)]
-    travels = [*(min(spring.travel for spring in pack) for pack in packs), *(each.travel for each in others)]
-    return lengths[0] if _all_equal(lengths) and _all_equal(travels) else None
-
-
-def _pack_length(pack: Pack) -> float | None:
-    if any(spring.gap or spring.travel != spring.disc.end for spring in pack):
-        return None
-    return sum(spring.disc.thickness * count for spring, count in pack.items())
-
-
-def _column_length(part: Assembly) -> float | None:
-    if isinstance(part, Copies):
-        each = solid_length(part.part, part.parallel)
-        return each and each * part.series
-    if isinstance(part, Series):
-        lengths = [solid_length(each) for each in part.parts]
-        return None if None in lengths else sum(filter(None, lengths))
-    return None
-
-
-def _all_equal(sizes: Sequence[float | None]) -> bool:
-    return all(size and math.isclose(size, sizes[0] or 0.0, rel_tol=RETYPING) for size in sizes)
 
 
 def lists_members_in_parallel(part: Assembly) -> bool:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from functools import partial
 from typing import cast
 
-from springcli.calculations.stack import arrangement, chart, disc_results, packs
+from springcli.calculations.stack import arrangement, chart, disc_results
+from springcli.calculations.stack.lengths import lengths_of
 from springcli.calculations.stack.picture import picture
 from springcli.case import Case, Given, Result
 from springcli.core.assembly import Assembly, State, Unsettled
@@ -16,12 +17,12 @@ from springcli.springs import rate_spring
 from springcli.springs.disc_spring import DiscSpring
 from springcli.springs.installation import mass
 from springcli.springs.installation.from_free import LOAD, POINTS, FromFree
-from springcli.springs.installation.lengths import Lengths
 from springcli.springs.member import Spring
 from springcli.units.kinds import COUNT, ENERGY, FORCE, LENGTH, RATE, RATIO
 
 _POINTS = tuple(POINTS)
-_LIMITED = ("max_deflection", *disc_results.SOURCES)
+_LIMITED = ("max_deflection", "solid_length", *disc_results.SOURCES)
+_MEASURED = ("free_length", *disc_results.SOURCES)
 _STROKE = ("preload", "stroke")
 _MEMBER_COLUMNS = (
     Column("member"),
@@ -57,6 +58,9 @@ RESULTS = (
     Result("stroke", LENGTH, "travel from the preload", _STROKE, never_negative=True),
     Result("stroke_energy", ENERGY, "work over the stroke", _STROKE),
     *mass.RESULTS,
+    Result("free_length", LENGTH, "unloaded", _MEASURED),
+    Result("length", LENGTH, "under the load", _MEASURED, never_negative=True),
+    Result("solid_length", LENGTH, "pressed solid", ("solid_length", *disc_results.SOURCES)),
 )
 
 
@@ -75,8 +79,8 @@ def _compute(case: Case) -> Report:
     springs = arrangement.build(case, "", Given({}))
     members = cast("list[tuple[Spring, int]]", list(springs.members()))
     has_discs = any(isinstance(member, DiscSpring) for member, _ in members)
-    solid = packs.solid_length(springs) if has_discs else None
-    installed = FromFree(case, springs, Lengths(solid, springs.travel) if solid else None)
+    has_lengths = has_discs or any(member.free_length for member, _ in members)
+    installed = FromFree(case, springs, lengths_of(springs) if has_lengths else None)
     stack, start, state, point = installed.curve, installed.start, installed.state, installed.point
 
     results = installed.results() | _own_results(installed)

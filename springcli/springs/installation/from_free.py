@@ -21,7 +21,9 @@ LOAD = Quantity("load", kinds.FORCE, "Load on the stack, preload included.", NOT
 DEFLECTION = Quantity(
     "deflection", kinds.LENGTH, "Travel from the free position.", NOT_NEGATIVE, short="-x"
 ).known_as("s, x, defl, displacement, travel, Weg")
-LENGTH = Quantity("length", kinds.LENGTH, "Length of a disc stack under load.")
+LENGTH = Quantity("length", kinds.LENGTH, "Length of the stack under load.").known_as(
+    "L2, loaded length, working length, compressed length, open height"
+)
 STROKE = Quantity("stroke", kinds.LENGTH, "Travel from the preload.", NOT_NEGATIVE)
 PRELOAD = Quantity(
     "preload", kinds.FORCE, "Load at the start of the stroke, measured where --load is.", NOT_NEGATIVE
@@ -71,7 +73,9 @@ class FromFree(Installation[State]):
             if self.state:
                 results["travel_used"] = self.state.deflection / travel
         if self.lengths:
-            results |= {"free_length": self.lengths.free, "solid_length": self.lengths.solid}
+            results["free_length"] = self.lengths.free
+            if self.lengths.solid:
+                results["solid_length"] = self.lengths.solid
         return results
 
     def _loaded_results(self, state: State) -> dict[str, Value]:
@@ -84,7 +88,7 @@ class FromFree(Installation[State]):
         if self.curve is not self.springs:
             results |= {"spring_load": state.load / self.ratio, "spring_deflection": own_deflection}
         if self.lengths:
-            results["length"] = self.lengths.free - own_deflection
+            results["length"] = self.lengths.at(own_deflection)
         return results
 
     def _past_preload(self, point: Quantity, state: State) -> State:
@@ -110,7 +114,9 @@ class FromFree(Installation[State]):
         if target is LENGTH:
             if self.lengths is None:
                 raise InputError(
-                    "--length needs one column of discs, whose length is known. Give --deflection.", "length"
+                    f"{target.option} needs one column of discs, or of springs with a --free-length. Give "
+                    "that, or a deflection.",
+                    target.name,
                 )
             deflection = self.lengths.deflection_at(self.case, target) / self.ratio
         elif target is STROKE and self.start:

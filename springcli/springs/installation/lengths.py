@@ -11,20 +11,24 @@ from springcli.units.kinds import LENGTH
 
 
 class Lengths(NamedTuple):
-    solid: float
-    travel: float
+    free: float
+    solid: float | None = None
 
-    @property
-    def free(self) -> float:
-        return self.solid + self.travel
+    def at(self, deflection: float) -> float:
+        return self.free - deflection
 
     def deflection_at(self, case: Case, target: Quantity) -> float:
         """The spring's own deflection at the length that `target` gives."""
-        length, free = case[target], self.free
-        if not self.solid * (1 - RETYPING) <= length <= free * (1 + RETYPING):
+        length, free, solid = case[target], self.free, self.solid or 0.0
+        if not solid * (1 - RETYPING) <= length <= free * (1 + RETYPING):
+            rule = (
+                f"lie between the solid length of {case.show(solid, LENGTH)} and" if solid else "not be over"
+            )
             raise InputError(
-                f"{target.option} {case.show(length, LENGTH)} must lie between the solid length of "
-                f"{case.show(self.solid, LENGTH)} and the free length of {case.show(free, LENGTH)}.",
+                f"{target.option} {case.show(length, LENGTH)} must {rule} the free length of "
+                f"{case.show(free, LENGTH)}.",
                 target.name,
             )
-        return 0.0 if math.isclose(free, length, rel_tol=1e-14) else min(max(free - length, 0.0), self.travel)
+        return (
+            0.0 if math.isclose(free, length, rel_tol=1e-14) else min(max(free - length, 0.0), free - solid)
+        )

@@ -1,0 +1,58 @@
+"""How long a stack is, which follows from its structure alone."""
+
+import math
+from collections.abc import Sequence
+
+from springcli.calculations.stack import packs
+from springcli.core.assembly import Assembly
+from springcli.core.combinations import Copies, Series
+from springcli.core.curve import RETYPING
+from springcli.springs.disc_spring import DiscSpring
+from springcli.springs.installation.lengths import Lengths
+from springcli.springs.member import Spring
+
+
+def lengths_of(part: Assembly, copies: int = 1) -> Lengths | None:
+    """None unless the part is a column, or several columns of one free length."""
+    found, others = packs.level(part, copies)
+    each = [*map(_pack_lengths, found), *map(_column_lengths, others)]
+    columns = [column for column in each if column]
+    if len(columns) < len(each) or not _all_equal([column.free for column in columns]):
+        return None
+    solids = [column.solid or 0.0 for column in columns]
+    if len(columns) > 1 and has_only_discs(part) and not _all_equal(solids):
+        return None
+    return Lengths(columns[0].free, max(solids) if all(solids) else None)
+
+
+def has_only_discs(part: Assembly) -> bool:
+    return all(isinstance(member, DiscSpring) for member, _ in part.members())
+
+
+def _pack_lengths(pack: packs.Pack) -> Lengths | None:
+    if any(spring.gap or spring.travel != spring.disc.end for spring in pack):
+        return None
+    solid = sum(spring.disc.thickness * count for spring, count in pack.items())
+    return Lengths(solid + min(spring.travel for spring in pack), solid)
+
+
+def _column_lengths(part: Assembly) -> Lengths | None:
+    if isinstance(part, Spring):
+        return Lengths(part.free_length + part.gap, part.solid_length) if part.free_length else None
+    if isinstance(part, Copies):
+        return _end_to_end([lengths_of(part.part, part.parallel)], part.series)
+    return _end_to_end(list(map(lengths_of, part.parts))) if isinstance(part, Series) else None
+
+
+def _end_to_end(each: Sequence[Lengths | None], times: int = 1) -> Lengths | None:
+    known = [lengths for lengths in each if lengths]
+    if len(known) < len(each):
+        return None
+    solids = [lengths.solid or 0.0 for lengths in known]
+    return Lengths(
+        times * sum(lengths.free for lengths in known), times * sum(solids) if all(solids) else None
+    )
+
+
+def _all_equal(sizes: Sequence[float]) -> bool:
+    return all(math.isclose(size, sizes[0], rel_tol=RETYPING) for size in sizes)

@@ -173,6 +173,12 @@ class Member(Assembly):
             limit = Limit(math.inf, curve.asymptote, "asymptote")
         self._set_extent(gap + (self._own_end if curve.solid else stop), limit)
 
+    def widen_gap(self, extra: float) -> None:
+        """Only before it is solved. Whatever holds it must be made anew."""
+        self.gap += extra
+        limit = self.limit and self.limit._replace(deflection=self.limit.deflection + extra)
+        self._set_extent(self.travel + extra, limit)
+
     def own(self, movement: float) -> float:
         """The spring's own deflection."""
         return 0.0 if movement <= self.gap * (1 + ROUNDING) else min(movement - self.gap, self._own_end)

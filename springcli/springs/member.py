@@ -19,7 +19,8 @@ class Spring(Member):
     """A member that knows its name and what to warn of."""
 
     full_travel = math.inf  # its share of the stack's `max_travel`, where that is not a stop
-    free_length: float | None = None  # a disc has none of its own, since discs nest
+    takes_length = False  # a disc has no length of its own, since discs nest
+    free_length: float | None = None
     solid_length: float | None = None
 
     def __init__(

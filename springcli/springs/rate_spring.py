@@ -29,6 +29,8 @@ LIMITS = [FREE_LENGTH, SOLID_LENGTH, MAX_DEFLECTION]
 
 
 class LinearSpring(Spring):
+    takes_length = True
+
     def __init__(self, case: Case, label: str, outer: Given) -> None:
         rules.require(case.values, ["rate"], "A spring needs its rate, as in spring(rate=150 lbf/in).")
         self.full_travel, stop = case.get(MAX_DEFLECTION, math.inf), math.inf

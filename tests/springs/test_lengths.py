@@ -37,6 +37,34 @@ def test_discs_and_springs_make_one_column():
     assert (found["free_length"], found["solid_length"]) == approx((2 * 3.15 + 51, 2 * 2.25 + 20))
 
 
+LONG, SHORT = (
+    "spring(rate=10, free_length=50, solid_length=20)",
+    "spring(rate=4, free_length=40, solid_length=25)",
+)
+
+
+@pytest.mark.parametrize(
+    ("layout", "load"),
+    [
+        (f"parallel({LONG}, {SHORT})", 10 * 15 + 4 * 5),
+        (f"parallel(2*{SHORT}, {LONG})", 10 * 15 + 8 * 5),
+        (f"parallel({SHORT}, parallel({LONG}, {SHORT}))", 10 * 15 + 8 * 5),
+        (f"parallel({LONG}, series(2*spring(rate=4, free_length=20, solid_length=12.5)))", 10 * 15 + 2 * 5),
+    ],
+)
+def test_shorter_springs_in_parallel_engage_later(layout, load):
+    found = stack(layout=layout, length=35)
+    names = ("load", "free_length", "solid_length", "max_travel")
+    assert [found[name] for name in names] == approx([load, 50, 25, 25])
+
+
+@pytest.mark.parametrize(("other", "load"), [("4", 210), ("spring(rate=4, free_length=40, gap=5)", 190)])
+def test_free_lengths_that_place_nothing_get_a_note(other, load):
+    report = springcli.stack(units="metric", layout=f"parallel({LONG}, {other})", deflection=15)
+    assert report["load"] == approx(load)
+    assert "has no length" in report.notes[-1]
+
+
 def test_a_free_length_alone_gives_no_solid_length():
     found = stack(rate=10, free_length=50, load=100)
     assert found["length"] == approx(40)

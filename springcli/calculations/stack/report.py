@@ -38,6 +38,11 @@ _REASONS = {
     **dict.fromkeys(("max_load", "working_load"), "the stack does not get that far in one piece"),
     **dict.fromkeys(("load_loading", "load_unloading"), "with friction a pack passes its peak first"),
 }
+_NO_LENGTH = (
+    "The members do not make one column, or columns of one length, so the stack has no length. In parallel, "
+    "the shorter springs engage later only if each has a free length and none has a gap. Else set gap= "
+    "yourself."
+)
 
 RESULTS = (
     Result("equivalent_rate", RATE, "local slope of the stack"),
@@ -75,8 +80,17 @@ def compute(case: Case) -> Report:
         ) from None
 
 
-def _compute(case: Case) -> Report:
+def _springs(case: Case) -> Assembly:
     springs = arrangement.build(case, "", Given({}))
+    if arrangement.LAYOUT not in case:
+        return springs
+    from springcli.calculations.stack.engagement import staggered
+
+    return staggered(springs)
+
+
+def _compute(case: Case) -> Report:
+    springs = _springs(case)
     members = cast("list[tuple[Spring, int]]", list(springs.members()))
     has_discs = any(isinstance(member, DiscSpring) for member, _ in members)
     has_lengths = has_discs or any(member.free_length for member, _ in members)
@@ -92,6 +106,8 @@ def _compute(case: Case) -> Report:
     if point is None and rate_spring.RATE not in case:
         note = f"With no working point, the rate is that at the {'preload' if start else 'free position'}."
         report.notes = [note, *report.notes]
+    if installed.lengths is None and any(member.free_length for member, _ in members):
+        report.notes = [*report.notes, _NO_LENGTH]
     if has_discs:
         disc_results.add_to(report, installed)
     report.results = {name: results[name] for name in case.signature.results if name in results}

@@ -1,0 +1,46 @@
+"""Springs of unlike free lengths in parallel: each engages when the load has come to it."""
+
+from springcli.calculations.stack.lengths import lengths_of
+from springcli.core.assembly import Assembly, Member
+from springcli.core.combinations import Copies, Parallel, Scaled, Series
+from springcli.springs.member import GAP, Spring
+
+
+def staggered(part: Assembly) -> Assembly:
+    """The same part, with the gaps that its members' free lengths make."""
+    if not any(spring.free_length for spring in _springs(part)):
+        return part
+    if isinstance(part, Copies):
+        return Copies(staggered(part.part), part.series, part.parallel)
+    if isinstance(part, Scaled):
+        return Scaled(staggered(part.part), part.stretch, part.gain)
+    if isinstance(part, Series):
+        return Series(list(map(staggered, part.parts)))
+    if not isinstance(part, Parallel):
+        return part
+    parts = list(map(staggered, part.parts))
+    placed = [each for each in parts if _springs(each)]
+    free = {each: lengths.free for each in placed if (lengths := lengths_of(each))}
+    if len(free) < len(placed) or any(GAP in spring.case for each in placed for spring in _springs(each)):
+        return Parallel(parts)
+    first = max(free.values(), default=0.0)
+    return Parallel([_later(each, first - free[each]) if each in free else each for each in parts])
+
+
+def _springs(part: Assembly) -> list[Spring]:
+    """Its members that can have a free length."""
+    return [member for member, _ in part.members() if isinstance(member, Spring) and member.takes_length]
+
+
+def _later(part: Assembly, gap: float) -> Assembly:
+    """The part, which has a length, with this much more free play."""
+    if isinstance(part, Copies):
+        return Copies(_later(part.part, gap / part.series), part.series, part.parallel)
+    if isinstance(part, Series):  # a disc with a gap would have no length
+        holder = next(each for each in part.parts if _springs(each))
+        return Series([_later(each, gap) if each is holder else each for each in part.parts])
+    if isinstance(part, Parallel):
+        return Parallel([_later(each, gap) for each in part.parts])
+    assert isinstance(part, Member)
+    part.widen_gap(gap)
+    return part

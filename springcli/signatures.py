@@ -78,6 +78,8 @@ def calculate(
     deflection: Quantity | None = None,
     length: Quantity | None = None,
     stroke: Quantity | None = None,
+    preload_deflection: Quantity | None = None,
+    preload_length: Quantity | None = None,
     solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
     poisson: Quantity | None = None,
@@ -249,7 +251,10 @@ def stack(
     deflection: Quantity | None = None,
     length: Quantity | None = None,
     stroke: Quantity | None = None,
+    energy: Quantity | None = None,
     preload: Quantity | None = None,
+    preload_deflection: Quantity | None = None,
+    preload_length: Quantity | None = None,
     free_length: Quantity | None = None,
     solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
@@ -290,7 +295,10 @@ def stack(
     deflection: Travel from the free position.
     length: Length of the stack under load.
     stroke: Travel from the preload.
+    energy: Energy stored, preload included.
     preload: Load at the start of the stroke, measured where load is.
+    preload_deflection: Or how far it is pressed at the start.
+    preload_length: Or its length at the start, as installed.
     free_length: Length of one spring with no load.
     solid_length: Its length pressed solid, which is a hard stop.
     max_deflection: Its working limit; past it, a warning. With solid_length, a hard stop.
@@ -462,6 +470,8 @@ def solve(
     deflection: Quantity | None = None,
     length: Quantity | None = None,
     stroke: Quantity | None = None,
+    preload_deflection: Quantity | None = None,
+    preload_length: Quantity | None = None,
     solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
     poisson: Quantity | None = None,
@@ -542,6 +552,8 @@ def sweep(
     deflection: Quantity | None = None,
     length: Quantity | None = None,
     stroke: Quantity | None = None,
+    preload_deflection: Quantity | None = None,
+    preload_length: Quantity | None = None,
     solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
     poisson: Quantity | None = None,
@@ -624,6 +636,8 @@ def batch(
     deflection: Quantity | None = None,
     length: Quantity | None = None,
     stroke: Quantity | None = None,
+    preload_deflection: Quantity | None = None,
+    preload_length: Quantity | None = None,
     solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
     poisson: Quantity | None = None,

@@ -13,7 +13,7 @@ from springcli.forms.membership import Membership
 from springcli.units import foreign, kinds
 from springcli.units.doubts import two_rates
 from springcli.units.kinds import Kind
-from springcli.units.quantity import read_quantity
+from springcli.units.quantity import has_unit_of, read_quantity
 from springcli.units.unit import Unit
 
 
@@ -104,10 +104,16 @@ class Quantity(Input, Key[float]):
 
     python_type = "Quantity"
     words: tuple[str, ...] = ()  # that it takes in place of a quantity
+    _mistakes: tuple[tuple[Kind, ...], str] = ((), "")
 
     def __init__(self, name: str, kind: Kind, help: str, bounds: Bounds = POSITIVE, short: str = "") -> None:
         super().__init__(name, help, label=kind.label, short=short)
         self.kind, self.bounds = kind, bounds
+
+    def mistaken_for(self, kinds: tuple[Kind, ...], advice: str) -> Self:
+        """Declare what to say when it is given a quantity of one of these kinds."""
+        self._mistakes = kinds, advice
+        return self
 
     def kinds(self, earlier: Mapping[str, Entry]) -> tuple[Kind, ...]:
         """The kinds that it may have; a bare number has the first."""
@@ -115,15 +121,21 @@ class Quantity(Input, Key[float]):
 
     def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
         text = self.text(raw)
-        reading = read_quantity(
-            text,
-            self.kinds(earlier),
-            self.option,
-            system=scope.system,
-            bare_unit=scope.bare_units.get(self.name) if scope.bare_units else None,
-            mark=scope.marks.get(self.name) if scope.marks else None,
-            name=self.name,
-        )
+        try:
+            reading = read_quantity(
+                text,
+                self.kinds(earlier),
+                self.option,
+                system=scope.system,
+                bare_unit=scope.bare_units.get(self.name) if scope.bare_units else None,
+                mark=scope.marks.get(self.name) if scope.marks else None,
+                name=self.name,
+            )
+        except InputError as error:
+            wrong_kinds, advice = self._mistakes
+            if any(has_unit_of(text, kind) for kind in wrong_kinds):
+                raise InputError(f"{error.message} {advice}", self.name) from None
+            raise
         if not self.accepts(reading.value):
             raise OutOfRange(f"{self.option} must be {self.bounds.rule}, but is {quoted(text)}.", self.name)
         if reading.tolerance and not all(map(self.accepts, reading.tolerance.around(reading.value))):

@@ -64,6 +64,13 @@ def read_quantity(
         raise InputError(f"{subject} needs {wanted}, but {quoted(text)} {reason}", name) from reason
 
 
+def has_unit_of(text: str, kind: Kind) -> bool:
+    try:
+        return not read_quantity(text, (kind,), "").bare
+    except InputError:
+        return False
+
+
 def with_tolerance_of(nominal: str, other: str) -> str:
     """A quantity with the tolerance, if any, that is written in another."""
     return f"{nominal} {other[len(_split_tolerance(other)[0]) :].strip()}".strip()

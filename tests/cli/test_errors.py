@@ -341,7 +341,7 @@ GET = [
     (f"{SL} --get load --get load.max", "needs a tolerance."),
     (
         f"{S} --get load",
-        "which this case does not give. It needs --load, --deflection, --length or --stroke.",
+        "which this case does not give. It needs --load, --deflection, --length, --stroke or --energy.",
     ),
     (f"{CR} --modulus 1GPa --get life_cycles", "has no value: no yield strength is known."),
     (f"{SL} --get load --points 3", "--points adds a table, which this output has no place for."),
@@ -398,7 +398,7 @@ BATCHES = [
     ),
     ("load,spring rate (N/mm)\n1,2\n", "Rename it rate"),
     ("rate,checks\n1,load<1\n", "Give --check as an option"),
-    ("rate,energy (J)\n1,2\n", "is named like the result energy"),
+    ("rate,load,energy (J)\n1,1,2\n", "is named like the result energy"),
     ("rate,Rate (N/m)\n1,2\n", "--batch has two columns for rate. Choose one with --column."),
     ("rate (N)\n1\n", 'The column "rate (N)" needs the unit of a spring rate'),
     ("rate (N/m),load (N)\n1,2\nload (N),rate (N/m)\n1,2\n", "--batch has another header on line 3."),

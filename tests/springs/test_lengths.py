@@ -65,6 +65,30 @@ def test_free_lengths_that_place_nothing_get_a_note(other, load):
     assert "has no length" in report.notes[-1]
 
 
+@pytest.mark.parametrize("start", [{"preload": 25}, {"preload_deflection": 10}, {"preload_length": 45}])
+@pytest.mark.parametrize(
+    "end", [{"load": 100}, {"deflection": 40}, {"length": 30}, {"stroke": 30}, {"energy": 2}]
+)
+def test_every_way_to_say_one_stroke(start, end):
+    found = stack(**SPRING, motion_ratio=0.5, **start, **end)
+    names = ("preload_deflection", "load", "deflection", "length", "stroke", "stroke_energy")
+    assert [found[name] for name in names] == approx([10, 100, 40, 30, 30, 2 - 0.125])
+    assert found.get("preload") == (None if "preload" in start else approx(25))
+
+
+def test_discs_have_their_stress_ranges_from_any_preload():
+    by_deflection = stack(disc="A40", preload_deflection=0.2, deflection=0.6)
+    by_force = stack(disc="A40", preload=by_deflection.pop("preload"), deflection=0.6)
+    assert by_deflection == approx(by_force)
+
+
+def test_a_note_says_where_the_deflection_counts_from():
+    assert (
+        "includes the preload's 5 mm"
+        in springcli.stack(units="metric", rate=10, preload=50, deflection=8).notes[0]
+    )
+
+
 def test_a_free_length_alone_gives_no_solid_length():
     found = stack(rate=10, free_length=50, load=100)
     assert found["length"] == approx(40)
@@ -83,6 +107,12 @@ def test_a_free_length_alone_gives_no_solid_length():
             {"rate": 10, "free_length": 50, "load": 600},
             "would deflect 60 mm, but its free_length is only 50 mm",
         ),
+        (SPRING | {"preload": 5, "preload_length": 45}, "preload and preload_length each set the preload"),
+        (SPRING | {"preload": "20 mm"}, "is a length. Give that as preload_deflection"),
+        (SPRING | {"preload": "15%"}, "Give that as preload_deflection"),
+        (SPRING | {"preload_deflection": 31}, "preload_deflection 31 mm is past solid"),
+        (SPRING | {"preload_deflection": 20, "energy": 1}, "falls short of the preload"),
+        (SPRING | {"energy": 5}, "is solid first. The most that it stores is 4.5 J"),
         ({"disc": "A40", "free_length": 50}, "free_length is that of a rate spring"),
     ],
 )

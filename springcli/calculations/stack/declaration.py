@@ -20,7 +20,7 @@ CALCULATION = Calculation(
         "Or a disc by its dimensions": disc_spring.DISC_DIMENSIONS,
         "Arrangement": [arrangement.SERIES, arrangement.PARALLEL, arrangement.PACKS],
         "Working point (one of)": list(from_free.POINTS.values()),
-        "Preload (one of)": [from_free.PRELOAD],
+        "Preload (one of)": list(from_free.STARTS.values()),
         "Lengths of a --rate spring": rate_spring.LIMITS,
         "Lever": [lever.MOTION_RATIO],
         "Mass": [mass.MASS],

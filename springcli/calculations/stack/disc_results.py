@@ -11,7 +11,7 @@ from springcli.core.assembly import Member, State
 from springcli.errors import line_list, listed, option
 from springcli.report import Notice, Report, Value
 from springcli.springs.disc_spring import CONE_HEIGHT, DiscSpring, settings_of, tensile_limit
-from springcli.springs.installation.from_free import FromFree
+from springcli.springs.installation.from_free import STARTS, FromFree
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
 
 SOURCES = ("disc", "outer_diameter", "layout")
@@ -30,8 +30,8 @@ RESULTS = (
     Result("stress_iv", STRESS, "upper outer edge", SOURCES),
     Result("stress_compressive", STRESS, "largest, as a size", SOURCES, never_negative=True),
     Result("stress_tensile", STRESS, "largest", SOURCES, never_negative=True),
-    Result("stress_range_ii", STRESS, "from preload to load", ("preload",), SOURCES, never_negative=True),
-    Result("stress_range_iii", STRESS, "from preload to load", ("preload",), SOURCES, never_negative=True),
+    Result("stress_range_ii", STRESS, "from preload to load", tuple(STARTS), SOURCES, never_negative=True),
+    Result("stress_range_iii", STRESS, "from preload to load", tuple(STARTS), SOURCES, never_negative=True),
     Result("load_loading", FORCE, "with friction, compressing", (*_FRICTION, "layout")),
     Result("load_unloading", FORCE, "with friction, releasing", (*_FRICTION, "layout")),
 )

@@ -16,14 +16,14 @@ from springcli.report import Column, Notice, Report, Table, Value
 from springcli.springs import rate_spring
 from springcli.springs.disc_spring import DiscSpring
 from springcli.springs.installation import mass
-from springcli.springs.installation.from_free import LOAD, POINTS, FromFree
+from springcli.springs.installation.from_free import LOAD, POINTS, STARTS, FromFree
 from springcli.springs.member import Spring
 from springcli.units.kinds import COUNT, ENERGY, FORCE, LENGTH, RATE, RATIO
 
 _POINTS = tuple(POINTS)
 _LIMITED = ("max_deflection", "solid_length", *disc_results.SOURCES)
 _MEASURED = ("free_length", *disc_results.SOURCES)
-_STROKE = ("preload", "stroke")
+_STROKE = (*STARTS, "stroke")
 _MEMBER_COLUMNS = (
     Column("member"),
     Column("count", COUNT),
@@ -59,6 +59,13 @@ RESULTS = (
     Result("max_load", FORCE, "at max_travel", _LIMITED),
     Result("travel_used", RATIO, "deflection / max_travel", _LIMITED),
     Result("peak_load", FORCE, "where the force first peaks", disc_results.SOURCES),
+    Result(
+        "preload",
+        FORCE,
+        "at the start of the stroke",
+        ("preload_deflection", "preload_length"),
+        never_negative=True,
+    ),
     Result("preload_deflection", LENGTH, "under the preload", _STROKE, never_negative=True),
     Result("stroke", LENGTH, "travel from the preload", _STROKE, never_negative=True),
     Result("stroke_energy", ENERGY, "work over the stroke", _STROKE),

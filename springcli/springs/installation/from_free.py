@@ -7,6 +7,7 @@ from springcli.core.assembly import Assembly, BeyondEnd, State
 from springcli.core.combinations import through_lever
 from springcli.core.curve import RETYPING, ROUNDING, Unreachable
 from springcli.errors import InputError, NoSolution
+from springcli.forms import rules
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.report import Value
 from springcli.springs.installation import lever, mass
@@ -25,10 +26,22 @@ LENGTH = Quantity("length", kinds.LENGTH, "Length of the stack under load.").kno
     "L2, loaded length, working length, compressed length, open height"
 )
 STROKE = Quantity("stroke", kinds.LENGTH, "Travel from the preload.", NOT_NEGATIVE)
-PRELOAD = Quantity(
-    "preload", kinds.FORCE, "Load at the start of the stroke, measured where --load is.", NOT_NEGATIVE
+ENERGY = Quantity("energy", kinds.ENERGY, "Energy stored, preload included.", NOT_NEGATIVE)
+PRELOAD = (
+    Quantity(
+        "preload", kinds.FORCE, "Load at the start of the stroke, measured where --load is.", NOT_NEGATIVE
+    )
+    .known_as("F1, P1, seat load, seat pressure, installed load")
+    .mistaken_for((kinds.LENGTH, kinds.RATIO), "Give that as --preload-deflection, or as --preload-length.")
 )
-POINTS = {point.name: point for point in (LOAD, DEFLECTION, LENGTH, STROKE)}
+PRELOAD_DEFLECTION = Quantity(
+    "preload_deflection", kinds.LENGTH, "Or how far it is pressed at the start.", NOT_NEGATIVE
+).known_as("s1, precompression")
+PRELOAD_LENGTH = Quantity(
+    "preload_length", kinds.LENGTH, "Or its length at the start, as installed."
+).known_as("L1, installed length, installed height, fitted length, seat height")
+POINTS = {point.name: point for point in (LOAD, DEFLECTION, LENGTH, STROKE, ENERGY)}
+STARTS = {start.name: start for start in (PRELOAD, PRELOAD_DEFLECTION, PRELOAD_LENGTH)}
 
 
 def at_input(case: Case, springs: Assembly) -> Assembly:
@@ -46,7 +59,8 @@ class FromFree(Installation[State]):
         self.case, self.springs, self.lengths = case, springs, lengths
         self.ratio, self.curve = lever.ratio(case) or 1.0, at_input(case, springs)
         self.point = self._working_point()
-        self.start = self._reach(PRELOAD) if PRELOAD in case else None
+        start = rules.one_of(case.values, STARTS, "the preload")
+        self.start = self._reach(STARTS[start]) if start else None
         self.state = self._past_preload(self.point, self._reach(self.point)) if self.point else None
         self.shown = self.state or self.start or self.curve.deflect(0.0)
         self.rate = self.curve.rate(self.shown.places)
@@ -57,13 +71,24 @@ class FromFree(Installation[State]):
             results |= mass.results(self.case, self.rate)
         if self.start:
             results["preload_deflection"] = self.start.deflection
+            if PRELOAD not in self.case:
+                results["preload"] = self.start.load
         return results | self._loaded_results(self.state) if self.state else results
 
     def notes(self) -> list[str]:
-        if self.start is None or self.curve is self.springs:
-            return []
-        at_springs = self.case.show(self.start.load / self.ratio, kinds.FORCE)
-        return [f"The preload is at the input, like the load. At the springs it is {at_springs}."]
+        start, show, notes = self.start, self.case.show, []
+        if start and start.deflection and self.state and self.point is not STROKE:
+            notes.append(
+                "The deflection counts from the free position, so it includes the preload's "
+                f"{show(start.deflection, kinds.LENGTH)}. The stroke counts from the preload."
+            )
+        if start and self.curve is not self.springs:
+            notes.append(
+                "The preload is at the input, like the load. At the springs it is "
+                f"{show(start.load / self.ratio, kinds.FORCE)}, at a deflection of "
+                f"{show(start.deflection * self.ratio, kinds.LENGTH)}."
+            )
+        return notes
 
     def _extent_results(self) -> dict[str, Value]:
         results: dict[str, Value] = {}
@@ -111,7 +136,7 @@ class FromFree(Installation[State]):
         return self.curve.carry(load)
 
     def _deflect(self, target: Quantity, deflection: float) -> State:
-        if target is LENGTH:
+        if target in (LENGTH, PRELOAD_LENGTH):
             if self.lengths is None:
                 raise InputError(
                     f"{target.option} needs one column of discs, or of springs with a --free-length. Give "
@@ -128,7 +153,7 @@ class FromFree(Installation[State]):
 
     def _beyond_end(self, target: Quantity, deflection: float) -> InputError:
         asked, end = self._asked(target), self.case.show(self.curve.end, kinds.LENGTH)
-        if target is not DEFLECTION:
+        if target not in (DEFLECTION, PRELOAD_DEFLECTION):
             asked += f", a deflection of {self.case.show(deflection, kinds.LENGTH)},"
         if limit := self.curve.limit:
             reason = self._why_it_ends(target, Unreachable(limit.load, limit.deflection))
@@ -136,7 +161,17 @@ class FromFree(Installation[State]):
         advice = "Ask for less, or add springs in series."
         return InputError(f"{asked} is past solid: the stack can move only {end}. {advice}", target.name)
 
+    def _obstacle(self) -> str:
+        if self.curve.solid:
+            return "the stack is solid first"
+        cause = self.curve.limit.cause if self.curve.limit else ""
+        causes = {"data": "a member's measured curve ends first", "peak": "the load peaks first"}
+        return causes.get(cause, "the load stops rising first")
+
     def _why_it_ends(self, target: Quantity, limit: Unreachable) -> str:
+        if target is ENERGY:
+            most = self.case.show(limit.most, kinds.ENERGY)
+            return f"{self._obstacle()}. The most that it stores is {most}. Ask for less, or add springs."
         load, cause = self.case.show(limit.most, kinds.FORCE), self.curve.limit and self.curve.limit.cause
         if cause == "data":
             return f"a member's measured curve ends with the stack at {load}. Ask for less, or fit a model."

@@ -11,7 +11,7 @@ from springcli.files.scale_factors import scale_factor
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import Input, Quantity
 from springcli.studies.batch import hints
-from springcli.studies.batch.first_release import first_names
+from springcli.studies.batch.first_release import first_names, is_still_a_result
 from springcli.studies.batch.mapping import Assignment, folded
 from springcli.units.unit import Misread, Unit, read_unit
 
@@ -32,6 +32,7 @@ class ColumnRules(NamedTuple):
     calculation: Calculation
     carry: Collection[str] = ()
     assignments: Sequence[Assignment] = ()
+    options: Collection[str] = ()  # the inputs that every row is given
 
     def names_input(self, title: str) -> bool:
         parsed = heading(title)
@@ -69,16 +70,22 @@ class ColumnRules(NamedTuple):
                     )
                 assigned[index] = _assigned(assignment, titles[index], headings[index])
         taken = {column.declared.name for column in assigned.values()}
+        columns = list(zip(titles, headings, strict=True))
+        named = [
+            own_name(self.calculation, *each)[0] for each in columns if not is_named_in(*each, self.carry)
+        ]
+        given = {*self.options, *taken, *named}
         return [
-            assigned.get(index) or self._unassigned(*column, taken)
-            for index, column in enumerate(zip(titles, headings, strict=True))
+            assigned.get(index) or self._unassigned(*each, taken, given) for index, each in enumerate(columns)
         ]
 
-    def _unassigned(self, title: str, parsed: Heading, taken: Collection[str]) -> InputColumn | None:
+    def _unassigned(
+        self, title: str, parsed: Heading, taken: Collection[str], given: Collection[str]
+    ) -> InputColumn | None:
         name, parsed = own_name(self.calculation, title, parsed)
         if name in taken or is_named_in(title, parsed, self.carry):
             return None
-        if self.takes(name, parsed):
+        if self.takes(name, parsed) and not is_still_a_result(self.calculation, name, given):
             declared = self.calculation.inputs[name]
             # With --column, an ending that does not fit as a unit is part of another name, as in load_m.
             has_ending = parsed.unit and title != parsed.name and not re.search(r"[(\[{<]", title)

@@ -38,6 +38,15 @@ _NAMES = {
     ),
 }
 
+_DISCS = {"disc", "outer_diameter", "layout"}
+# The results of stack that have become inputs too, each with the inputs that it follows from.
+_FOLLOWS_FROM = {
+    "energy": {"load", "deflection", "length", "stroke"},
+    "preload_deflection": {"preload"},
+    "free_length": _DISCS,
+    "solid_length": _DISCS,
+}
+
 
 class Names(NamedTuple):
     inputs: Mapping[str, Input]
@@ -51,3 +60,8 @@ def first_names(calculation: Calculation) -> Names:
         return Names(calculation.inputs, calculation.results)
     inputs, results = map(str.split, _NAMES[calculation.name])
     return Names({name: calculation.inputs[name] for name in inputs}, results)
+
+
+def is_still_a_result(calculation: Calculation, name: str, given: Collection[str]) -> bool:
+    """Whether a column of this name can only be meant as a result, beside the inputs that are given."""
+    return calculation.name == "stack" and not _FOLLOWS_FROM.get(name, set()).isdisjoint(given)

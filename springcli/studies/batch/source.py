@@ -32,7 +32,7 @@ def open_batch(
     options: Mapping[str, Any],
 ) -> Iterator[Batch]:
     """`options` may hold a file's sheet, encoding and decimal mark."""
-    wishes = ColumnRules(job.calculation, carry, read_assignments(job.calculation, assignments))
+    wishes = ColumnRules(job.calculation, carry, read_assignments(job.calculation, assignments), job.inputs)
     given = [declared for declared in FILE_FORMAT if options.get(declared.name) is not None]
     file_format = {
         declared.name: declared.read(options[declared.name], job.scope, {}).value for declared in given

@@ -49,7 +49,7 @@ def _document(calculation: Calculation) -> Schema:
         name: _BOOLEAN
         if isinstance(declared, Flag)
         else _value(
-            declared.kinds({}) if isinstance(declared, Quantity) else [declared.kind],
+            declared.kinds({}) + declared.stand_ins if isinstance(declared, Quantity) else [declared.kind],
             declared.help,
             declared.words if isinstance(declared, Quantity) else declared.choices,
         )

@@ -292,12 +292,12 @@ def stack(
     parallel: Springs in each level (default 1). Discs nest.
     packs: Or the springs in each level, one by one: 1,2,3.
     load: Load on the stack, preload included.
-    deflection: Travel from the free position.
+    deflection: Travel from the free position, or a share of max_travel: 75%.
     length: Length of the stack under load.
     stroke: Travel from the preload.
     energy: Energy stored, preload included.
     preload: Load at the start of the stroke, measured where load is.
-    preload_deflection: Or how far it is pressed at the start.
+    preload_deflection: Or the deflection at the start: 20mm or 15%.
     preload_length: Or its length at the start, as installed.
     free_length: Length of one spring with no load.
     solid_length: Its length pressed solid, which is a hard stop.

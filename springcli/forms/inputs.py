@@ -104,6 +104,7 @@ class Quantity(Input, Key[float]):
 
     python_type = "Quantity"
     words: tuple[str, ...] = ()  # that it takes in place of a quantity
+    stand_ins: tuple[Kind, ...] = ()  # further kinds, which only a unit can ask for
     _mistakes: tuple[tuple[Kind, ...], str] = ((), "")
 
     def __init__(self, name: str, kind: Kind, help: str, bounds: Bounds = POSITIVE, short: str = "") -> None:
@@ -124,7 +125,7 @@ class Quantity(Input, Key[float]):
         try:
             reading = read_quantity(
                 text,
-                self.kinds(earlier),
+                self.kinds(earlier) + self.stand_ins,
                 self.option,
                 system=scope.system,
                 bare_unit=scope.bare_units.get(self.name) if scope.bare_units else None,
@@ -152,6 +153,12 @@ class Quantity(Input, Key[float]):
 
     def accepts(self, value: float) -> bool:
         return self.bounds.low <= value <= self.bounds.high
+
+
+class Travel(Quantity):
+    """A length, or a share of a spring's whole travel."""
+
+    stand_ins = (kinds.SHARE,)
 
 
 class Count(Input, Key[int]):

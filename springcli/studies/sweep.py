@@ -132,7 +132,9 @@ def _range(declared: Quantity | Count, text: str, scope: Scope) -> Sequence[Any]
         return [low + (high - low) // max(count - 1, 1) * step for step in range(count)]
 
     start, end = (
-        read_quantity(each, declared.kinds({}), subject, system=scope.system, name="sweep")
+        read_quantity(
+            each, declared.kinds({}) + declared.stand_ins, subject, system=scope.system, name="sweep"
+        )
         for each in (first, last)
     )
     if start.tolerance or end.tolerance:

@@ -19,6 +19,7 @@ from springcli.units.kinds import (
     NUMBER,
     RATE,
     RATIO,
+    SHARE,
     TEMPERATURE,
     Dimension,
     Kind,
@@ -65,6 +66,8 @@ def read_unit(text: str, kinds: tuple[Kind, ...], ask_pint: bool = True) -> Unit
     """The unit that `text` spells, as the first of `kinds` that it fits."""
     text = _normalised(text)
     first = kinds[0]
+    if SHARE in kinds and text in ("%", "percent"):
+        return Unit("%", SHARE, 0.01)
     if not first.has_unit:
         if text.lower() in ("", "dimensionless") or (first is NUMBER and text.lower() == "cycles"):
             return Unit("", first)

@@ -89,6 +89,28 @@ def test_a_note_says_where_the_deflection_counts_from():
     )
 
 
+def test_a_share_of_the_travel():
+    found = stack(disc="A40", series=4, preload_deflection="15%", deflection="75 %")
+    assert (found["preload_deflection"], found["deflection"]) == approx((0.15 * 3.6, 0.75 * 3.6))
+    assert found["load"] == approx(6500, abs=0.5)  # EN 16983
+
+
+def test_a_share_is_of_the_nominal_travel():
+    report = springcli.stack(
+        units="metric", **SPRING | {"free_length": "50 ±2"}, motion_ratio="1 ±5%", deflection="50%"
+    )
+    assert (report["deflection.min"], report["deflection.max"]) == approx((0.015, 0.015))
+
+
+def test_shares_in_a_sweep_a_batch_and_a_saved_file(cli):
+    spring = "stack --units metric --rate 10 --free-length 50 --solid-length 20 --get load"
+    assert cli(f"{spring} --sweep deflection=10%..50%:3").out == "30\n90\n150\n"
+    assert cli(f"{spring} --batch -", stdin="deflection (%)\n10\n20\n5 mm\n").out == "30\n60\n50\n"
+    assert cli(f"{spring} --batch -", stdin="deflection\n10%\n20\n10\n50%\n").out == "30\n200\n100\n150\n"
+    cli(f"{spring} -x 50% --check 'load = 150' --save d.toml --name a")
+    assert cli("check d.toml").status == 0
+
+
 def test_a_free_length_alone_gives_no_solid_length():
     found = stack(rate=10, free_length=50, load=100)
     assert found["length"] == approx(40)
@@ -113,6 +135,8 @@ def test_a_free_length_alone_gives_no_solid_length():
         (SPRING | {"preload_deflection": 31}, "preload_deflection 31 mm is past solid"),
         (SPRING | {"preload_deflection": 20, "energy": 1}, "falls short of the preload"),
         (SPRING | {"energy": 5}, "is solid first. The most that it stores is 4.5 J"),
+        ({"rate": 10, "deflection": "50%"}, "nothing here ends the travel"),
+        (SPRING | {"deflection": "110%"}, "110%, a deflection of 33 mm, is past solid"),
         ({"disc": "A40", "free_length": 50}, "free_length is that of a rate spring"),
     ],
 )

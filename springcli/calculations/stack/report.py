@@ -101,7 +101,7 @@ def _compute(case: Case) -> Report:
     members = cast("list[tuple[Spring, int]]", list(springs.members()))
     has_discs = any(isinstance(member, DiscSpring) for member, _ in members)
     has_lengths = has_discs or any(member.free_length for member, _ in members)
-    installed = FromFree(case, springs, lengths_of(springs) if has_lengths else None)
+    installed = FromFree(case, springs, lengths_of(springs) if has_lengths else None, _springs)
     stack, start, state, point = installed.curve, installed.start, installed.state, installed.point
 
     results = installed.results() | _own_results(installed)

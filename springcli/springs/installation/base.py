@@ -27,7 +27,7 @@ class Installation(ABC, Generic[Place]):
 
     def _reach(self, target: Quantity) -> Place:
         """The first place that has this load, energy or deflection."""
-        value = self.case[target]
+        value = self._value(target)
         try:
             if target.kind is kinds.FORCE:
                 return self._carry(target, value)
@@ -38,8 +38,14 @@ class Installation(ABC, Generic[Place]):
             raise NoSolution(f"{self._asked(target)} is out of reach: {reason}", target.name) from None
         return self._deflect(target, value)
 
+    def _value(self, target: Quantity) -> float:
+        return self.case[target]
+
     def _asked(self, target: Quantity) -> str:
-        return f"{target.option} {self.case.show(self.case[target], target.kind)}"
+        value, kind = self.case[target], self.case.kind(target.name)
+        return (
+            f"{target.option} {f'{value * 100:.4g}%' if kind is kinds.SHARE else self.case.show(value, kind)}"
+        )
 
     @abstractmethod
     def _carry(self, target: Quantity, load: float) -> Place: ...

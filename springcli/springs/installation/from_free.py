@@ -1,6 +1,7 @@
 """The installation of a stack: travel counts from the free position, and the preload is a place on it."""
 
 import math
+from collections.abc import Callable
 
 from springcli.case import Case
 from springcli.core.assembly import Assembly, BeyondEnd, State
@@ -8,7 +9,7 @@ from springcli.core.combinations import through_lever
 from springcli.core.curve import RETYPING, ROUNDING, Unreachable
 from springcli.errors import InputError, NoSolution
 from springcli.forms import rules
-from springcli.forms.inputs import NOT_NEGATIVE, Quantity
+from springcli.forms.inputs import NOT_NEGATIVE, Quantity, Travel
 from springcli.report import Value
 from springcli.springs.installation import lever, mass
 from springcli.springs.installation.base import Installation
@@ -19,8 +20,12 @@ from springcli.units import kinds
 LOAD = Quantity("load", kinds.FORCE, "Load on the stack, preload included.", NOT_NEGATIVE).known_as(
     "F, P, force, Kraft"
 )
-DEFLECTION = Quantity(
-    "deflection", kinds.LENGTH, "Travel from the free position.", NOT_NEGATIVE, short="-x"
+DEFLECTION = Travel(
+    "deflection",
+    kinds.LENGTH,
+    "Travel from the free position, or a share of max_travel: 75%.",
+    NOT_NEGATIVE,
+    short="-x",
 ).known_as("s, x, defl, displacement, travel, Weg")
 LENGTH = Quantity("length", kinds.LENGTH, "Length of the stack under load.").known_as(
     "L2, loaded length, working length, compressed length, open height"
@@ -34,8 +39,8 @@ PRELOAD = (
     .known_as("F1, P1, seat load, seat pressure, installed load")
     .mistaken_for((kinds.LENGTH, kinds.RATIO), "Give that as --preload-deflection, or as --preload-length.")
 )
-PRELOAD_DEFLECTION = Quantity(
-    "preload_deflection", kinds.LENGTH, "Or how far it is pressed at the start.", NOT_NEGATIVE
+PRELOAD_DEFLECTION = Travel(
+    "preload_deflection", kinds.LENGTH, "Or the deflection at the start: 20mm or 15%.", NOT_NEGATIVE
 ).known_as("s1, precompression")
 PRELOAD_LENGTH = Quantity(
     "preload_length", kinds.LENGTH, "Or its length at the start, as installed."
@@ -55,8 +60,11 @@ class FromFree(Installation[State]):
     points = POINTS
     curve: Assembly
 
-    def __init__(self, case: Case, springs: Assembly, lengths: Lengths | None) -> None:
-        self.case, self.springs, self.lengths = case, springs, lengths
+    def __init__(
+        self, case: Case, springs: Assembly, lengths: Lengths | None, build: Callable[[Case], Assembly]
+    ) -> None:
+        """`build` makes the springs of any case, here to learn their nominal travel."""
+        self.case, self.springs, self.lengths, self._build = case, springs, lengths, build
         self.ratio, self.curve = lever.ratio(case) or 1.0, at_input(case, springs)
         self.point = self._working_point()
         start = rules.one_of(case.values, STARTS, "the preload")
@@ -132,6 +140,21 @@ class FromFree(Installation[State]):
         # On an upright stretch of the curve, only the preload tells the load.
         return start if point is not LOAD and state.deflection <= start.deflection * (1 + ROUNDING) else state
 
+    def _value(self, target: Quantity) -> float:
+        case = self.case
+        if case.kind(target.name) is not kinds.SHARE:
+            return case[target]
+        nominal = case.with_values(case.nominal)
+        curve = self.curve if case.values is case.nominal else at_input(nominal, self._build(nominal))
+        travel = curve.travel_within(full_travel)
+        if math.isinf(travel):
+            raise InputError(
+                f"{self._asked(target)} is a share of the travel, but nothing here ends the travel. Give a "
+                "length such as 5mm, or give the spring its --free-length and its solid length.",
+                target.name,
+            )
+        return case[target] * travel
+
     def _carry(self, target: Quantity, load: float) -> State:
         return self.curve.carry(load)
 
@@ -153,7 +176,7 @@ class FromFree(Installation[State]):
 
     def _beyond_end(self, target: Quantity, deflection: float) -> InputError:
         asked, end = self._asked(target), self.case.show(self.curve.end, kinds.LENGTH)
-        if target not in (DEFLECTION, PRELOAD_DEFLECTION):
+        if target not in (DEFLECTION, PRELOAD_DEFLECTION) or self.case.kind(target.name) is kinds.SHARE:
             asked += f", a deflection of {self.case.show(deflection, kinds.LENGTH)},"
         if limit := self.curve.limit:
             reason = self._why_it_ends(target, Unreachable(limit.load, limit.deflection))

@@ -165,7 +165,10 @@ def _unit(declared: Input, title: str, spelling: str, advice: str = "") -> Unit 
     if spelling in ("", "-", "1", "pcs") or not (isinstance(declared, Quantity) or is_unit(spelling)):
         return None
     try:
-        return read_unit(spelling, declared.kinds({}) if isinstance(declared, Quantity) else (declared.kind,))
+        return read_unit(
+            spelling,
+            declared.kinds({}) + declared.stand_ins if isinstance(declared, Quantity) else (declared.kind,),
+        )
     except Misread as reason:
         raise InputError(
             f"The column {quoted(title)} needs the unit of {declared.kind.phrase}, such as "

@@ -26,6 +26,7 @@ def calculate(
     force: Quantity | None = None,
     energy: Quantity | None = None,
     motion_ratio: Quantity | None = None,
+    leverage_ratio: Quantity | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -112,6 +113,7 @@ def variable(
     force: Quantity | None = None,
     energy: Quantity | None = None,
     motion_ratio: Quantity | None = None,
+    leverage_ratio: Quantity | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -151,6 +153,7 @@ def variable(
     force: The force to reach, preload included.
     energy: The work to do.
     motion_ratio: Spring travel / input travel, through a lever.
+    leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
     mass: Mass at the input, for the natural frequency.
     data: A test file whose curve is the spring, in place of a model.
     x_column: The displacement column, by name or number from 1.
@@ -259,6 +262,7 @@ def stack(
     solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
     motion_ratio: Quantity | None = None,
+    leverage_ratio: Quantity | None = None,
     mass: Quantity | None = None,
     material: str | int | None = None,
     modulus: Quantity | None = None,
@@ -303,6 +307,7 @@ def stack(
     solid_length: Its length pressed solid, which is a hard stop.
     max_deflection: Its working limit; past it, a warning. With solid_length, a hard stop.
     motion_ratio: Spring travel / input travel, through a lever.
+    leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
     mass: Mass at the input, for the natural frequency.
     material: See `springcli materials` (default chrome-vanadium).
     modulus: Young's modulus at 20 C, in place of the material's.
@@ -420,6 +425,7 @@ def solve(
     force: Quantity | None = None,
     energy: Quantity | None = None,
     motion_ratio: Quantity | None = None,
+    leverage_ratio: Quantity | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -500,6 +506,7 @@ def sweep(
     force: Quantity | None = None,
     energy: Quantity | None = None,
     motion_ratio: Quantity | None = None,
+    leverage_ratio: Quantity | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -587,6 +594,7 @@ def batch(
     force: Quantity | None = None,
     energy: Quantity | None = None,
     motion_ratio: Quantity | None = None,
+    leverage_ratio: Quantity | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,

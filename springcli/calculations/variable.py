@@ -1,6 +1,8 @@
 """`variable`: a spring whose stiffness changes with travel."""
 
 import math
+from collections.abc import Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from springcli.case import Case, Given, Result
@@ -34,8 +36,8 @@ RESULTS = (
     Result("energy", ENERGY, "work done over the stroke"),
     Result("constant_rate_force", FORCE, "force if the rate stayed k0"),
     Result("nonlinearity", RATIO, "force over that, less 1"),
-    Result("spring_displacement", LENGTH, "travel at the spring", ("motion_ratio",)),
-    Result("spring_force", FORCE, "force at the spring", ("motion_ratio",)),
+    Result("spring_displacement", LENGTH, "travel at the spring", lever.NAMES),
+    Result("spring_force", FORCE, "force at the spring", lever.NAMES),
     *mass.RESULTS,
 )
 
@@ -45,6 +47,10 @@ class _Report(Report):
 
     reasons = _REASONS
     installed: from_preload.FromPreload
+
+    @cached_property
+    def notes(self) -> Sequence[str]:  # type: ignore[override]
+        return _notes(self.installed)
 
     def regime(self) -> tuple[int]:
         return (self.installed.spring.piece(self.installed.spring_x),)
@@ -89,19 +95,29 @@ def compute(case: Case) -> Report:
         _describe_data(report, spring, spring_x)
     else:
         report.assumed = {"model": model}
-    if "preload" in case.values and case[variable_spring.PRELOAD]:
-        report.notes = ["The energy is the work done over the stroke. The preload has stored more before it."]
     return report
+
+
+def _notes(installed: from_preload.FromPreload) -> list[str]:
+    case = installed.case
+    notes = lever.notes(case)
+    if case.get(variable_spring.PRELOAD):
+        notes.append(
+            "The displacement counts from the preload, and the energy is the work done over the stroke. The "
+            "preload has stored more before it."
+        )
+    return notes
 
 
 def _describe_data(report: Report, spring: Curve, x: float) -> None:
     record = measurement.cleaned(report.case)
     report.case = report.case.following(*record.units)
     report.warnings = [*record.warnings, *record.far_reading_warnings(x), *report.warnings]
-    report.notes, report.implied = list(record.notes), record.implied
+    notes, report.implied = [*record.notes, *report.notes], record.implied
     if spring.start > 0:
         start = report.case.show(spring.start, LENGTH)
-        report.notes.append(f"The data start at {start}, so the energy and the mean slope count from there.")
+        notes.append(f"The data start at {start}, so the energy and the mean slope count from there.")
+    report.notes = notes
 
 
 def _chart(curve: Curve, x: float) -> Chart:
@@ -134,7 +150,8 @@ CALCULATION = Calculation(
     groups={
         "The spring": variable_spring.MODEL_INPUTS,
         "Working point (one of)": from_preload.POINTS,
-        "Installation": [lever.MOTION_RATIO, mass.MASS],
+        "Lever": lever.INPUTS,
+        "Mass": [mass.MASS],
         "Or a measured curve": variable_spring.DATA_INPUTS,
     },
     results=RESULTS,

@@ -46,6 +46,7 @@ DENSITY = Kind("density", "7850 kg/m^3", (-3, 1, 0), "kg/m^3 kg/m^3 lb/in^3")
 TEMPERATURE = Kind("temperature", "100 C or 212 F", None, "degC degC degF")
 RATIO = Kind("ratio", "0.8 or 80%")
 SHARE = Kind("share of the travel", "75%")  # which an input takes only in place of a length
+FACTOR = Kind("plain number", "2.5", label="NUMBER")  # a ratio that is often far above 1
 NUMBER = Kind("number", "100000")
 COUNT = Kind("whole number", "3", label="N")
 WORD = Kind("word", "low")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from springcli import limits
 from springcli.errors import InputError, listed, quoted
-from springcli.units.kinds import NUMBER, RATIO, SYSTEMS, TEMPERATURE, Kind
+from springcli.units.kinds import FACTOR, NUMBER, RATIO, SYSTEMS, TEMPERATURE, Kind
 from springcli.units.number import plain, split_number
 from springcli.units.unit import Misread, Unit, read_unit, system_unit
 
@@ -84,7 +84,7 @@ def _read(text: str, kinds: tuple[Kind, ...], bare_unit: Unit | None, mark: str 
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise Misread(f"is longer than {limits.QUANTITY_CHARACTERS} characters.")
     nominal, deviations = _split_tolerance(text)
-    number, spelling = (_split_ratio if kinds[0] is RATIO else split_number)(nominal, mark)
+    number, spelling = (_split_ratio if kinds[0] in (RATIO, FACTOR) else split_number)(nominal, mark)
     if re.search(r"\+ ?\d| - ?\d", spelling):
         raise Misread(f"has a sum, or half a tolerance. {_TOLERANCE_FORMS}")
     parts = [(sign, *_deviation_number(part, mark)) for sign, part in deviations]

@@ -12,6 +12,7 @@ from springcli.units.factors import FACTORS, SCALES
 from springcli.units.kinds import (
     DIMENSIONED,
     ENERGY,
+    FACTOR,
     FORCE,
     FREQUENCY,
     LENGTH,
@@ -73,7 +74,7 @@ def read_unit(text: str, kinds: tuple[Kind, ...], ask_pint: bool = True) -> Unit
             return Unit("", first)
         if first is NUMBER and (size := spellings.MULTIPLES.get(many := text.removesuffix("cycles").strip())):
             return Unit(many, first, size)
-        if first is RATIO and text.lower() in ("%", "percent"):
+        if first in (RATIO, FACTOR) and text.lower() in ("%", "percent"):
             return Unit("%", first, 0.01)
         raise Misread(f"has the unit {quoted(text)}. Leave the unit out.")
     if text in ("%", "percent"):

@@ -22,7 +22,7 @@ CALCULATION = Calculation(
         "Working point (one of)": list(from_free.POINTS.values()),
         "Preload (one of)": list(from_free.STARTS.values()),
         "Lengths of a --rate spring": rate_spring.LIMITS,
-        "Lever": [lever.MOTION_RATIO],
+        "Lever": lever.INPUTS,
         "Mass": [mass.MASS],
         "Disc material and friction": disc_spring.DISC_SETTINGS,
     },

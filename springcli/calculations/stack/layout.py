@@ -22,7 +22,7 @@ from springcli.units.number import starts_with_number
 
 _GROUPS = ("series", "parallel")
 _DISC_INPUTS = [disc_spring.STANDARD_DISC, *disc_spring.DISC_DIMENSIONS, *disc_spring.DISC_SETTINGS]
-_VARIABLE_INPUTS = [*variable_spring.MODEL_INPUTS, *variable_spring.DATA_INPUTS, lever.MOTION_RATIO]
+_VARIABLE_INPUTS = [*variable_spring.MODEL_INPUTS, *variable_spring.DATA_INPUTS, *lever.INPUTS]
 _FORMS = {
     "spring": Form("spring", [rate_spring.RATE, *MOUNTING, *rate_spring.LIMITS]),
     "disc": Form("disc", [*_DISC_INPUTS, *MOUNTING]),

@@ -15,7 +15,7 @@ from springcli.errors import NoSolution, line_list
 from springcli.report import Column, Notice, Report, Table, Value
 from springcli.springs import rate_spring
 from springcli.springs.disc_spring import DiscSpring
-from springcli.springs.installation import mass
+from springcli.springs.installation import lever, mass
 from springcli.springs.installation.from_free import LOAD, POINTS, STARTS, FromFree
 from springcli.springs.member import Spring
 from springcli.units.kinds import COUNT, ENERGY, FORCE, LENGTH, RATE, RATIO
@@ -53,8 +53,8 @@ RESULTS = (
     Result("spring_count", COUNT, "springs in all"),
     Result("load_per_spring", FORCE, "on the most loaded spring", _POINTS, never_negative=True),
     Result("deflection_per_spring", LENGTH, "of the most deflected spring", _POINTS, never_negative=True),
-    Result("spring_load", FORCE, "on the stack, past the lever", ("motion_ratio",)),
-    Result("spring_deflection", LENGTH, "of the stack, past the lever", ("motion_ratio",)),
+    Result("spring_load", FORCE, "on the stack, past the lever", lever.NAMES),
+    Result("spring_deflection", LENGTH, "of the stack, past the lever", lever.NAMES),
     Result("max_travel", LENGTH, "to the limit, or to flat", _LIMITED),
     Result("max_load", FORCE, "at max_travel", _LIMITED),
     Result("travel_used", RATIO, "deflection / max_travel", _LIMITED),

@@ -84,7 +84,7 @@ class FromFree(Installation[State]):
         return results | self._loaded_results(self.state) if self.state else results
 
     def notes(self) -> list[str]:
-        start, show, notes = self.start, self.case.show, []
+        start, show, notes = self.start, self.case.show, lever.notes(self.case)
         if start and start.deflection and self.state and self.point is not STROKE:
             notes.append(
                 "The deflection counts from the free position, so it includes the preload's "

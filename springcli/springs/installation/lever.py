@@ -1,12 +1,56 @@
 """The lever between the input and the spring."""
 
-from springcli.case import Given
-from springcli.forms.inputs import Quantity
-from springcli.units.kinds import RATIO
+import re
+from collections.abc import Mapping
 
-MOTION_RATIO = Quantity("motion_ratio", RATIO, "Spring travel / input travel, through a lever.")
+from springcli.case import Entry, Given
+from springcli.errors import InputError, quoted
+from springcli.forms import rules
+from springcli.forms.inputs import Quantity, Scope
+from springcli.units.kinds import FACTOR, RATIO
+
+_HIGHEST_USUAL_RATIO = 1.5
+
+
+class _Ratio(Quantity):
+    """People write a leverage ratio as 2.73:1. Anything else with a colon could be meant either way round."""
+
+    def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
+        text = self.text(raw)
+        if ":" not in text:
+            return super().read(raw, scope, earlier)
+        to_one = re.fullmatch(r"([^:]+?) ?: ?1(?:[.,]0+)?((?: ?[±+][^:]*)?)", text)
+        if to_one and self is LEVERAGE_RATIO:
+            return super().read(f"{to_one[1]} {to_one[2]}".strip(), scope, earlier)
+        raise InputError(
+            f"{self.option} {quoted(text)} could be meant either way round. If the input moves 2.73 times as "
+            "far as the spring, write `--leverage-ratio 2.73`, or `--motion-ratio 1/2.73`.",
+            self.name,
+        )
+
+
+MOTION_RATIO = _Ratio("motion_ratio", RATIO, "Spring travel / input travel, through a lever.").known_as(
+    "MR, installation ratio"
+)
+LEVERAGE_RATIO = _Ratio(
+    "leverage_ratio", FACTOR, "Or input travel / spring travel: 2.73 or 2.73:1."
+).known_as("LR, leverage")
+INPUTS = [MOTION_RATIO, LEVERAGE_RATIO]
+NAMES = tuple(declared.name for declared in INPUTS)
 
 
 def ratio(given: Given) -> float | None:
     """Spring travel / input travel; None where there is no lever."""
-    return given.get(MOTION_RATIO)
+    if given.values.keys().isdisjoint(NAMES):
+        return None
+    rules.one_of(given.values, NAMES, "the lever's ratio")
+    return 1 / given[LEVERAGE_RATIO] if LEVERAGE_RATIO in given else given[MOTION_RATIO]
+
+
+def notes(given: Given) -> list[str]:
+    if given.get(MOTION_RATIO, 0.0) <= _HIGHEST_USUAL_RATIO:
+        return []
+    return [
+        f"With this --motion-ratio, the spring moves {given[MOTION_RATIO]:.4g} times as far as the input. If "
+        "it is the input that moves further, give --leverage-ratio."
+    ]

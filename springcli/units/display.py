@@ -11,7 +11,7 @@ from springcli.units.unit import Unit, read_unit, system_unit
 # More than the 12 digits promised, and few enough to hide the noise of unit conversion.
 PROGRAM_FORMAT = ".13g"
 
-_IMPERIAL = {"in", "ft", "thou", "lbf", "ozf", "kip", "lb", "oz", "psi", "ksi", "Mpsi"}
+_IMPERIAL = {"in", "ft", "thou", "lbf", "ozf", "kip", "lb", "oz", "psi", "ksi", "Mpsi", "mph"}
 _READABLE = (0.01, 1e6)
 _LADDERS = {
     kinds.LENGTH: ("um", "mm", "m"),

@@ -50,3 +50,17 @@ SCALES: dict[str, tuple[float, float]] = {
     "degF": (0.555555555555556, 32.0),
     "K": (1.0, 273.15),
 }
+
+# Unit of angle: its size in radians.
+ANGLES: dict[str, float] = {
+    "rad": 1.0,
+    "deg": 0.017453292519943295,
+    "turn": 6.283185307179586,
+}
+
+# Further symbols that are read only in a velocity.
+IN_VELOCITIES: dict[str, tuple[float, tuple[int, int, int]]] = {
+    "h": (3600.0, (0, 0, 1)),
+    "min": (60.0, (0, 0, 1)),
+    "mph": (0.44704, (1, 0, -1)),
+}

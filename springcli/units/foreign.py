@@ -4,7 +4,7 @@ import math
 from contextlib import suppress
 from typing import Any
 
-from springcli.units.kinds import DENSITY, DIMENSIONED, RATIO, TEMPERATURE
+from springcli.units.kinds import DENSITY, DIMENSIONED, RATIO, TEMPERATURE, VELOCITY
 from springcli.units.unit import Misread, Unit, read_unit
 
 
@@ -19,7 +19,7 @@ def magnitude_and_unit(quantity: Any, is_difference: bool = False) -> tuple[Any,
     # pint would turn an angle into a plain number.
     if name in ("", "dimensionless") or "radian" in f"{one.to_root_units().units:C}":
         return quantity.magnitude, name.replace("dimensionless", "")
-    for kind in (*DIMENSIONED, DENSITY, TEMPERATURE, RATIO):
+    for kind in (*DIMENSIONED, VELOCITY, DENSITY, TEMPERATURE, RATIO):
         symbol = kind.units["si"] or "percent"
         with suppress(AttributeError, TypeError):  # pint's errors: another kind, or a name that it lacks
             offset = zero.m_as(symbol)

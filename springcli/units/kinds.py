@@ -44,6 +44,8 @@ RATE_CURVATURE = Kind(
 PER_LENGTH = Kind("inverse length", "15/m", (-1, 0, 0), "1/m 1/mm 1/in", "1/LENGTH")
 DENSITY = Kind("density", "7850 kg/m^3", (-3, 1, 0), "kg/m^3 kg/m^3 lb/in^3")
 TEMPERATURE = Kind("temperature", "100 C or 212 F", None, "degC degC degF")
+ANGLE = Kind("angle", "20 deg or 0.25 turn", None, "rad deg deg")
+VELOCITY = Kind("velocity", "1.5 m/s or 7 mph", (1, 0, -1), "m/s m/s in/s")
 RATIO = Kind("ratio", "0.8 or 80%")
 SHARE = Kind("share of the travel", "75%")  # which an input takes only in place of a length
 FACTOR = Kind("plain number", "2.5", label="NUMBER")  # a ratio that is often far above 1

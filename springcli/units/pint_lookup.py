@@ -55,6 +55,13 @@ def size_and_dimension(name: str, in_turns: bool = False) -> tuple[float, tuple[
     return _tidy(base.magnitude / math.tau**angles), (length, mass, time)
 
 
+def radians(name: str) -> float | None:
+    """The size of a unit of angle; None if it is no such unit."""
+    quantity = _quantity(1.0, name)
+    base = None if quantity is None else quantity.to_base_units()
+    return float(base.magnitude) if base is not None and dict(base.unit_items()) == {"radian": 1} else None
+
+
 def temperature_scale(name: str) -> tuple[float, float] | None:
     """The size of a scale's degree in degC and its reading at 0 degC; None if it is no such scale."""
     unit = _quantity(0.0, name)

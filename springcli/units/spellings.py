@@ -91,3 +91,24 @@ IN_A_FREQUENCY = {
     "rad": "radian",
     "rads": "radian",
 }
+
+# In any letter case. In German, "Grad" is a degree; to pint it is a hundredth of a right angle.
+ANGLES = {
+    **dict.fromkeys(["deg", "degs", "degree", "degrees", "°"], "deg"),
+    **dict.fromkeys(["rad", "rads", "radian", "radians"], "rad"),
+    **dict.fromkeys(["turn", "turns", "rev", "revs", "revolution", "revolutions"], "turn"),
+}
+AMBIGUOUS_ANGLES = {"grad": "deg (degrees) or gradian"}
+
+VELOCITIES = {
+    **dict.fromkeys(["kph", "kmh", "kmph"], "km/h"),
+    **dict.fromkeys(["ms-1", "ms^-1", "mps"], "m/s"),
+    "fps": "ft/s",
+    "fpm": "ft/min",
+    "ips": "in/s",
+}
+IN_A_VELOCITY = {
+    **dict.fromkeys(["h", "hr", "hour"], "h"),
+    **dict.fromkeys(["min", "minute"], "min"),
+    "mph": "mph",
+}

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from springcli.errors import closest, listed, quoted
 from springcli.units import pint_lookup, spellings
-from springcli.units.factors import FACTORS, SCALES
+from springcli.units.factors import ANGLES, FACTORS, IN_VELOCITIES, SCALES
 from springcli.units.kinds import (
+    ANGLE,
     DIMENSIONED,
     ENERGY,
     FACTOR,
@@ -22,6 +23,7 @@ from springcli.units.kinds import (
     RATIO,
     SHARE,
     TEMPERATURE,
+    VELOCITY,
     Dimension,
     Kind,
 )
@@ -83,6 +85,10 @@ def read_unit(text: str, kinds: tuple[Kind, ...], ask_pint: bool = True) -> Unit
         return _temperature(text, ask_pint)
     if first is FREQUENCY:
         return _frequency(text, ask_pint)
+    if first is ANGLE:
+        return _angle(text, ask_pint)
+    if first is VELOCITY:
+        return _velocity(text, ask_pint)
     if first is RATE:  # elsewhere # is a number sign, and Nm an energy
         text = re.sub(r"^(k?N)(?=[mc]?m\^?\(?-1\b)", r"\1*", text.replace("#", "lb"))
     if ENERGY in kinds or text == "Nm":
@@ -110,6 +116,28 @@ def _temperature(text: str, ask_pint: bool) -> Unit:
     if ask_pint and (scale := pint_lookup.temperature_scale(text)):
         return Unit(text, TEMPERATURE, *scale)
     raise Misread("is not in C, F or K.")
+
+
+def _angle(text: str, ask_pint: bool) -> Unit:
+    if symbol := spellings.ANGLES.get(text.lower()):
+        return Unit(symbol, ANGLE, ANGLES[symbol])
+    if readings := spellings.AMBIGUOUS_ANGLES.get(text.lower()):
+        raise Misread(f"is ambiguous: for {quoted(text)} write {readings}.")
+    if ask_pint and (size := pint_lookup.radians(text)):
+        return Unit(text, ANGLE, size)
+    raise Misread("is not in deg, rad or turn.")
+
+
+def _velocity(text: str, ask_pint: bool) -> Unit:
+    factors = [
+        _Factor(symbol, *IN_VELOCITIES[symbol], power)
+        if (symbol := spellings.IN_A_VELOCITY.get(name.lower()))
+        else _factor(name, power, ask_pint)
+        for name, power in _powers(spellings.VELOCITIES.get(text.lower(), text))
+    ]
+    if _dimension(factors) != VELOCITY.dimension:
+        raise Misread(_wrong_kind(factors))
+    return _combined(factors, VELOCITY)
 
 
 def _frequency(text: str, ask_pint: bool) -> Unit:

@@ -47,6 +47,8 @@ SYMBOLS = [
     "kHz",
 ]
 SCALES = ["degC", "degF", "K"]
+ANGLES = {"rad": "radian", "deg": "degree", "turn": "turn"}
+IN_VELOCITIES = {"h": "hour", "min": "minute", "mph": "mile_per_hour"}
 TARGET = Path(__file__).parents[2] / "springcli" / "units" / "factors.py"
 
 
@@ -62,6 +64,19 @@ def source():
         "# Temperature scale: the size of its degree in degC, and its reading at 0 degC.",
         "SCALES: dict[str, tuple[float, float]] = {",
         *(f'    "{symbol}": {pint_lookup.temperature_scale(symbol)},' for symbol in SCALES),
+        "}",
+        "",
+        "# Unit of angle: its size in radians.",
+        "ANGLES: dict[str, float] = {",
+        *(f'    "{symbol}": {pint_lookup.radians(name)},' for symbol, name in ANGLES.items()),
+        "}",
+        "",
+        "# Further symbols that are read only in a velocity.",
+        "IN_VELOCITIES: dict[str, tuple[float, tuple[int, int, int]]] = {",
+        *(
+            f'    "{symbol}": {pint_lookup.size_and_dimension(name)},'
+            for symbol, name in IN_VELOCITIES.items()
+        ),
         "}",
     ]
     return "\n".join(lines) + "\n"

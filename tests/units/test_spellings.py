@@ -1,11 +1,13 @@
 """Spellings from parts lists and public questions."""
 
+import math
+
 import pytest
 from pytest import approx
 from support import INCH, LBF
 
 import springcli
-from springcli.units.kinds import FORCE, LENGTH, NUMBER, RATE, RATIO
+from springcli.units.kinds import ANGLE, FORCE, LENGTH, NUMBER, RATE, RATIO, VELOCITY
 from springcli.units.quantity import read_quantity
 
 
@@ -29,6 +31,20 @@ from springcli.units.quantity import read_quantity
         (NUMBER, "25k", 25_000),
         (NUMBER, "1.5M cycles", 1_500_000),
         (NUMBER, "2 million", 2_000_000),
+        (ANGLE, "90°", math.pi / 2),
+        (ANGLE, "45 Degrees", math.pi / 4),
+        (ANGLE, "0.25turn", math.pi / 2),
+        (ANGLE, "2 rev", 4 * math.pi),
+        (ANGLE, "0.3 rad", 0.3),
+        (ANGLE, "60 arcmin", math.pi / 180),
+        (VELOCITY, "1.5 m/s", 1.5),
+        (VELOCITY, "2 ms-1", 2),
+        (VELOCITY, "36 km/h", 10),
+        (VELOCITY, "36 KPH", 10),
+        (VELOCITY, "7 mph", 7 * 5280 * 12 * INCH / 3600),
+        (VELOCITY, "3 ft/sec", 36 * INCH),
+        (VELOCITY, "60 m/min", 1),
+        (VELOCITY, "1 knot", 1852 / 3600),
         (NUMBER, "10^6", 1_000_000),
     ],
 )
@@ -52,6 +68,12 @@ def test_read(kind, text, value):
         (RATIO, "1/0.0"),
         (RATIO, "25k"),
         (NUMBER, "1m"),
+        (ANGLE, "20 Grad"),
+        (ANGLE, "20 rpm"),
+        (ANGLE, "20 mm"),
+        (ANGLE, "20"),
+        (VELOCITY, "5 ms"),
+        (VELOCITY, "5 rad/s"),
     ],
 )
 def test_refused(kind, text):

@@ -27,6 +27,7 @@ def calculate(
     energy: Quantity | None = None,
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
+    spring_angle: Quantity | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -114,6 +115,7 @@ def variable(
     energy: Quantity | None = None,
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
+    spring_angle: Quantity | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -154,6 +156,7 @@ def variable(
     energy: The work to do.
     motion_ratio: Spring travel / input travel, through a lever.
     leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
+    spring_angle: Between the spring's axis and the path of its mount; 0 is in line.
     mass: Mass at the input, for the natural frequency.
     data: A test file whose curve is the spring, in place of a model.
     x_column: The displacement column, by name or number from 1.
@@ -263,6 +266,7 @@ def stack(
     max_deflection: Quantity | None = None,
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
+    spring_angle: Quantity | None = None,
     mass: Quantity | None = None,
     material: str | int | None = None,
     modulus: Quantity | None = None,
@@ -308,6 +312,7 @@ def stack(
     max_deflection: Its working limit; past it, a warning. With solid_length, a hard stop.
     motion_ratio: Spring travel / input travel, through a lever.
     leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
+    spring_angle: Between the spring's axis and the path of its mount; 0 is in line.
     mass: Mass at the input, for the natural frequency.
     material: See `springcli materials` (default chrome-vanadium).
     modulus: Young's modulus at 20 C, in place of the material's.
@@ -426,6 +431,7 @@ def solve(
     energy: Quantity | None = None,
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
+    spring_angle: Quantity | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -507,6 +513,7 @@ def sweep(
     energy: Quantity | None = None,
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
+    spring_angle: Quantity | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -595,6 +602,7 @@ def batch(
     energy: Quantity | None = None,
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
+    spring_angle: Quantity | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,

@@ -154,6 +154,10 @@ class Quantity(Input, Key[float]):
     def accepts(self, value: float) -> bool:
         return self.bounds.low <= value <= self.bounds.high
 
+    def is_answer(self, value: float) -> bool:
+        """Whether --solve may give this value."""
+        return self.accepts(value)
+
 
 class Travel(Quantity):
     """A length, or a share of a spring's whole travel."""

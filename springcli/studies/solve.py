@@ -167,7 +167,7 @@ class _Search:
             *(each * near for each in anchors for near in _NEAR),
         }
         trials |= {end for end in unknown.bounds[:2] if SMALLEST < abs(end) < LARGEST}
-        return list(filter(unknown.accepts, trials))
+        return list(filter(unknown.is_answer, trials))
 
     def failure(self) -> InputError:
         case, goal, scan = self._case, self._goal, self._scan

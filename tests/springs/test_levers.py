@@ -52,3 +52,26 @@ def test_a_high_motion_ratio_gets_a_note_and_no_warning(command, spring, ratio, 
     report = springcli.calculate(command, units="metric", **spring, motion_ratio=ratio)
     assert any("--leverage-ratio" in note for note in report.notes) == noted
     assert not report.warnings
+
+
+@pytest.mark.parametrize(("command", "spring"), SPRINGS)
+def test_an_angle_multiplies_the_ratio_by_its_cosine(command, spring):
+    half = approx(results(command, spring, motion_ratio=0.5))
+    assert results(command, spring, spring_angle=60) == half
+    assert results(command, spring, spring_angle="-60 deg", leverage_ratio=1) == half
+
+
+def test_a_spring_cannot_stand_across_its_path():
+    with pytest.raises(springcli.InputError, match="under 90 deg"):
+        springcli.stack(rate="1 N/m", spring_angle="90 deg")
+
+
+def test_an_angle_is_solved_for_on_one_side():
+    report = springcli.solve("stack", "spring_angle", "equivalent_rate = 25 N/m", rate="100 N/m")
+    assert report.to_dict("metric")["inputs"]["spring_angle"] == {"value": approx(60), "unit": "deg"}
+    assert not report.warnings
+
+
+def test_a_heading_that_ends_in_the_unit_of_an_angle(cli):
+    line = "stack --rate 100 --units si --batch - --column lean_deg=spring-angle --get equivalent_rate"
+    assert cli(line, stdin="lean_deg\n60\n").out == "25\n"

@@ -1,15 +1,17 @@
 """The lever between the input and the spring."""
 
+import math
 import re
 from collections.abc import Mapping
 
 from springcli.case import Entry, Given
 from springcli.errors import InputError, quoted
 from springcli.forms import rules
-from springcli.forms.inputs import Quantity, Scope
-from springcli.units.kinds import FACTOR, RATIO
+from springcli.forms.inputs import Bounds, Quantity, Scope
+from springcli.units.kinds import ANGLE, FACTOR, RATIO
 
 _HIGHEST_USUAL_RATIO = 1.5
+_NEARLY_ACROSS = math.radians(89.999)
 
 
 class _Ratio(Quantity):
@@ -29,13 +31,26 @@ class _Ratio(Quantity):
         )
 
 
+class _Lean(Quantity):
+    """Either way is the same, so only one is solved for."""
+
+    def is_answer(self, value: float) -> bool:
+        return value >= 0 and self.accepts(value)
+
+
 MOTION_RATIO = _Ratio("motion_ratio", RATIO, "Spring travel / input travel, through a lever.").known_as(
     "MR, installation ratio"
 )
 LEVERAGE_RATIO = _Ratio(
     "leverage_ratio", FACTOR, "Or input travel / spring travel: 2.73 or 2.73:1."
 ).known_as("LR, leverage")
-INPUTS = [MOTION_RATIO, LEVERAGE_RATIO]
+SPRING_ANGLE = _Lean(
+    "spring_angle",
+    ANGLE,
+    "Between the spring's axis and the path of its mount; 0 is in line.",
+    Bounds(-_NEARLY_ACROSS, _NEARLY_ACROSS, "under 90 deg"),
+).known_as("angle, lean, shock angle, strut angle")
+INPUTS = [MOTION_RATIO, LEVERAGE_RATIO, SPRING_ANGLE]
 NAMES = tuple(declared.name for declared in INPUTS)
 
 
@@ -43,8 +58,10 @@ def ratio(given: Given) -> float | None:
     """Spring travel / input travel; None where there is no lever."""
     if given.values.keys().isdisjoint(NAMES):
         return None
-    rules.one_of(given.values, NAMES, "the lever's ratio")
-    return 1 / given[LEVERAGE_RATIO] if LEVERAGE_RATIO in given else given[MOTION_RATIO]
+    rules.one_of(given.values, ("motion_ratio", "leverage_ratio"), "the lever's ratio")
+    return (
+        given.get(MOTION_RATIO, 1.0) / given.get(LEVERAGE_RATIO, 1.0) * math.cos(given.get(SPRING_ANGLE, 0.0))
+    )
 
 
 def notes(given: Given) -> list[str]:

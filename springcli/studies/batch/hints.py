@@ -70,7 +70,10 @@ def unit_in(title: str, parsed: Heading, declared: Input) -> str:
     quotient = "/".join(word for word in words[-2:] if word) if len(words) > 2 else ""
     quotient = "/".join(words[-3::2]) if words[-2:-1] == ["per"] else quotient
     inside = [] if parsed.unit else [word for word in title.split()[1:] if len(word) > 1 and word != "in"]
-    return next((each for each in (parsed.unit, quotient, *inside) if fits(declared, each)), parsed.unit)
+    return next(
+        (each for each in (parsed.unit, quotient, *inside, *words[1:][-1:]) if fits(declared, each)),
+        parsed.unit,
+    )
 
 
 GUESSES = (meant_input, by_unit, near_miss)  # the surest first

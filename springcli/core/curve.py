@@ -39,6 +39,10 @@ class Curve(ABC):
         """The displacements, in order, at which the force stops rising or stops falling."""
         return ()
 
+    def corners(self) -> Sequence[float]:
+        """Its turns, and the other places where its slope may jump, as far as it knows them."""
+        return self.turns()
+
     def piece(self, x: float) -> int:
         """The number of corners and turns up to x. Between them, the force and its inverse are smooth."""
         return bisect_right(self.turns(), x)
@@ -77,6 +81,9 @@ class Lever(Curve):
 
     def turns(self) -> Sequence[float]:
         return [turn / self.ratio for turn in self.spring.turns()]
+
+    def corners(self) -> Sequence[float]:
+        return [corner / self.ratio for corner in self.spring.corners()]
 
     def secant(self, x: float) -> float:
         return self.ratio**2 * self.spring.secant(self.ratio * x if x > self.start else self.spring.start)

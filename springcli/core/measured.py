@@ -34,6 +34,9 @@ class Measured(Curve):
     def turns(self) -> Sequence[float]:
         return self._turns
 
+    def corners(self) -> Sequence[float]:
+        return self.xs
+
     def piece(self, x: float) -> int:
         return self._segment(x * (1 + ROUNDING))
 

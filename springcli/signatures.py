@@ -28,6 +28,8 @@ def calculate(
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
     spring_angle: Quantity | None = None,
+    motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
+    leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -116,6 +118,8 @@ def variable(
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
     spring_angle: Quantity | None = None,
+    motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
+    leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -157,6 +161,8 @@ def variable(
     motion_ratio: Spring travel / input travel, through a lever.
     leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
     spring_angle: Between the spring's axis and the path of its mount; 0 is in line.
+    motion_curve: Or the motion ratio at several input travels: 0.6@0mm,0.8@100mm.
+    leverage_curve: Or the leverage ratio, likewise: 3@0mm,2.4@150mm.
     mass: Mass at the input, for the natural frequency.
     data: A test file whose curve is the spring, in place of a model.
     x_column: The displacement column, by name or number from 1.
@@ -432,6 +438,8 @@ def solve(
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
     spring_angle: Quantity | None = None,
+    motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
+    leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -514,6 +522,8 @@ def sweep(
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
     spring_angle: Quantity | None = None,
+    motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
+    leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
@@ -603,6 +613,8 @@ def batch(
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
     spring_angle: Quantity | None = None,
+    motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
+    leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,

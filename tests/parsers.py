@@ -30,6 +30,7 @@ PARSERS = {
     "tolerance": lambda text: _finite(springcli.variable(units="si", k0=1, displacement=f"2{text}")),
     "check": lambda text: _finite(springcli.stack(units="si", rate=1, load=1, checks=text)),
     "layout": lambda text: _finite(_drawn(springcli.stack(units="metric", layout=text, load=100))),
+    "pairs": lambda text: _finite(springcli.variable(units="si", k0=1, leverage_curve=text, force=0.1)),
     "sweep": lambda text: _finite(
         *(
             record
@@ -53,6 +54,7 @@ SAMPLES = {
         "parallel(disc(outer-diameter=40, inner-diameter=20, thickness=0.8, height=2.4), variable(k0=9, "
         "a=-1, b=1))",
     ],
+    "pairs": ["3@0,2.5 ±1%@1 m; 1/2.5@2e0"],
     "sweep": ["1..5:3", "1,2,4", "1 N;2,5 N"],
     "measurement": [
         't\nx (mm);"F [N]"\n0;0\n1,5;2\n3;4\n5;7\n3;3\n1;1\n0;0\nMax;7\n',

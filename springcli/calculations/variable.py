@@ -6,15 +6,13 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from springcli.case import Case, Given, Result
-from springcli.core.curve import (
-    Curve,
-)
+from springcli.core.curve import Curve, falls_before
 from springcli.core.numerics import evenly_spaced
 from springcli.forms.calculation import Calculation
 from springcli.forms.membership import Membership
-from springcli.report import Chart, Column, Report, Table, Trace, Value
+from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
 from springcli.springs import variable_spring
-from springcli.springs.installation import from_preload, lever, mass
+from springcli.springs.installation import from_preload, lever, linkage, mass
 from springcli.springs.measured import inputs as measured_inputs
 from springcli.springs.measured import measurement
 from springcli.units.kinds import ENERGY, FORCE, LENGTH, RATE, RATIO
@@ -27,6 +25,11 @@ _REASONS = {
     "nonlinearity": "the constant-rate force is zero",
     "natural_frequency": "the stiffness is negative",
 }
+_FALLING = Notice(
+    "negative-stiffness",
+    "The motion ratio falls so fast that the force at the input falls within the stroke, so the linkage can "
+    "snap through under load. Flatten its curve, or lower the preload.",
+)
 
 RESULTS = (
     Result("displacement", LENGTH, "travel from the start", never_negative=True),
@@ -36,8 +39,8 @@ RESULTS = (
     Result("energy", ENERGY, "work done over the stroke"),
     Result("constant_rate_force", FORCE, "force if the rate stayed k0"),
     Result("nonlinearity", RATIO, "force over that, less 1"),
-    Result("spring_displacement", LENGTH, "travel at the spring", lever.NAMES),
-    Result("spring_force", FORCE, "force at the spring", lever.NAMES),
+    Result("spring_displacement", LENGTH, "travel at the spring", from_preload.LEVER_NAMES),
+    Result("spring_force", FORCE, "force at the spring", from_preload.LEVER_NAMES),
     *mass.RESULTS,
 )
 
@@ -53,7 +56,12 @@ class _Report(Report):
         return _notes(self.installed)
 
     def regime(self) -> tuple[int]:
-        return (self.installed.spring.piece(self.installed.spring_x),)
+        installed = self.installed
+        return (
+            installed.linkage.piece(installed.x)
+            if installed.linkage
+            else installed.spring.piece(installed.spring_x),
+        )
 
     def chart(self) -> Chart:
         return _chart(self.installed.curve, self.installed.x)
@@ -87,6 +95,8 @@ def compute(case: Case) -> Report:
         results |= mass.results(case, stiffness)
 
     warnings = variable_spring.spring_warnings(case, spring, spring_x)
+    if installed.linkage and falls_before(curve, x) and not falls_before(spring, spring_x):
+        warnings.append(_FALLING)
     report = _Report(
         case, results, "force" if installed.point == "displacement" else "displacement", warnings
     )
@@ -150,7 +160,7 @@ CALCULATION = Calculation(
     groups={
         "The spring": variable_spring.MODEL_INPUTS,
         "Working point (one of)": from_preload.POINTS,
-        "Lever": lever.INPUTS,
+        "Lever": [*lever.INPUTS, *linkage.INPUTS],
         "Mass": [mass.MASS],
         "Or a measured curve": variable_spring.DATA_INPUTS,
     },

@@ -5,9 +5,10 @@ from springcli.core.assembly import Assembly
 from springcli.core.combinations import through_lever
 from springcli.core.curve import RETYPING, Curve, Levelled, Unfastened, Unreachable
 from springcli.errors import InputError
+from springcli.forms import rules
 from springcli.report import Notice
 from springcli.springs import variable_spring
-from springcli.springs.installation import lever
+from springcli.springs.installation import lever, linkage
 from springcli.springs.measured import measurement
 from springcli.springs.member import Spring
 from springcli.units.kinds import LENGTH
@@ -61,5 +62,7 @@ def _pushing(spring: Curve, label: str) -> Curve:
 
 
 def variable_member(case: Case, label: str, settings: Given) -> Assembly:
+    reason = "cannot stand in a layout, which needs a fixed ratio. Give the member a --motion-ratio."
+    rules.refuse(case.values, linkage.NAMES, reason)
     spring, ratio = VariableSpring(case, label), lever.ratio(case) or 1.0
     return spring if ratio == 1 else through_lever(spring, ratio)

@@ -75,3 +75,72 @@ def test_an_angle_is_solved_for_on_one_side():
 def test_a_heading_that_ends_in_the_unit_of_an_angle(cli):
     line = "stack --rate 100 --units si --batch - --column lean_deg=spring-angle --get equivalent_rate"
     assert cli(line, stdin="lean_deg\n60\n").out == "25\n"
+
+
+def linked(**inputs):
+    return springcli.variable(units="metric", k0=50, preload=200, **inputs)
+
+
+@pytest.mark.parametrize(
+    "curve", ["0.6@0,0.8@100", "60%@0 mm; 0.8@10 cm", [(0.6, 0), (0.7, 50), (0.8, "0.1 m")]]
+)
+@pytest.mark.parametrize("point", [{"displacement": 80}, {"force": 2219.2}, {"energy": 84.864}])
+def test_a_motion_curve(curve, point):
+    """At 80 mm the ratio is 0.76, its mean 0.68, and the spring's force 200 + 50 x 54.4."""
+    report = linked(motion_curve=curve, **point)
+    names = ("displacement", "spring_displacement", "force", "stiffness")
+    assert [report[name] for name in names] == approx(
+        [0.08, 0.0544, 0.76 * 2920, (0.76**2 * 50 + 0.002 * 2920) * 1000]
+    )
+
+
+def test_a_level_curve_is_a_plain_lever_also_at_an_angle():
+    level = linked(leverage_curve="2.5@0,2.5@90", spring_angle=20, displacement=80)
+    assert level.results == approx(linked(leverage_ratio=2.5, spring_angle=20, displacement=80).results)
+
+
+def test_a_point_of_a_curve_may_have_a_tolerance():
+    report = linked(motion_curve="0.6@0,0.8 ±0.1@100", displacement=100)
+    assert report["force.max"] == approx(0.9 * (200 + 50 * 75))
+
+
+def test_a_ratio_that_falls_fast_warns():
+    assert [each.code for each in linked(motion_curve="1@0,0.1@100", displacement=90).warnings] == [
+        "negative-stiffness"
+    ]
+
+
+def test_a_curve_is_saved_with_its_units(cli):
+    cli(
+        "variable --units imperial --k0 1 --motion-curve 1@0,1@2 -x 2 --check 'force = 2' --save d.toml "
+        "--name a"
+    )
+    assert cli("check d.toml").status == 0
+
+
+@pytest.mark.parametrize(
+    ("inputs", "words"),
+    [
+        ({"motion_curve": "0.6@0,0.8@70"}, "past the last point of the lever's curve, at 70 mm"),
+        ({"motion_curve": "0.6@0"}, "two or more points"),
+        ({"motion_curve": "0.6@10,0.8@100"}, "start at 0 and rise"),
+        ({"motion_curve": "0.6@0,0.7@90,0.8@90"}, "start at 0 and rise"),
+        ({"motion_curve": "0,6@0,0,8@100"}, "not a pair.*a point in decimals"),
+        ({"motion_curve": "0@0.6,100@0.8"}, "whose ratio must be above zero"),
+        ({"motion_curve": "1@0,1@100 N"}, "whose travel needs a length"),
+        ({"motion_curve": "1@0," * 300}, "from 1 to 250 pairs"),
+        ({"motion_curve": "1@0,1@99", "leverage_ratio": 2}, "leverage_ratio and motion_curve each set"),
+    ],
+)
+def test_a_curve_that_is_refused(inputs, words):
+    with pytest.raises(springcli.InputError, match=words):
+        linked(displacement=80, **inputs)
+
+
+def test_a_layout_does_not_drop_a_members_curve(cli):
+    design = (
+        '[spring.a]\ntype = "variable"\nk0 = "1 N/m"\nmotion_curve = "1@0,2@1 m"\n'
+        '[spring.b]\ntype = "stack"\nlayout = "a"\nchecks = ["spring_count = 1"]\n'
+    )
+    outcome = cli("check d.toml", files={"d.toml": design})
+    assert "motion_curve cannot stand in a layout" in " ".join((outcome.out + outcome.err).split())

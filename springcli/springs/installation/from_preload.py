@@ -1,14 +1,18 @@
 """The installation of `variable`: the preload is part of the curve, and travel counts from it."""
 
 import math
+from typing import TYPE_CHECKING
 
 from springcli.case import Case
 from springcli.core.curve import RETYPING, Curve, Lever, Unreachable, displacement_at_force
 from springcli.errors import InputError, NoSolution, NoWorkingPoint
 from springcli.forms.inputs import ANY, NOT_NEGATIVE, Quantity
-from springcli.springs.installation import lever
+from springcli.springs.installation import lever, linkage
 from springcli.springs.installation.base import Installation
 from springcli.units.kinds import ENERGY, FORCE, LENGTH
+
+if TYPE_CHECKING:
+    from springcli.core.linkage import Linkage
 
 POINTS = [
     Quantity("displacement", LENGTH, "Travel from the start.", NOT_NEGATIVE, short="-x").known_as(
@@ -17,6 +21,8 @@ POINTS = [
     Quantity("force", FORCE, "The force to reach, preload included.", ANY).known_as("F, P, load, Kraft"),
     Quantity("energy", ENERGY, "The work to do.", NOT_NEGATIVE),
 ]
+LEVER_NAMES = (*lever.NAMES, *linkage.NAMES)
+_LEVER_NAMES = frozenset(LEVER_NAMES)
 _BY_NAME = {point.name: point for point in POINTS}
 
 
@@ -24,11 +30,16 @@ class FromPreload(Installation[float]):
     """`x` is the travel at the input, and `spring_x` that at the spring."""
 
     points = _BY_NAME
+    linkage: "Linkage | None" = None
 
     def __init__(self, case: Case, spring: Curve) -> None:
         self.case, self.spring = case, spring
-        ratio = lever.ratio(case)
-        self.curve = spring if ratio is None else Lever(spring, ratio)
+        self.curve, ratio = spring, 1.0
+        if not _LEVER_NAMES.isdisjoint(case.values):
+            ratio = lever.ratio(case) or 1.0
+            self.curve = Lever(spring, ratio)
+            if not case.values.keys().isdisjoint(linkage.NAMES):
+                self.curve = self.linkage = linkage.behind(case, self.curve)
         point = self._working_point()
         if point is None:
             raise NoWorkingPoint(
@@ -37,7 +48,7 @@ class FromPreload(Installation[float]):
                 "displacement",
             )
         self.point, self.x = point.name, self._reach(point)
-        self.spring_x = self.x if ratio is None else ratio * self.x
+        self.spring_x = ratio * (self.linkage.spring_travel(self.x) if self.linkage else self.x)
 
     def _carry(self, target: Quantity, load: float) -> float:
         first = self.curve.force(self.curve.start)
@@ -55,6 +66,12 @@ class FromPreload(Installation[float]):
             return deflection
         if start * (1 - RETYPING) <= deflection <= end * (1 + RETYPING):
             return min(max(deflection, start), end)
+        if deflection > end and self._ends_with_linkage():
+            raise InputError(
+                f"{self._asked(target)} is past the last point of the lever's curve, at "
+                f"{self.case.show(end, LENGTH)}. Ask for less, or add a point.",
+                target.name,
+            )
         raise InputError(
             f"{self._asked(target)} is outside the measured curve, which runs from "
             f"{self.case.show(start, LENGTH)} to {self.case.show(end, LENGTH)}. Stay within it, or fit a "
@@ -62,11 +79,15 @@ class FromPreload(Installation[float]):
             target.name,
         )
 
+    def _ends_with_linkage(self) -> bool:
+        return self.linkage is not None and self.linkage.end == self.linkage.xs[-1]
+
     def _why_it_ends(self, target: Quantity, limit: Unreachable) -> str:
         most, show = limit.most, self.case.show
         is_reached = math.isfinite(limit.displacement)
         where = f"at {show(limit.displacement, LENGTH)}" if is_reached else "and only in the limit"
+        spring = "this spring gives" + " within the lever's curve" * self._ends_with_linkage()
         return (
-            f"the most that this spring gives is {show(most, target.kind)}, {where}. Ask for less, or "
-            "stiffen the spring."
+            f"the most that {spring} is {show(most, target.kind)}, {where}. Ask for less, or stiffen the "
+            "spring."
         )

@@ -51,6 +51,7 @@ SPRING_ANGLE = _Lean(
     Bounds(-_NEARLY_ACROSS, _NEARLY_ACROSS, "under 90 deg"),
 ).known_as("angle, lean, shock angle, strut angle")
 INPUTS = [MOTION_RATIO, LEVERAGE_RATIO, SPRING_ANGLE]
+RATIO_NAMES = (MOTION_RATIO.name, LEVERAGE_RATIO.name)
 NAMES = tuple(declared.name for declared in INPUTS)
 
 
@@ -58,7 +59,7 @@ def ratio(given: Given) -> float | None:
     """Spring travel / input travel; None where there is no lever."""
     if given.values.keys().isdisjoint(NAMES):
         return None
-    rules.one_of(given.values, ("motion_ratio", "leverage_ratio"), "the lever's ratio")
+    rules.one_of(given.values, RATIO_NAMES, "the lever's ratio")
     return (
         given.get(MOTION_RATIO, 1.0) / given.get(LEVERAGE_RATIO, 1.0) * math.cos(given.get(SPRING_ANGLE, 0.0))
     )

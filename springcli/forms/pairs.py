@@ -1,0 +1,57 @@
+"""An input that lists numbers, each at a length: 0.6@0mm,0.8@100mm."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from springcli import limits
+from springcli.case import Entry, Given, Key
+from springcli.errors import InputError, quoted
+from springcli.forms.inputs import Input, Quantity, Scope
+
+
+class Pairs(Input, Key[str]):
+    """Its value is its text, with every unit. Each figure is an inner entry, so it can have a tolerance."""
+
+    python_type = "str | Sequence[str] | Sequence[tuple[Quantity, Quantity]]"
+    holds_commas = True
+
+    def __init__(self, name: str, help: str, parts: tuple[Quantity, Quantity], example: str) -> None:
+        super().__init__(name, f"{help}: {example}.", label="LIST")
+        self._parts, self._form = parts, f"Write it as {example}, with a point in decimals."
+
+    def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
+        items = raw if isinstance(raw, list | tuple) else re.split(r"[,;]", self.text(raw))
+        if not 0 < len(items) <= limits.PAIRS:
+            raise InputError(
+                f"{self.option} must list from 1 to {limits.PAIRS} pairs. {self._form}", self.name
+            )
+        inner: dict[str, Entry] = {}
+        texts = []
+        for number, item in enumerate(items, 1):
+            entries = self._pair(item, Scope(scope.system))
+            inner |= {
+                self._key(number, part): entry for part, entry in zip(self._parts, entries, strict=True)
+            }
+            texts.append("@".join(entry.text or "" for entry in entries))
+        return Entry(", ".join(texts), inner=inner)
+
+    def columns(self, given: Given) -> tuple[Sequence[float], Sequence[float]]:
+        """The numbers, and their lengths."""
+        count = given[self].count("@")
+        first, second = ([given.number(self._key(n + 1, part)) for n in range(count)] for part in self._parts)
+        return first, second
+
+    def _key(self, number: int, part: Quantity) -> str:
+        return f"{self.name}.{number}.{part.name}"
+
+    def _pair(self, item: object, scope: Scope) -> list[Entry]:
+        halves = item if isinstance(item, list | tuple) else self.text(item).split("@")
+        if len(halves) != 2:
+            raise InputError(
+                f"{self.option} has {quoted(item)}, which is not a pair. {self._form}", self.name
+            )
+        try:
+            return [part.read(half, scope, {}) for part, half in zip(self._parts, halves, strict=True)]
+        except InputError as error:
+            reason = error.message.removeprefix("--")
+            raise InputError(f"{self.option} has {quoted(item)}, whose {reason}", self.name) from None

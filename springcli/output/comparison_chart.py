@@ -21,7 +21,7 @@ def swept_value(record: Record, name: str) -> Value:
 def main_figure(report: Report) -> tuple[Column, Value]:
     """The solved input, or else the main result."""
     if report.solved:
-        return Column(report.solved, report.case.kind(report.solved)), report.case.number(report.solved)
+        return Column(report.solved, report.case.kind(report.solved)), report.inputs[report.solved]
     return Column(report.main, report.kind(report.main)), report.results.get(report.main)
 
 

@@ -12,9 +12,8 @@ from springcli.core.combinations import Series, repeated
 from springcli.errors import InputError, quoted
 from springcli.forms import rules
 from springcli.forms.inputs import Count, Input, Scope
-from springcli.forms.membership import Contents, Membership
+from springcli.forms.membership import Contents
 from springcli.springs import disc_spring, rate_spring
-from springcli.springs.installation.from_free import at_input
 
 if TYPE_CHECKING:
     from springcli.calculations.stack.layout import Layout  # noqa: F401
@@ -68,12 +67,11 @@ def build(case: Case, label: str, outer: Given) -> Assembly:
         rules.refuse(
             values, ("series", "parallel"), "and --packs each set the arrangement. Give one of them."
         )
-        runs = [(len(list(run)), nested) for nested, run in groupby(case[PACKS])]
         if contents(case).size > limits.LAYOUT_MEMBERS:
             raise InputError(
                 f"--packs makes more than the limit of {limits.LAYOUT_MEMBERS} unlike members.", "packs"
             )
-        packs = [repeated(make(), series, nested) for series, nested in runs]
+        packs = [repeated(make(), series, nested) for series, nested in levels(case)]
         stack = Series(packs) if len(packs) > 1 else packs[0]
     else:
         stack = repeated(make(), case.get(SERIES, 1), case.get(PARALLEL, 1))
@@ -85,8 +83,15 @@ def build(case: Case, label: str, outer: Given) -> Assembly:
     return stack
 
 
-def as_member(case: Case, label: str, outer: Given) -> Assembly:
-    return at_input(case, build(case, label, outer))
+def levels(given: Given) -> list[tuple[int, int]]:
+    """Each run of like levels: how many there are, and the springs in each."""
+    if PACKS in given:
+        return [(len(list(run)), nested) for nested, run in groupby(given[PACKS])]
+    return [(given.get(SERIES, 1), given.get(PARALLEL, 1))]
+
+
+def has_spring(case: Case) -> bool:
+    return not case.values.keys().isdisjoint(("rate", "disc", "layout", *disc_spring.DIMENSION_NAMES))
 
 
 def contents(case: Case) -> Contents:
@@ -97,9 +102,6 @@ def contents(case: Case) -> Contents:
     return each._replace(size=each.size * len(list(groupby(case[PACKS])))) if PACKS in case else each
 
 
-MEMBERSHIP = Membership(as_member, contents)
-
-
 def _spring_maker(case: Case, label: str, outer: Given) -> Callable[[], Assembly]:
     values = case.values
     dimension = [name for name in disc_spring.DIMENSION_NAMES if name in values and "disc" not in values][:1]
@@ -107,7 +109,7 @@ def _spring_maker(case: Case, label: str, outer: Given) -> Callable[[], Assembly
     if source is None:
         raise InputError(
             "The spring is missing. Give --rate, as in `--rate 120N/mm`, or --disc, a disc's dimensions "
-            "or --layout.",
+            "or --layout. To find a rate, give --load and --deflection, or --preload, --load and --stroke.",
             "rate",
         )
     if not contents(case).has_discs:

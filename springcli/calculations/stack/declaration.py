@@ -2,6 +2,7 @@
 
 from springcli.calculations.stack import arrangement, disc_results, report
 from springcli.forms.calculation import Calculation
+from springcli.forms.membership import Membership
 from springcli.springs import disc_spring, rate_spring, variable_spring
 from springcli.springs.installation import from_free, lever, mass
 from springcli.springs.measured import inputs as measured_inputs
@@ -35,5 +36,5 @@ CALCULATION = Calculation(
         *measured_inputs.WARNINGS,
     ),
     compute=report.compute,
-    membership=arrangement.MEMBERSHIP,
+    membership=Membership(report.as_member, arrangement.contents),
 )

@@ -16,13 +16,13 @@ from springcli.report import Column, Notice, Report, Table, Value
 from springcli.springs import rate_spring
 from springcli.springs.disc_spring import DiscSpring
 from springcli.springs.installation import lever, mass
-from springcli.springs.installation.from_free import LOAD, POINTS, STARTS, FromFree
+from springcli.springs.installation.from_free import LOAD, POINTS, STARTS, FromFree, at_input
 from springcli.springs.member import Spring
 from springcli.units.kinds import COUNT, ENERGY, FORCE, LENGTH, RATE, RATIO
 
 _POINTS = tuple(POINTS)
 _LIMITED = ("max_deflection", "solid_length", *disc_results.SOURCES)
-_MEASURED = ("free_length", *disc_results.SOURCES)
+_MEASURED = ("free_length", "preload_length", "length", *disc_results.SOURCES)
 _STROKE = (*STARTS, "stroke")
 _MEMBER_COLUMNS = (
     Column("member"),
@@ -77,14 +77,31 @@ RESULTS = (
 
 
 def compute(case: Case) -> Report:
+    whole, found = _completed(case)
     try:
-        return _compute(case)
+        report = _compute(whole)
     except (Unsettled, Unreachable):
         raise NoSolution(
             "The layout's members could not be placed to full precision, so there is no answer to trust. "
             "That happens right at a peak of force, or with rates of wildly different size.",
             "layout",
         ) from None
+    if found:
+        report.case, report.assumed = case, {**report.assumed, **found}
+        report.solved, report.main = "rate", "equivalent_rate"
+    return report
+
+
+def as_member(case: Case, label: str, outer: Given) -> Assembly:
+    return at_input(case, arrangement.build(_completed(case)[0], label, outer))
+
+
+def _completed(case: Case) -> tuple[Case, dict[str, float]]:
+    if arrangement.has_spring(case):
+        return case, {}
+    from springcli.calculations.stack.readings import with_spring_found
+
+    return with_spring_found(case)
 
 
 def _springs(case: Case) -> Assembly:

@@ -31,6 +31,8 @@ def calculate(
     motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
+    drop_height: Quantity | None = None,
+    impact_velocity: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
     force_column: str | int | None = None,
@@ -121,6 +123,8 @@ def variable(
     motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
+    drop_height: Quantity | None = None,
+    impact_velocity: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
     force_column: str | int | None = None,
@@ -164,6 +168,8 @@ def variable(
     motion_curve: Or the motion ratio at several input travels: 0.6@0mm,0.8@100mm.
     leverage_curve: Or the leverage ratio, likewise: 3@0mm,2.4@150mm.
     mass: Mass at the input, for the natural frequency.
+    drop_height: The mass falls this far before it touches; may be 0.
+    impact_velocity: Or it runs in level, at this speed.
     data: A test file whose curve is the spring, in place of a model.
     x_column: The displacement column, by name or number from 1.
     force_column: The force column, likewise.
@@ -274,6 +280,8 @@ def stack(
     leverage_ratio: Quantity | None = None,
     spring_angle: Quantity | None = None,
     mass: Quantity | None = None,
+    drop_height: Quantity | None = None,
+    impact_velocity: Quantity | None = None,
     material: str | int | None = None,
     modulus: Quantity | None = None,
     poisson: Quantity | None = None,
@@ -320,6 +328,8 @@ def stack(
     leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
     spring_angle: Between the spring's axis and the path of its mount; 0 is in line.
     mass: Mass at the input, for the natural frequency.
+    drop_height: The mass falls this far before it touches; may be 0.
+    impact_velocity: Or it runs in level, at this speed.
     material: See `springcli materials` (default chrome-vanadium).
     modulus: Young's modulus at 20 C, in place of the material's.
     poisson: Poisson's ratio (default 0.3).
@@ -441,6 +451,8 @@ def solve(
     motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
+    drop_height: Quantity | None = None,
+    impact_velocity: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
     force_column: str | int | None = None,
@@ -525,6 +537,8 @@ def sweep(
     motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
+    drop_height: Quantity | None = None,
+    impact_velocity: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
     force_column: str | int | None = None,
@@ -616,6 +630,8 @@ def batch(
     motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
+    drop_height: Quantity | None = None,
+    impact_velocity: Quantity | None = None,
     data: PathLike | None = None,
     x_column: str | int | None = None,
     force_column: str | int | None = None,

@@ -12,7 +12,7 @@ from springcli.forms.calculation import Calculation
 from springcli.forms.membership import Membership
 from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
 from springcli.springs import variable_spring
-from springcli.springs.installation import from_preload, lever, linkage, mass
+from springcli.springs.installation import from_preload, impact, lever, linkage, mass
 from springcli.springs.measured import inputs as measured_inputs
 from springcli.springs.measured import measurement
 from springcli.units.kinds import ENERGY, FORCE, LENGTH, RATE, RATIO
@@ -42,6 +42,7 @@ RESULTS = (
     Result("spring_displacement", LENGTH, "travel at the spring", from_preload.LEVER_NAMES),
     Result("spring_force", FORCE, "force at the spring", from_preload.LEVER_NAMES),
     *mass.RESULTS,
+    *impact.RESULTS,
 )
 
 
@@ -93,6 +94,8 @@ def compute(case: Case) -> Report:
         results |= {"spring_displacement": spring_x, "spring_force": spring.force(spring_x)}
     if "mass" in case.values:
         results |= mass.results(case, stiffness)
+        if installed.point in impact.POINTS:
+            results |= impact.results(case, curve.force(x))
 
     warnings = variable_spring.spring_warnings(case, spring, spring_x)
     if installed.linkage and falls_before(curve, x) and not falls_before(spring, spring_x):
@@ -110,7 +113,7 @@ def compute(case: Case) -> Report:
 
 def _notes(installed: from_preload.FromPreload) -> list[str]:
     case = installed.case
-    notes = lever.notes(case)
+    notes = lever.notes(case) + [impact.NOTE] * (installed.point in impact.POINTS)
     if case.get(variable_spring.PRELOAD):
         notes.append(
             "The displacement counts from the preload, and the energy is the work done over the stroke. The "
@@ -162,6 +165,7 @@ CALCULATION = Calculation(
         "Working point (one of)": from_preload.POINTS,
         "Lever": [*lever.INPUTS, *linkage.INPUTS],
         "Mass": [mass.MASS],
+        "Impact of the mass, as the working point": list(impact.POINTS.values()),
         "Or a measured curve": variable_spring.DATA_INPUTS,
     },
     results=RESULTS,

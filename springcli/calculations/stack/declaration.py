@@ -4,7 +4,7 @@ from springcli.calculations.stack import arrangement, disc_results, report
 from springcli.forms.calculation import Calculation
 from springcli.forms.membership import Membership
 from springcli.springs import disc_spring, rate_spring, variable_spring
-from springcli.springs.installation import from_free, lever, mass
+from springcli.springs.installation import from_free, impact, lever, mass
 from springcli.springs.measured import inputs as measured_inputs
 
 CALCULATION = Calculation(
@@ -20,11 +20,12 @@ CALCULATION = Calculation(
         "The spring (one of)": [rate_spring.RATE, disc_spring.STANDARD_DISC, arrangement.LAYOUT],
         "Or a disc by its dimensions": disc_spring.DISC_DIMENSIONS,
         "Arrangement": [arrangement.SERIES, arrangement.PARALLEL, arrangement.PACKS],
-        "Working point (one of)": list(from_free.POINTS.values()),
+        "Working point (one of)": from_free.STATIC_POINTS,
         "Preload (one of)": list(from_free.STARTS.values()),
         "Lengths of a --rate spring": rate_spring.LIMITS,
         "Lever": lever.INPUTS,
         "Mass": [mass.MASS],
+        "Impact of the mass, as the working point": list(impact.POINTS.values()),
         "Disc material and friction": disc_spring.DISC_SETTINGS,
     },
     results=(*report.RESULTS, *disc_results.RESULTS),

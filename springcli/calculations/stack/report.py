@@ -15,7 +15,7 @@ from springcli.errors import NoSolution, line_list
 from springcli.report import Column, Notice, Report, Table, Value
 from springcli.springs import rate_spring
 from springcli.springs.disc_spring import DiscSpring
-from springcli.springs.installation import lever, mass
+from springcli.springs.installation import impact, lever, mass
 from springcli.springs.installation.from_free import LOAD, POINTS, STARTS, FromFree, at_input
 from springcli.springs.member import Spring
 from springcli.units.kinds import COUNT, ENERGY, FORCE, LENGTH, RATE, RATIO
@@ -70,6 +70,7 @@ RESULTS = (
     Result("stroke", LENGTH, "travel from the preload", _STROKE, never_negative=True),
     Result("stroke_energy", ENERGY, "work over the stroke", _STROKE),
     *mass.RESULTS,
+    *impact.RESULTS,
     Result("free_length", LENGTH, "unloaded", _MEASURED),
     Result("length", LENGTH, "under the load", _MEASURED, never_negative=True),
     Result("solid_length", LENGTH, "pressed solid", ("solid_length", *disc_results.SOURCES)),

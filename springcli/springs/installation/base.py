@@ -9,6 +9,7 @@ from springcli.core.curve import Curve, Unreachable, displacement_at_energy
 from springcli.errors import NoSolution
 from springcli.forms import rules
 from springcli.forms.inputs import Quantity
+from springcli.springs.installation import impact
 from springcli.units import kinds
 
 Place = TypeVar("Place")
@@ -26,15 +27,21 @@ class Installation(ABC, Generic[Place]):
         return self.points[name] if name else None
 
     def _reach(self, target: Quantity) -> Place:
-        """The first place that has this load, energy or deflection."""
+        """The first place that has this load, energy or deflection, or at which the mass stops."""
         value = self._value(target)
         try:
             if target.kind is kinds.FORCE:
                 return self._carry(target, value)
             if target.kind is kinds.ENERGY:
                 value = displacement_at_energy(self.curve, value)
+            elif target.name in impact.POINTS:
+                value = impact.deflection(self.case, self.curve, self._stroke_start())
         except Unreachable as limit:
-            reason = self._why_it_ends(target, limit)
+            reason = (
+                f"{self._obstacle()}. {impact.capacity(self.case, limit)} Give it more travel or stiffness."
+                if target.name in impact.POINTS
+                else self._why_it_ends(target, limit)
+            )
             raise NoSolution(f"{self._asked(target)} is out of reach: {reason}", target.name) from None
         return self._deflect(target, value)
 
@@ -46,6 +53,12 @@ class Installation(ABC, Generic[Place]):
         return (
             f"{target.option} {f'{value * 100:.4g}%' if kind is kinds.SHARE else self.case.show(value, kind)}"
         )
+
+    def _stroke_start(self) -> float:
+        return self.curve.start
+
+    @abstractmethod
+    def _obstacle(self) -> str: ...
 
     @abstractmethod
     def _carry(self, target: Quantity, load: float) -> Place: ...

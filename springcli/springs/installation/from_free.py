@@ -11,7 +11,7 @@ from springcli.errors import InputError, NoSolution
 from springcli.forms import rules
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity, Travel
 from springcli.report import Value
-from springcli.springs.installation import lever, mass
+from springcli.springs.installation import impact, lever, mass
 from springcli.springs.installation.base import Installation
 from springcli.springs.installation.lengths import Lengths
 from springcli.springs.member import full_travel
@@ -45,7 +45,8 @@ PRELOAD_DEFLECTION = Travel(
 PRELOAD_LENGTH = Quantity(
     "preload_length", kinds.LENGTH, "Or its length at the start, as installed."
 ).known_as("L1, installed length, installed height, fitted length, seat height")
-POINTS = {point.name: point for point in (LOAD, DEFLECTION, LENGTH, STROKE, ENERGY)}
+STATIC_POINTS = (LOAD, DEFLECTION, LENGTH, STROKE, ENERGY)
+POINTS = {point.name: point for point in STATIC_POINTS} | impact.POINTS
 STARTS = {start.name: start for start in (PRELOAD, PRELOAD_DEFLECTION, PRELOAD_LENGTH)}
 
 
@@ -67,6 +68,7 @@ class FromFree(Installation[State]):
         self.case, self.springs, self.lengths, self._build = case, springs, lengths, build
         self.ratio, self.curve = lever.ratio(case) or 1.0, at_input(case, springs)
         self.point = self._working_point()
+        self.is_impact = self.point is not None and self.point.name in impact.POINTS
         start = rules.one_of(case.values, STARTS, "the preload")
         self.start = self._reach(STARTS[start]) if start else None
         self.state = self._past_preload(self.point, self._reach(self.point)) if self.point else None
@@ -85,6 +87,8 @@ class FromFree(Installation[State]):
 
     def notes(self) -> list[str]:
         start, show, notes = self.start, self.case.show, lever.notes(self.case)
+        if self.is_impact:
+            notes.append(impact.NOTE)
         if start and start.deflection and self.state and self.point is not STROKE:
             notes.append(
                 "The deflection counts from the free position, so it includes the preload's "
@@ -122,7 +126,10 @@ class FromFree(Installation[State]):
             results |= {"spring_load": state.load / self.ratio, "spring_deflection": own_deflection}
         if self.lengths:
             results["length"] = self.lengths.at(own_deflection)
-        return results
+        return results | impact.results(self.case, state.load) if self.is_impact else results
+
+    def _stroke_start(self) -> float:
+        return self.start.deflection if self.start else 0.0
 
     def _past_preload(self, point: Quantity, state: State) -> State:
         start, show = self.start, self.case.show

@@ -7,7 +7,7 @@ from springcli.case import Case
 from springcli.core.curve import RETYPING, Curve, Lever, Unreachable, displacement_at_force
 from springcli.errors import InputError, NoSolution, NoWorkingPoint
 from springcli.forms.inputs import ANY, NOT_NEGATIVE, Quantity
-from springcli.springs.installation import lever, linkage
+from springcli.springs.installation import impact, lever, linkage
 from springcli.springs.installation.base import Installation
 from springcli.units.kinds import ENERGY, FORCE, LENGTH
 
@@ -23,7 +23,7 @@ POINTS = [
 ]
 LEVER_NAMES = (*lever.NAMES, *linkage.NAMES)
 _LEVER_NAMES = frozenset(LEVER_NAMES)
-_BY_NAME = {point.name: point for point in POINTS}
+_BY_NAME = {point.name: point for point in POINTS} | impact.POINTS
 
 
 class FromPreload(Installation[float]):
@@ -81,6 +81,13 @@ class FromPreload(Installation[float]):
 
     def _ends_with_linkage(self) -> bool:
         return self.linkage is not None and self.linkage.end == self.linkage.xs[-1]
+
+    def _obstacle(self) -> str:
+        if self._ends_with_linkage():
+            return "the lever's curve ends first"
+        return (
+            "the measured curve ends first" if math.isfinite(self.curve.end) else "the spring gives way first"
+        )
 
     def _why_it_ends(self, target: Quantity, limit: Unreachable) -> str:
         most, show = limit.most, self.case.show

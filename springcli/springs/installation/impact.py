@@ -1,0 +1,53 @@
+"""A mass that falls on the spring or runs into it, as a working point."""
+
+import math
+
+from springcli.case import Case, Result
+from springcli.core.curve import Curve, Unreachable
+from springcli.forms import rules
+from springcli.forms.inputs import NOT_NEGATIVE, Quantity
+from springcli.report import Value
+from springcli.springs.installation.mass import MASS
+from springcli.units import kinds
+
+DROP_HEIGHT = Quantity(
+    "drop_height", kinds.LENGTH, "The mass falls this far before it touches; may be 0.", NOT_NEGATIVE
+).known_as("drop, fall, fall height")
+VELOCITY = Quantity(
+    "impact_velocity", kinds.VELOCITY, "Or it runs in level, at this speed.", NOT_NEGATIVE
+).known_as("v, velocity, speed, impact speed")
+POINTS = {point.name: point for point in (DROP_HEIGHT, VELOCITY)}
+RESULTS = (Result("impact_factor", kinds.FACTOR, "peak load / weight", tuple(POINTS), never_negative=True),)
+NOTE = "This is the farthest that the mass pushes the spring, with no friction, damping or spring mass."
+
+
+def deflection(case: Case, curve: Curve, start: float) -> float:
+    from springcli.core.impact import farthest
+
+    if DROP_HEIGHT in case:
+        rules.require(case.values, ["mass"], "--drop-height needs the mass that falls.")
+        return farthest(curve, start, _weight(case) * case[DROP_HEIGHT], _weight(case))
+    rules.require(case.values, ["mass"], "--impact-velocity needs the mass that moves.")
+    return farthest(curve, start, case[MASS] * case[VELOCITY] ** 2 / 2, 0.0)
+
+
+def results(case: Case, load: float) -> dict[str, Value]:
+    return {"impact_factor": load / _weight(case)}
+
+
+def capacity(case: Case, limit: Unreachable) -> str:
+    """How much the spring can take, as a sentence."""
+    if limit.most <= 0:
+        return f"It cannot stop {case.show(case[MASS], kinds.MASS)} even when that is put on from rest."
+    most = (
+        f"from a drop of {case.show(limit.most / _weight(case), kinds.LENGTH)}"
+        if DROP_HEIGHT in case
+        else f"from {case.show(math.sqrt(2 * limit.most / case[MASS]), kinds.VELOCITY)}"
+    )
+    return f"It stops this mass {most} at most, which is {case.show(limit.most, kinds.ENERGY)}."
+
+
+def _weight(case: Case) -> float:
+    from springcli.core.impact import GRAVITY
+
+    return case[MASS] * GRAVITY

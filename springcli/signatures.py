@@ -31,6 +31,8 @@ def calculate(
     motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
+    forcing_frequency: Quantity | None = None,
+    damping_ratio: Quantity | None = None,
     drop_height: Quantity | None = None,
     impact_velocity: Quantity | None = None,
     data: PathLike | None = None,
@@ -123,6 +125,8 @@ def variable(
     motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
+    forcing_frequency: Quantity | None = None,
+    damping_ratio: Quantity | None = None,
     drop_height: Quantity | None = None,
     impact_velocity: Quantity | None = None,
     data: PathLike | None = None,
@@ -168,6 +172,8 @@ def variable(
     motion_curve: Or the motion ratio at several input travels: 0.6@0mm,0.8@100mm.
     leverage_curve: Or the leverage ratio, likewise: 3@0mm,2.4@150mm.
     mass: Mass at the input, for the natural frequency.
+    forcing_frequency: Frequency that shakes it, such as 1750rpm.
+    damping_ratio: Share of critical damping: 0.05 or 5% (default 0).
     drop_height: The mass falls this far before it touches; may be 0.
     impact_velocity: Or it runs in level, at this speed.
     data: A test file whose curve is the spring, in place of a model.
@@ -280,6 +286,8 @@ def stack(
     leverage_ratio: Quantity | None = None,
     spring_angle: Quantity | None = None,
     mass: Quantity | None = None,
+    forcing_frequency: Quantity | None = None,
+    damping_ratio: Quantity | None = None,
     drop_height: Quantity | None = None,
     impact_velocity: Quantity | None = None,
     material: str | int | None = None,
@@ -328,6 +336,8 @@ def stack(
     leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
     spring_angle: Between the spring's axis and the path of its mount; 0 is in line.
     mass: Mass at the input, for the natural frequency.
+    forcing_frequency: Frequency that shakes it, such as 1750rpm.
+    damping_ratio: Share of critical damping: 0.05 or 5% (default 0).
     drop_height: The mass falls this far before it touches; may be 0.
     impact_velocity: Or it runs in level, at this speed.
     material: See `springcli materials` (default chrome-vanadium).
@@ -451,6 +461,8 @@ def solve(
     motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
+    forcing_frequency: Quantity | None = None,
+    damping_ratio: Quantity | None = None,
     drop_height: Quantity | None = None,
     impact_velocity: Quantity | None = None,
     data: PathLike | None = None,
@@ -537,6 +549,8 @@ def sweep(
     motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
+    forcing_frequency: Quantity | None = None,
+    damping_ratio: Quantity | None = None,
     drop_height: Quantity | None = None,
     impact_velocity: Quantity | None = None,
     data: PathLike | None = None,
@@ -630,6 +644,8 @@ def batch(
     motion_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     leverage_curve: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     mass: Quantity | None = None,
+    forcing_frequency: Quantity | None = None,
+    damping_ratio: Quantity | None = None,
     drop_height: Quantity | None = None,
     impact_velocity: Quantity | None = None,
     data: PathLike | None = None,

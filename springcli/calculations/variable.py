@@ -24,6 +24,7 @@ _AXES = (Column("displacement", LENGTH), Column("force", FORCE))
 _REASONS = {
     "nonlinearity": "the constant-rate force is zero",
     "natural_frequency": "the stiffness is negative",
+    **mass.REASONS,
 }
 _FALLING = Notice(
     "negative-stiffness",
@@ -92,12 +93,12 @@ def compute(case: Case) -> Report:
     }
     if curve is not spring:
         results |= {"spring_displacement": spring_x, "spring_force": spring.force(spring_x)}
-    if "mass" in case.values:
+    warnings = variable_spring.spring_warnings(case, spring, spring_x)
+    if not mass.NAMES.isdisjoint(case.values):
         results |= mass.results(case, stiffness)
+        warnings += mass.warnings(case, stiffness)
         if installed.point in impact.POINTS:
             results |= impact.results(case, curve.force(x))
-
-    warnings = variable_spring.spring_warnings(case, spring, spring_x)
     if installed.linkage and falls_before(curve, x) and not falls_before(spring, spring_x):
         warnings.append(_FALLING)
     report = _Report(
@@ -164,12 +165,12 @@ CALCULATION = Calculation(
         "The spring": variable_spring.MODEL_INPUTS,
         "Working point (one of)": from_preload.POINTS,
         "Lever": [*lever.INPUTS, *linkage.INPUTS],
-        "Mass": [mass.MASS],
+        "Mass and vibration": mass.INPUTS,
         "Impact of the mass, as the working point": list(impact.POINTS.values()),
         "Or a measured curve": variable_spring.DATA_INPUTS,
     },
     results=RESULTS,
-    warnings=(*variable_spring.WARNINGS, *measured_inputs.WARNINGS),
+    warnings=(*variable_spring.WARNINGS, *measured_inputs.WARNINGS, *mass.WARNINGS),
     compute=compute,
     membership=Membership(as_member),
 )

@@ -190,6 +190,13 @@ def natural_frequency(stiffness: float, mass: float) -> float:
     return math.sqrt(stiffness / mass) / math.tau
 
 
+def transmissibility(frequency_ratio: float, damping_ratio: float) -> float:
+    """Of one mass on a linear spring with viscous damping, in steady vibration."""
+    damping = 2 * damping_ratio * frequency_ratio
+    response = math.hypot(1 - frequency_ratio**2, damping)
+    return math.hypot(1, damping) / response if response > ROUNDING else math.inf
+
+
 def _first_reaching(
     function: Function, target: float, start: float, turns: Sequence[float], end: float
 ) -> float:

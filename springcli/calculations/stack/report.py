@@ -35,6 +35,7 @@ _REASONS = {
     "equivalent_rate": "nothing can move",
     "secant_rate": "nothing has moved",
     "natural_frequency": "the stack has no positive rate here",
+    **mass.REASONS,
     **dict.fromkeys(("max_load", "working_load"), "the stack does not get that far in one piece"),
     **dict.fromkeys(("load_loading", "load_unloading"), "with friction a pack passes its peak first"),
 }
@@ -125,7 +126,8 @@ def _compute(case: Case) -> Report:
     results = installed.results() | _own_results(installed)
     results["spring_count"] = sum(count for _, count in members)
     main = "equivalent_rate" if point is None else "deflection" if point is LOAD else "load"
-    report = Report(case, results, main, _warnings(case, stack, members, state and start, installed.shown))
+    warnings = _warnings(case, stack, members, state and start, installed.shown)
+    report = Report(case, results, main, warnings + mass.warnings(case, installed.rate))
     report.reasons, report.notes = _REASONS, installed.notes()
     report.assumed = {} if arrangement.PACKS in case else {"series": 1, "parallel": 1}
     if point is None and rate_spring.RATE not in case:

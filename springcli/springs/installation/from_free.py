@@ -77,7 +77,7 @@ class FromFree(Installation[State]):
 
     def results(self) -> dict[str, Value]:
         results = self._extent_results()
-        if mass.MASS in self.case:
+        if not mass.NAMES.isdisjoint(self.case.values):
             results |= mass.results(self.case, self.rate)
         if self.start:
             results["preload_deflection"] = self.start.deflection

@@ -1,19 +1,67 @@
-"""The mass that a spring carries."""
+"""The mass that a spring carries, and how it vibrates there."""
 
 import math
 
 from springcli.case import Case, Result
-from springcli.core.curve import natural_frequency
-from springcli.forms.inputs import Quantity
-from springcli.report import Value
+from springcli.core.curve import natural_frequency, transmissibility
+from springcli.forms import rules
+from springcli.forms.inputs import Bounds, Quantity
+from springcli.report import Notice, Value
 from springcli.units import kinds
 
 MASS = Quantity("mass", kinds.MASS, "Mass at the input, for the natural frequency.").known_as(
     "sprung mass, corner weight"
 )
-RESULTS = (Result("natural_frequency", kinds.FREQUENCY, "of the mass, on the local slope", ("mass",)),)
+FORCING_FREQUENCY = Quantity(
+    "forcing_frequency", kinds.FREQUENCY, "Frequency that shakes it, such as 1750rpm."
+).known_as("frequency, speed, rpm, motor speed, excitation, disturbing frequency")
+DAMPING_RATIO = Quantity(
+    "damping_ratio",
+    kinds.RATIO,
+    "Share of critical damping: 0.05 or 5% (default 0).",
+    Bounds(0.0, rule="zero or more"),
+).known_as("damping, zeta")
+INPUTS = [MASS, FORCING_FREQUENCY, DAMPING_RATIO]
+NAMES = frozenset(declared.name for declared in INPUTS)
+WARNINGS = ("resonance",)
+
+_FORCED = ("forcing_frequency",), ("mass",)
+RESULTS = (
+    Result("natural_frequency", kinds.FREQUENCY, "of the mass, on the local slope", ("mass",)),
+    Result("frequency_ratio", kinds.FACTOR, "forcing / natural", *_FORCED),
+    Result("transmissibility", kinds.RATIO, "share of the shaking passed on", *_FORCED),
+)
+REASONS = {
+    "frequency_ratio": "the natural frequency is zero, or has no value",
+    "transmissibility": "there is no frequency ratio, or it is 1 with no damping",
+}
 
 
 def results(case: Case, rate: float) -> dict[str, Value]:
     """`rate` is the local slope at the input."""
-    return {"natural_frequency": natural_frequency(rate, case[MASS]) if 0 <= rate < math.inf else None}
+    if DAMPING_RATIO in case:
+        rules.require(case.values, ["forcing_frequency", "mass"], "--damping-ratio is of no use without it.")
+    rules.require(case.values, ["mass"], "--forcing-frequency needs the mass that the spring carries.")
+    natural = natural_frequency(rate, case[MASS]) if 0 <= rate < math.inf else None
+    if FORCING_FREQUENCY not in case:
+        return {"natural_frequency": natural}
+    ratio = case[FORCING_FREQUENCY] / natural if natural else None
+    passed_on = math.inf if ratio is None else transmissibility(ratio, case.get(DAMPING_RATIO, 0.0))
+    return {
+        "natural_frequency": natural,
+        "frequency_ratio": ratio,
+        "transmissibility": passed_on if math.isfinite(passed_on) else None,
+    }
+
+
+def warnings(case: Case, rate: float) -> list[Notice]:
+    if FORCING_FREQUENCY not in case or MASS not in case or rate <= 0:
+        return []
+    ratio = case[FORCING_FREQUENCY] / natural_frequency(rate, case[MASS])
+    if ratio >= math.sqrt(2):
+        return []
+    message = (
+        f"The forcing frequency is {ratio:.3g} times the natural frequency. Under 1.41, the spring makes the "
+        "shaking no smaller, and near 1 much larger. Use a softer spring, or add mass."
+    )
+    return [Notice("resonance", message)]

@@ -1,0 +1,65 @@
+"""Transmissibility, against the equation of motion integrated in time."""
+
+import math
+
+import numpy
+import pytest
+from pytest import approx
+from scipy.integrate import solve_ivp
+from support import codes
+
+import springcli
+
+
+def force_on_the_floor(rate, mass, frequency, damping_ratio):
+    """Its steady amplitude, when a force of amplitude 1 shakes the mass."""
+    damping, speed = 2 * damping_ratio * math.sqrt(rate * mass), math.tau * frequency
+    times = 8 + numpy.linspace(0, 1 / frequency, 400)
+
+    def motion(t, state):
+        return [state[1], (math.sin(speed * t) - damping * state[1] - rate * state[0]) / mass]
+
+    x, v = solve_ivp(motion, (0, times[-1]), [0, 0], "DOP853", times, rtol=1e-8, atol=1e-12).y
+    return max(rate * x + damping * v)
+
+
+@pytest.mark.parametrize(
+    ("frequency", "damping"), [(0.5, 0.2), (1.6, 0.15), (2.2, 0.3), (2.3, 0.7), (6, 0.2)]
+)
+def test_it_is_the_steady_force_on_the_floor(frequency, damping):
+    shaken = {"units": "si", "mass": 4, "forcing_frequency": frequency, "damping_ratio": damping}
+    expected = force_on_the_floor(400, 4, frequency, damping)
+    for report in (
+        springcli.stack(rate=1600, leverage_ratio=2, **shaken),
+        springcli.variable(k0=100, a=300, displacement=1, **shaken),
+    ):
+        assert report["transmissibility"] == approx(expected, rel=1e-3)
+        assert ("resonance" in codes(report)) == (expected > 1)
+
+
+def test_resonance_without_damping_has_no_value_and_passes_no_check():
+    report = springcli.stack(
+        units="si", rate=400, mass=4, forcing_frequency="10 rad/s", checks="transmissibility < 50%"
+    )
+    assert (report["transmissibility"], report.ok, codes(report)) == (None, False, {"resonance"})
+
+
+def test_a_resonance_within_the_tolerances_is_found():
+    report = springcli.stack(
+        units="si", rate="400 ±50%", mass=4, forcing_frequency="9 rad/s", damping_ratio=0.01
+    )
+    assert report["transmissibility.max"] == approx(1 / (2 * 0.01), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "words"),
+    [
+        ({"mass": 1, "damping_ratio": 0.1}, "forcing_frequency is missing"),
+        ({"forcing_frequency": 1}, "mass is missing"),
+    ],
+)
+def test_an_input_that_would_go_unused_is_refused(inputs, words):
+    with pytest.raises(springcli.InputError, match=words):
+        springcli.stack(units="si", rate=1, **inputs)
+    with pytest.raises(springcli.InputError, match=words):
+        springcli.variable(units="si", k0=1, force=1, **inputs)

@@ -83,6 +83,7 @@ class Report:
     chart: Callable[[], Chart | None] | None = None
     curve: Callable[[int], Table] | None = None
     picture: Callable[[int], Sequence[str]] | None = None
+    formula: Callable[[], str] | None = None  # for people only
 
     def __init__(
         self, case: Case, results: dict[str, Value], main: str = "", warnings: Sequence[Notice] = ()

@@ -65,6 +65,14 @@ class _Report(Report):
             else installed.spring.piece(installed.spring_x),
         )
 
+    def formula(self) -> str:
+        from springcli.springs.force_law import force_law
+
+        installed, display = self.installed, self.case.display
+        spring, x = installed.spring, installed.spring_x
+        law = force_law(spring, display.unit(FORCE, spring.force(x)), display.unit(LENGTH, x))
+        return f"{law}, at the spring" if law and installed.curve is not spring else law
+
     def chart(self) -> Chart:
         return _chart(self.installed.curve, self.installed.x)
 

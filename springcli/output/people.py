@@ -27,6 +27,8 @@ def print_report(screen: Screen, report: Report, plot: bool = True) -> None:
         _print_results(screen, report)
         screen.line()
         print_inputs(screen, report)
+    if report.formula and (formula := report.formula()):
+        screen.paragraph(formula, "Force law:")
     if report.picture:
         screen.line()
         for line in report.picture(screen.width - 2):

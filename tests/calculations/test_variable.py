@@ -123,3 +123,19 @@ def test_warnings(inputs, expected):
 def test_curve_has_both_ends():
     table = springcli.variable(**EXAMPLE, displacement="80 mm", points=3).to_dict()["tables"]["curve"]
     assert table["rows"] == [[0, 0], [0.04, 54.4], [0.08, 121.6]]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "law"),
+    [
+        ("--units si --k0 150 --b 12 -x 2", "F(x) = 150 x + 4 x³, with F in N and x in m"),
+        (
+            "--k0 2N/mm --a=-4000N/m^2 --preload 5N -x 8mm",
+            "F(x) = 5 + 2 x - 0.002 x², with F in N and x in mm",
+        ),
+        ("--k0 6lb/in --a 2/in -x 1in", "F(x) = 3 (exp(2 x) - 1), with F in lbf and x in in"),
+        ("--units si --k0 9 -x 1 --motion-ratio 0.5", "F(x) = 9 x, with F in N and x in m, at the spring"),
+    ],
+)
+def test_people_see_the_force_law(cli, inputs, law):
+    assert law in cli(f"variable {inputs} --no-plot").words

@@ -71,10 +71,15 @@ class Calculation(Form):
         warnings: Sequence[str] = (),
         fix_part: Callable[[Report], Case] | None = None,
         membership: Membership | None = None,
+        shown_last: Sequence[str] = (),
     ) -> None:
-        """`fix_part` turns a case that sizes a part into a case of that part, for tolerances to vary."""
+        """`fix_part` turns a case that sizes a part into a case of that part, for tolerances to vary.
+
+        The order of `groups` is that of the CSV columns, so the help moves those in `shown_last` itself.
+        """
         super().__init__(name, (declared for group in groups.values() for declared in group), results)
-        self.description, self.examples, self.groups, self.warnings = description, examples, groups, warnings
+        self.description, self.examples, self.warnings = description, examples, warnings
+        self.groups = {title: groups[title] for title in sorted(groups, key=shown_last.__contains__)}
         self.fix_part, self.membership = fix_part, membership
         self._compute = compute
 

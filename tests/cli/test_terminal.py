@@ -147,3 +147,11 @@ def test_a_legacy_windows_console_is_not_coloured_behind_our_back(monkeypatch):
     assert console_for(Stream(sys.stdout)).legacy_windows
     monkeypatch.setenv("NO_COLOR", "1")
     assert not console_for(Stream(sys.stdout)).legacy_windows
+
+
+def test_the_help_of_stack_starts_with_its_common_options(cli):
+    page = cli("stack --help").out
+    places = [
+        page.index(f"  {name} ") for name in ("--rate", "--series", "--load", "--preload", "--thickness")
+    ]
+    assert places == sorted(places)

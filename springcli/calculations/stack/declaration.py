@@ -7,18 +7,22 @@ from springcli.springs import disc_spring, rate_spring, variable_spring
 from springcli.springs.installation import from_free, impact, lever, mass
 from springcli.springs.measured import inputs as measured_inputs
 
+_DISC_SIZE, _DISC_SETTINGS = "A disc by its dimensions, in place of --disc", "Disc material and friction"
+
 CALCULATION = Calculation(
     "stack",
     description="Rate, deflection and energy of springs in series (end to end: softer) and in parallel "
-    "(side by side or nested: stiffer). The springs may be linear, discs to EN 16984, or any mixture.",
+    "(side by side or nested: stiffer). The springs may be linear, discs to EN 16984, or any mixture. "
+    "With no spring given, it finds the rate from --load and --deflection, or from two readings.",
     examples=[
         "stack --rate 120N/mm --series 3 --parallel 2 --load 800N",
+        "stack --rate 300lb/in --free-length 2.1in --preload-length 1.8in --stroke 0.5in",
         "stack --disc A40 --series 10 --parallel 2 --load 10kN",
         'stack --layout "series(spring(rate=150 lb/in, travel=1.2 in), 300 lb/in)" -x 3in',
     ],
     groups={
         "The spring (one of)": [rate_spring.RATE, disc_spring.STANDARD_DISC, arrangement.LAYOUT],
-        "Or a disc by its dimensions": disc_spring.DISC_DIMENSIONS,
+        _DISC_SIZE: disc_spring.DISC_DIMENSIONS,
         "Arrangement": [arrangement.SERIES, arrangement.PARALLEL, arrangement.PACKS],
         "Working point (one of)": from_free.STATIC_POINTS,
         "Preload (one of)": list(from_free.STARTS.values()),
@@ -26,8 +30,9 @@ CALCULATION = Calculation(
         "Lever": lever.INPUTS,
         "Mass and vibration": mass.INPUTS,
         "Impact of the mass, as the working point": list(impact.POINTS.values()),
-        "Disc material and friction": disc_spring.DISC_SETTINGS,
+        _DISC_SETTINGS: disc_spring.DISC_SETTINGS,
     },
+    shown_last=(_DISC_SIZE, _DISC_SETTINGS),
     results=(*report.RESULTS, *disc_results.RESULTS),
     warnings=(
         "solid",

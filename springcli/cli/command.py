@@ -3,11 +3,10 @@
 import os
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from inspect import Parameter, Signature
 from typing import TYPE_CHECKING, Any
 
 import typer
-from typer.core import TyperCommand
+from typer.core import TyperArgument, TyperCommand, TyperOption
 
 from springcli.cli.declaration import ALL_WELL, BAD_INPUT, Command
 from springcli.errors import InputError, closest, key, listed, option, quoted
@@ -32,7 +31,7 @@ class LazyCommand(TyperCommand):
         return self._describe(self.name or "")
 
     def get_params(self, ctx: Any) -> list[Any]:
-        self.params = self.params or _parameters(self.described.inputs)
+        self.params = self.params or list(map(_parameter, self.described.inputs))
         return super().get_params(ctx)
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
@@ -72,30 +71,20 @@ def _expanded(pattern: str) -> list[str]:
     return sorted(glob(pattern.replace("[", "[[]"))) or [pattern]  # noqa: PTH207
 
 
-def _parameters(inputs: Sequence["Input"]) -> list[Any]:
-    """Typer's parameters for these inputs. Its one stable way to make them is from a function's signature."""
-
-    def declared_only() -> None: ...
-
-    declared_only.__signature__ = Signature(list(map(_parameter, inputs)))  # type: ignore[attr-defined]
-    app = typer.Typer(add_completion=False, rich_markup_mode=None)
-    app.command()(declared_only)
-    return list(typer.main.get_command(app).params)
-
-
-def _parameter(declared: "Input") -> Parameter:
+def _parameter(declared: "Input") -> TyperArgument | TyperOption:
     """Every value is text, and may repeat: the declaration reads it, and a repeat is then caught.
 
     Typer gets no help text, since it would load Rich for it on every Tab in zsh and fish.
     """
-    complete = (lambda: list(declared.choices)) if declared.choices else None
+    complete = (lambda *context: declared.choices) if declared.choices else None
     if declared.positional:
-        default = typer.Argument(None, autocompletion=complete)
-    else:
-        spellings = filter(None, [declared.option, declared.short])
-        default = typer.Option(None, *spellings, autocompletion=complete)
-    annotation = list[str] if declared.label else bool
-    return Parameter(declared.name, Parameter.KEYWORD_ONLY, default=default, annotation=annotation)
+        return TyperArgument(param_decls=[declared.name], nargs=-1, autocompletion=complete)
+    return TyperOption(
+        param_decls=[declared.name, *filter(None, [declared.option, declared.short])],
+        is_flag=not declared.label,
+        multiple=bool(declared.label),
+        autocompletion=complete,
+    )
 
 
 def _value(declared: "Input", values: Sequence[str]) -> str | list[str]:

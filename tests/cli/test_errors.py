@@ -341,7 +341,7 @@ GET = [
     (f"{SL} --get load --get load.max", "needs a tolerance."),
     (
         f"{S} --get load",
-        "which this case does not give. It needs --load, --deflection, --length, --stroke or --energy.",
+        "which this case does not give. It needs --load, --deflection, --length, --stroke, --energy,",
     ),
     (f"{CR} --modulus 1GPa --get life_cycles", "has no value: no yield strength is known."),
     (f"{SL} --get load --points 3", "--points adds a table, which this output has no place for."),

@@ -2,17 +2,15 @@
 
 import math
 from collections.abc import Sequence
-from functools import partial
 from typing import cast
 
-from springcli.calculations.stack import arrangement, chart, disc_results
+from springcli.calculations.stack import arrangement, disc_results
 from springcli.calculations.stack.lengths import lengths_of
-from springcli.calculations.stack.picture import picture
 from springcli.case import Case, Given, Result
 from springcli.core.assembly import Assembly, State, Unsettled
 from springcli.core.curve import ROUNDING, Unreachable
 from springcli.errors import NoSolution, line_list
-from springcli.report import Column, Notice, Report, Table, Value
+from springcli.report import Chart, Column, Notice, Report, Table, Value
 from springcli.springs import rate_spring
 from springcli.springs.disc_spring import DiscSpring
 from springcli.springs.installation import impact, lever, mass
@@ -78,6 +76,30 @@ RESULTS = (
 )
 
 
+class _Report(Report):
+    """What only people see is loaded when they ask for it."""
+
+    installed: FromFree
+
+    def regime(self) -> tuple[int, ...]:
+        return self.installed.shown.regime()
+
+    def picture(self, width: int) -> Sequence[str]:
+        from springcli.calculations.stack.picture import picture
+
+        return picture(self.installed.springs, width)
+
+    def chart(self) -> Chart:
+        from springcli.calculations.stack.chart import chart
+
+        return chart(self.installed.curve, self.installed.start, self.installed.state)
+
+    def curve(self, count: int) -> Table:
+        from springcli.calculations.stack.chart import curve
+
+        return curve(self.installed.curve, self.installed.state, count)
+
+
 def compute(case: Case) -> Report:
     whole, found = _completed(case)
     try:
@@ -127,7 +149,7 @@ def _compute(case: Case) -> Report:
     results["spring_count"] = sum(count for _, count in members)
     main = "equivalent_rate" if point is None else "deflection" if point is LOAD else "load"
     warnings = _warnings(case, stack, members, state and start, installed.shown)
-    report = Report(case, results, main, warnings + mass.warnings(case, installed.rate))
+    report = _Report(case, results, main, warnings + mass.warnings(case, installed.rate))
     report.reasons, report.notes = _REASONS, installed.notes()
     report.assumed = {} if arrangement.PACKS in case else {"series": 1, "parallel": 1}
     if point is None and rate_spring.RATE not in case:
@@ -140,10 +162,7 @@ def _compute(case: Case) -> Report:
     report.results = {name: results[name] for name in case.signature.results if name in results}
     if state and (arrangement.LAYOUT in case or arrangement.PACKS in case):
         report.tables = {"members": _members_table(members, state)}
-    report.regime = installed.shown.regime
-    report.picture = partial(picture, springs)
-    report.chart = partial(chart.chart, stack, start, state)
-    report.curve = partial(chart.curve, stack, state)
+    report.installed = installed
     return report
 
 

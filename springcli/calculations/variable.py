@@ -122,7 +122,9 @@ def compute(case: Case) -> Report:
 
 def _notes(installed: from_preload.FromPreload) -> list[str]:
     case = installed.case
-    notes = lever.notes(case) + [impact.NOTE] * (installed.point in impact.POINTS)
+    notes = [*lever.notes(case), *linkage.notes(case)]
+    if installed.point in impact.POINTS:
+        notes.append(impact.note(installed.x - installed.curve.start))
     if case.get(variable_spring.PRELOAD):
         notes.append(
             "The displacement counts from the preload, and the energy is the work done over the stroke. The "

@@ -60,6 +60,7 @@ def test_the_mass_stops_where_its_motion_does(command, inputs, force, impact, sp
 def test_a_weight_under_the_preload_moves_nothing():
     report = springcli.stack(units="si", rate=300, preload=100, mass=6, drop_height=0)
     assert (report["stroke"], report["load"]) == (0, 100)
+    assert any("does not move the spring" in note for note in report.notes)
 
 
 @pytest.mark.parametrize(

@@ -144,3 +144,15 @@ def test_a_layout_does_not_drop_a_members_curve(cli):
     )
     outcome = cli("check d.toml", files={"d.toml": design})
     assert "motion_curve cannot stand in a layout" in " ".join((outcome.out + outcome.err).split())
+
+
+@pytest.mark.parametrize(
+    ("lever", "other"),
+    [
+        ({"leverage_ratio": 0.6}, "--motion-ratio"),
+        ({"motion_curve": "3@0,2.4@2"}, "--leverage-curve"),
+        ({"leverage_curve": "0.6:1@0,0.8:1@2"}, "--motion-curve"),
+    ],
+)
+def test_every_kind_of_ratio_says_when_it_looks_swapped(lever, other):
+    assert other in springcli.variable(units="si", k0=1, displacement=1, **lever).notes[0]

@@ -63,3 +63,13 @@ def test_an_input_that_would_go_unused_is_refused(inputs, words):
         springcli.stack(units="si", rate=1, **inputs)
     with pytest.raises(springcli.InputError, match=words):
         springcli.variable(units="si", k0=1, force=1, **inputs)
+
+
+@pytest.mark.parametrize(("damping", "doubted"), [(5, True), ("5%", False), ("500%", False), (1, False)])
+def test_a_damping_that_may_be_a_percentage(damping, doubted):
+    report = springcli.stack(units="si", rate=1, mass=1, forcing_frequency=9, damping_ratio=damping)
+    assert ("bare-ratio" in codes(report)) == doubted
+
+
+def test_a_curved_spring_says_how_to_put_the_weight_on():
+    assert "add --load 200kg" in springcli.stack(disc="B40", mass="200 kg").notes[0]

@@ -153,8 +153,7 @@ def _compute(case: Case) -> Report:
     report.reasons, report.notes = _REASONS, installed.notes()
     report.assumed = {} if arrangement.PACKS in case else {"series": 1, "parallel": 1}
     if point is None and rate_spring.RATE not in case:
-        note = f"With no working point, the rate is that at the {'preload' if start else 'free position'}."
-        report.notes = [note, *report.notes]
+        report.notes = [installed.rate_note(), *report.notes]
     if installed.lengths is None and any(member.free_length for member, _ in members):
         report.notes = [*report.notes, _NO_LENGTH]
     if has_discs:

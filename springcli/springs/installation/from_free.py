@@ -88,7 +88,7 @@ class FromFree(Installation[State]):
     def notes(self) -> list[str]:
         start, show, notes = self.start, self.case.show, lever.notes(self.case)
         if self.is_impact:
-            notes.append(impact.NOTE)
+            notes.append(impact.note(self.shown.deflection - self._stroke_start()))
         if start and start.deflection and self.state and self.point is not STROKE:
             notes.append(
                 "The deflection counts from the free position, so it includes the preload's "
@@ -101,6 +101,17 @@ class FromFree(Installation[State]):
                 f"{show(start.deflection * self.ratio, kinds.LENGTH)}."
             )
         return notes
+
+    def rate_note(self) -> str:
+        """For a curve that is not straight, when there is no working point."""
+        place = "preload" if self.start else "free position"
+        note = f"With no working point, the rate is that at the {place}."
+        if mass.MASS in self.case:
+            note += (
+                " If the mass rests on the spring, add --load "
+                f"{self.case.display.typeable(self.case[mass.MASS], kinds.MASS, 9)}."
+            )
+        return note
 
     def _extent_results(self) -> dict[str, Value]:
         results: dict[str, Value] = {}

@@ -18,7 +18,6 @@ VELOCITY = Quantity(
 ).known_as("v, velocity, speed, impact speed")
 POINTS = {point.name: point for point in (DROP_HEIGHT, VELOCITY)}
 RESULTS = (Result("impact_factor", kinds.FACTOR, "peak load / weight", tuple(POINTS), never_negative=True),)
-NOTE = "This is the farthest that the mass pushes the spring, with no friction, damping or spring mass."
 
 
 def deflection(case: Case, curve: Curve, start: float) -> float:
@@ -33,6 +32,12 @@ def deflection(case: Case, curve: Curve, start: float) -> float:
 
 def results(case: Case, load: float) -> dict[str, Value]:
     return {"impact_factor": load / _weight(case)}
+
+
+def note(stroke: float) -> str:
+    if not stroke:
+        return "The mass does not move the spring, so the load is the preload, and the mass does not feel it."
+    return "This is the farthest that the mass pushes the spring, with no friction, damping or spring mass."
 
 
 def capacity(case: Case, limit: Unreachable) -> str:

@@ -7,28 +7,36 @@ from collections.abc import Mapping
 from springcli.case import Entry, Given
 from springcli.errors import InputError, quoted
 from springcli.forms import rules
-from springcli.forms.inputs import Bounds, Quantity, Scope
+from springcli.forms.inputs import Bounds, Input, Quantity, Scope
 from springcli.units.kinds import ANGLE, FACTOR, RATIO
 
 _HIGHEST_USUAL_RATIO = 1.5
 _NEARLY_ACROSS = math.radians(89.999)
 
 
-class _Ratio(Quantity):
+class Ratio(Quantity):
     """People write a leverage ratio as 2.73:1. Anything else with a colon could be meant either way round."""
+
+    takes_colon = False
 
     def read(self, raw: object, scope: Scope, earlier: Mapping[str, Entry]) -> Entry:
         text = self.text(raw)
         if ":" not in text:
             return super().read(raw, scope, earlier)
         to_one = re.fullmatch(r"([^:]+?) ?: ?1(?:[.,]0+)?((?: ?[±+][^:]*)?)", text)
-        if to_one and self is LEVERAGE_RATIO:
+        if to_one and self.takes_colon:
             return super().read(f"{to_one[1]} {to_one[2]}".strip(), scope, earlier)
+        times = to_one[1] if to_one else "2.73"
         raise InputError(
-            f"{self.option} {quoted(text)} could be meant either way round. If the input moves 2.73 times as "
-            "far as the spring, write `--leverage-ratio 2.73`, or `--motion-ratio 1/2.73`.",
+            f"{self.option} {quoted(text)} could be meant either way round. If the input moves {times} times "
+            "as "
+            f"far as the spring, write `--leverage-ratio {times}`, or `--motion-ratio 1/{times}`.",
             self.name,
         )
+
+
+class Leverage(Ratio):
+    takes_colon = True
 
 
 class _Lean(Quantity):
@@ -38,10 +46,10 @@ class _Lean(Quantity):
         return value >= 0 and self.accepts(value)
 
 
-MOTION_RATIO = _Ratio("motion_ratio", RATIO, "Spring travel / input travel, through a lever.").known_as(
+MOTION_RATIO = Ratio("motion_ratio", RATIO, "Spring travel / input travel, through a lever.").known_as(
     "MR, installation ratio"
 )
-LEVERAGE_RATIO = _Ratio(
+LEVERAGE_RATIO = Leverage(
     "leverage_ratio", FACTOR, "Or input travel / spring travel: 2.73 or 2.73:1."
 ).known_as("LR, leverage")
 SPRING_ANGLE = _Lean(
@@ -66,9 +74,16 @@ def ratio(given: Given) -> float | None:
 
 
 def notes(given: Given) -> list[str]:
-    if given.get(MOTION_RATIO, 0.0) <= _HIGHEST_USUAL_RATIO:
+    return [
+        *swap_notes(MOTION_RATIO, LEVERAGE_RATIO, given.get(MOTION_RATIO, 1.0)),
+        *swap_notes(LEVERAGE_RATIO, MOTION_RATIO, 1 / given.get(LEVERAGE_RATIO, 1.0)),
+    ]
+
+
+def swap_notes(typed: Input, other: Input, motion_ratio: float) -> list[str]:
+    if motion_ratio <= _HIGHEST_USUAL_RATIO:
         return []
     return [
-        f"With this --motion-ratio, the spring moves {given[MOTION_RATIO]:.4g} times as far as the input. If "
-        "it is the input that moves further, give --leverage-ratio."
+        f"With this {typed.option}, the spring moves {motion_ratio:.4g} times as far as the input. If "
+        f"it is the input that moves further, give {other.option}."
     ]

@@ -15,11 +15,19 @@ from springcli.units.kinds import FACTOR, LENGTH
 if TYPE_CHECKING:
     from springcli.core.linkage import Linkage
 
-_POINT = Quantity("ratio", FACTOR, ""), Quantity("travel", LENGTH, "", NOT_NEGATIVE)
+_TRAVEL = Quantity("travel", LENGTH, "", NOT_NEGATIVE)
 MOTION_CURVE = Pairs(
-    "motion_curve", "Or the motion ratio at several input travels", _POINT, "0.6@0mm,0.8@100mm"
+    "motion_curve",
+    "Or the motion ratio at several input travels",
+    (Quantity("ratio", FACTOR, ""), _TRAVEL),
+    "0.6@0mm,0.8@100mm",
 )
-LEVERAGE_CURVE = Pairs("leverage_curve", "Or the leverage ratio, likewise", _POINT, "3@0mm,2.4@150mm")
+LEVERAGE_CURVE = Pairs(
+    "leverage_curve",
+    "Or the leverage ratio, likewise",
+    (lever.Leverage("ratio", FACTOR, ""), _TRAVEL),
+    "3@0mm,2.4@150mm",
+)
 INPUTS = [MOTION_CURVE, LEVERAGE_CURVE]
 NAMES = tuple(declared.name for declared in INPUTS)
 
@@ -42,3 +50,11 @@ def behind(case: Case, spring: Curve) -> "Linkage":
             f"{given.option} ends before the spring's data start. Add further points.", given.name
         )
     return linkage
+
+
+def notes(case: Case) -> list[str]:
+    if MOTION_CURVE in case:
+        return lever.swap_notes(MOTION_CURVE, LEVERAGE_CURVE, max(MOTION_CURVE.columns(case)[0]))
+    if LEVERAGE_CURVE in case:
+        return lever.swap_notes(LEVERAGE_CURVE, MOTION_CURVE, 1 / min(LEVERAGE_CURVE.columns(case)[0]))
+    return []

@@ -55,9 +55,24 @@ def results(case: Case, rate: float) -> dict[str, Value]:
 
 
 def warnings(case: Case, rate: float) -> list[Notice]:
-    if FORCING_FREQUENCY not in case or MASS not in case or rate <= 0:
+    if FORCING_FREQUENCY not in case or MASS not in case:
         return []
-    ratio = case[FORCING_FREQUENCY] / natural_frequency(rate, case[MASS])
+    return _resonance(case, rate) + _bare_damping(case)
+
+
+def _bare_damping(case: Case) -> list[Notice]:
+    damping, entry = case.on_drawing.get(DAMPING_RATIO, 0.0), case.entries.get(DAMPING_RATIO.name)
+    if damping <= 1 or not (entry and entry.unit) or entry.unit.symbol:
+        return []
+    message = (
+        f"--damping-ratio {damping:g} is {damping:.0%} of critical damping. Write {damping:g}% or "
+        f"{damping:.0%}, whichever you mean."
+    )
+    return [Notice("bare-ratio", message)]
+
+
+def _resonance(case: Case, rate: float) -> list[Notice]:
+    ratio = case[FORCING_FREQUENCY] / natural_frequency(rate, case[MASS]) if rate > 0 else math.inf
     if ratio >= math.sqrt(2):
         return []
     message = (

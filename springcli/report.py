@@ -121,6 +121,8 @@ class Report:
     def why_absent(self, name: str) -> str:
         """Ends a sentence about a result that this case does not give."""
         declared, given = self.case.signature.results.get(name), set(self.case.values)
+        if declared and name in given:
+            return f"{name}, which is an input of this case, and so not among its results."
         groups = (declared.needs, declared.also_needs) if declared else ((name,),)
         lacking = next((group for group in groups if group and given.isdisjoint(group)), None)
         advice = (

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import typer
 from typer.core import TyperArgument, TyperCommand, TyperOption
 
+from springcli import calculations
 from springcli.cli.declaration import ALL_WELL, BAD_INPUT, Command
 from springcli.errors import InputError, closest, key, listed, option, quoted
 
@@ -191,7 +192,13 @@ def usage_error(error: Any, args: Sequence[str]) -> InputError:
         if meant
         else f"`springcli {command.name} --help` lists its options."
     )
+    if owners := _commands_with(name):
+        advice += f" It is an option of {listed(owners, 'and')}."
     return InputError(f"{command.name} has no option {quoted(typed)}. {advice}", name)
+
+
+def _commands_with(name: str) -> list[str]:
+    return [command for command in calculations.names() if name in calculations.load(command).inputs]
 
 
 def _meant(name: str, inputs: Sequence["Input"]) -> list[str]:

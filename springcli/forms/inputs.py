@@ -138,7 +138,8 @@ class Quantity(Input, Key[float]):
                 raise InputError(f"{error.message} {advice}", self.name) from None
             raise
         if not self.accepts(reading.value):
-            raise OutOfRange(f"{self.option} must be {self.bounds.rule}, but is {quoted(text)}.", self.name)
+            read_as = quoted(reading.text if self.kind is kinds.ANGLE else text)  # few expect radians
+            raise OutOfRange(f"{self.option} must be {self.bounds.rule}, but is {read_as}.", self.name)
         if reading.tolerance and not all(map(self.accepts, reading.tolerance.around(reading.value))):
             raise OutOfRange(
                 f"{self.option} must be {self.bounds.rule} throughout its tolerance, "

@@ -2,6 +2,7 @@
 
 import re
 
+from springcli.errors import listed
 from springcli.forms.inputs import Word
 
 _STAINLESS = r"(?i)(?<![a-z])(stainless|ss|sst|sus|inox|edelstahl)(?![a-z])"
@@ -21,6 +22,11 @@ class MaterialName(Word):
             if (first := self._meaning(words[:split])) and first == self._meaning(words[split:]):
                 found = first
         return None if said_stainless and found not in self.stainless else found
+
+    def advice(self, text: str) -> str:
+        if re.search(_STAINLESS, text):
+            return f"The stainless grades are {listed(self.stainless, 'and')}. {self._hint}"
+        return super().advice(text)
 
     def _meaning(self, words: list[str]) -> str | None:
         name = "".join(words)

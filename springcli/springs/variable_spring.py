@@ -34,8 +34,12 @@ _K0 = Quantity("k0", kinds.RATE, "Stiffness at zero displacement.", ANY).known_a
 )
 _A = _Growth("a", kinds.RATE_SLOPE, "k = k0 + a*x. Or, as 1/LENGTH, k = k0*exp(a*x).", ANY)
 _B = Quantity("b", kinds.RATE_CURVATURE, "k = k0 + a*x + b*x^2.", ANY)
-PRELOAD = Quantity("preload", FORCE, "The spring's force at zero displacement.", ANY).mistaken_for(
-    (LENGTH,), "Give the force at that deflection, or use a stack, which takes --preload-deflection."
+PRELOAD = (
+    Quantity("preload", FORCE, "The spring's force at zero displacement.", ANY)
+    .mistaken_for(
+        (LENGTH,), "Give the force at that deflection, or use a stack, which takes --preload-deflection."
+    )
+    .known_as("preload deflection, preload length, F0")
 )
 VALID_FROM = Quantity("valid_from", LENGTH, "Start of the spring travel for which the model holds.", ANY)
 _VALID_TO = Quantity("valid_to", LENGTH, "End of that travel. Outside it you get a warning.")

@@ -70,3 +70,19 @@ def test_a_material(text, name):
 def test_a_name_that_fits_no_one_material(text):
     with pytest.raises(springcli.InputError, match="cannot be"):
         springcli.stack(disc="A40", material=text)
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("stack --weight 1kg", "--load or --mass"),
+        ("stack --leverage-curve 1", "an option of variable"),
+        ("variable --preload-deflection 1mm", "Did you mean --preload?"),
+        ("stack --rate 1N/m --motion-ratio 2:1", "--leverage-ratio 2`"),
+        ("stack --rate 1 --spring-angle 20 --units si", '"20 rad"'),
+        ("stack --disc A40 --material 'stainless steel'", "stainless-301, stainless-302 and"),
+        ("stack --rate 1N/m --preload 1N --check 'preload > 0'", "an input of this case"),
+    ],
+)
+def test_a_refusal_points_to_what_works(cli, line, words):
+    assert words in cli(line).err

@@ -18,7 +18,7 @@ from springcli.springs.member import full_travel
 from springcli.units import kinds
 
 LOAD = Quantity("load", kinds.FORCE, "Load on the stack, preload included.", NOT_NEGATIVE).known_as(
-    "F, P, force, Kraft"
+    "F, P, force, weight, Kraft"
 )
 DEFLECTION = Travel(
     "deflection",

@@ -10,7 +10,7 @@ from springcli.report import Notice, Value
 from springcli.units import kinds
 
 MASS = Quantity("mass", kinds.MASS, "Mass at the input, for the natural frequency.").known_as(
-    "sprung mass, corner weight"
+    "sprung mass, corner weight, weight"
 )
 FORCING_FREQUENCY = Quantity(
     "forcing_frequency", kinds.FREQUENCY, "Frequency that shakes it, such as 1750rpm."

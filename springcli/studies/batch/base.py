@@ -52,9 +52,10 @@ class Batch(Cases):
         for title in () if self._rules.assignments else self.carried:
             name, parsed = own_name(self.calculation, title, cells.heading(title))
             if name in self.calculation.inputs and not is_named_in(title, parsed, self._rules.carry):
+                use = name if parsed.name == name else quoted(f"{title}={name}")
                 remarks.append(
                     f"The column {quoted(title)} was carried, and is not used as an input. To use it, add "
-                    f"`--column {name}`. To say that it is not meant, add `--carry {name}`."
+                    f"`--column {use}`. To say that it is not meant, add `--carry {name}`."
                 )
         return remarks
 

@@ -10,6 +10,7 @@ from springcli.files.cells import Heading, heading, is_unit
 from springcli.files.scale_factors import scale_factor
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import Input, Quantity
+from springcli.forms.other_names import also_called
 from springcli.studies.batch import hints
 from springcli.studies.batch.first_release import first_names, is_still_a_result
 from springcli.studies.batch.mapping import Assignment, folded
@@ -106,6 +107,7 @@ class ColumnRules(NamedTuple):
             message = f"{subject} is not an input. Give --{_RUN_OPTIONS[name]} as an option, or {remedy}"
             raise Doubtful(message, "batch")
         if meant := hints.misspelt(first.inputs, parsed):
+            meant = listed(also_called(parsed.name, self.calculation.inputs.values()) or [meant])
             raise Doubtful(f"{subject} is not an input. Rename it {meant}, or {remedy}", "batch")
 
 

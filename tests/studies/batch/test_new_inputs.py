@@ -1,5 +1,7 @@
 """A column that is named like an input which release 1.0.0 did not have."""
 
+import re
+
 import springcli
 
 DISCS = "part,disc,cone_height\na,A40,tall\n"
@@ -33,3 +35,13 @@ def test_python_gets_the_message_as_a_note():
     (record,) = springcli.batch("stack", [{"disc": "A40", "cone_height": "tall"}])
     assert record.extra == {"cone_height": "tall"}
     assert 'columns = "cone_height"' in record.report.notes[-1]
+
+
+def test_the_option_that_is_offered_works(cli):
+    rows = "rate,Leverage Ratio\n8,2\n"
+    option = re.search("`(--column .*?)`", cli("stack --units si --batch -", stdin=rows).err)[1]
+    assert cli(f"stack --units si --batch - --get equivalent_rate {option}", stdin=rows).out == "2\n"
+
+
+def test_a_doubtful_heading_is_named_by_its_meaning(cli):
+    assert "Rename it solid_length" in cli("stack --batch -", stdin="rate,Solid Height (mm)\n1,2\n").err

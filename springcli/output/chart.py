@@ -120,10 +120,11 @@ def print_chart(screen: Screen, chart: Chart, display: Display) -> None:
     drawing = plotext.build()
 
     screen.line(labelled(chart.y.name, up.unit))
-    for row in (drawing_to_ascii(drawing) if screen.ascii else drawing).rstrip("\n").split("\n"):
-        line = Text.from_ansi(row)
-        line.rstrip()
-        screen.line(line)
+    drawing = (drawing_to_ascii(drawing) if screen.ascii else drawing).rstrip("\n")
+    rows_drawn = (Text.from_ansi(drawing) if screen.in_colour else Text(plotext.uncolorize(drawing))).split()
+    for row in rows_drawn:
+        row.rstrip()
+    screen.line(Text("\n").join(rows_drawn))
     screen.line(labelled(chart.x.name, across.unit).center(width).rstrip())
     _print_legend(screen, dict(zip((trace.label for trace in chart.traces), pens, strict=True)))
 

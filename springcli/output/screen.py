@@ -69,7 +69,7 @@ class Screen:
         """`tidy` has a last say on text that may be a user's."""
         self.ascii, self._tidy = stream.ascii, tidy
         self._console = console_for(stream)
-        self.width = self._console.width
+        self.width, self.in_colour = self._console.width, self._console.color_system is not None
 
     def plain(self, text: str) -> str:
         text = self._tidy(printable(text))
@@ -82,7 +82,11 @@ class Screen:
 
     def line(self, *parts: str | tuple[str, str] | Text) -> None:
         """One line as it is, of text or (text, style) parts."""
-        self._console.print(Text.assemble(*parts), soft_wrap=True)
+        text = Text.assemble(*parts)
+        if self.in_colour:
+            self._console.print(text, soft_wrap=True)
+        else:
+            self._console.file.write(f"{text.plain}\n")
 
     def paragraph(
         self, text: str, label: str = "", style: str = "", label_style: str = "bold", indent: int = 0

@@ -321,9 +321,9 @@ def stack(
     series: Levels, end to end (default 1). Discs face opposite ways.
     parallel: Springs in each level (default 1). Discs nest.
     packs: Or the springs in each level, one by one: 1,2,3.
-    load: Load on the stack, preload included.
+    load: The load, preload included.
     deflection: Travel from the free position, or a share of max_travel: 75%.
-    length: Length of the stack under load.
+    length: Length under load.
     stroke: Travel from the preload.
     energy: Energy stored, preload included.
     preload: Load at the start of the stroke, measured where load is.

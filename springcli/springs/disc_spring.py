@@ -4,6 +4,7 @@ import math
 
 from springcli.case import Case, Given
 from springcli.core import disc
+from springcli.core.assembly import State
 from springcli.core.curve import RETYPING
 from springcli.core.disc_sizes import STANDARD_SIZES, DiscSize, standard_name
 from springcli.errors import InputError, option
@@ -103,7 +104,8 @@ class DiscSpring(Spring):
     def is_disc_steel(self) -> bool:
         return self.stock.material is None or self.stock.material.name in disc.DISC_STEELS
 
-    def warnings(self, deflection: float) -> list[Notice]:
+    def warnings(self, state: State) -> list[Notice]:
+        deflection = state.deflection_of(self)
         warnings, show = list(self.stock.warnings), self.case.show
         if deflection > self.disc.working_limit * (1 + RETYPING):
             message = (

@@ -4,7 +4,7 @@ import math
 from abc import abstractmethod
 
 from springcli.case import Case
-from springcli.core.assembly import Member
+from springcli.core.assembly import Member, State
 from springcli.core.curve import Curve
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.report import Notice
@@ -32,7 +32,7 @@ class Spring(Member):
         self.label, self.case = label, case
 
     @abstractmethod
-    def warnings(self, deflection: float) -> list[Notice]: ...
+    def warnings(self, state: State) -> list[Notice]: ...
 
     def preload_warnings(self, deflection: float) -> list[Notice]:
         """Those that hold at the start of a stroke, and not at its end."""

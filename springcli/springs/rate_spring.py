@@ -3,6 +3,7 @@
 import math
 
 from springcli.case import Case, Given
+from springcli.core.assembly import State
 from springcli.core.curve import RETYPING
 from springcli.core.models import Polynomial
 from springcli.errors import InputError, NoSolution
@@ -43,7 +44,8 @@ class LinearSpring(Spring):
             _require_under_free_length(case, MAX_DEFLECTION)
         super().__init__(Polynomial(case[RATE]), label, case, stop=stop)
 
-    def warnings(self, deflection: float) -> list[Notice]:
+    def warnings(self, state: State) -> list[Notice]:
+        deflection = state.deflection_of(self)
         if self.free_length and deflection >= self.free_length:
             raise NoSolution(
                 f"A spring would deflect {self.case.show(deflection, LENGTH)}, but its --free-length is only "

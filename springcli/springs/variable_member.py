@@ -1,7 +1,7 @@
 """A variable spring as a member of a layout, where nothing can pull."""
 
 from springcli.case import Case, Given
-from springcli.core.assembly import Assembly
+from springcli.core.assembly import Assembly, State
 from springcli.core.combinations import through_lever
 from springcli.core.curve import RETYPING, Curve, Levelled, Unfastened, Unreachable
 from springcli.errors import InputError
@@ -25,7 +25,8 @@ class VariableSpring(Spring):
         )
         super().__init__(curve, label, case, lever.ratio(case) or 1.0)
 
-    def warnings(self, deflection: float) -> list[Notice]:
+    def warnings(self, state: State) -> list[Notice]:
+        deflection = state.deflection_of(self)
         case, start = self.case, self._as_given.start
         if not self._is_measured:
             return variable_spring.spring_warnings(case, self._as_given, deflection)

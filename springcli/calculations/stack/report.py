@@ -8,20 +8,19 @@ from springcli.calculations.stack import arrangement, disc_results
 from springcli.calculations.stack.lengths import lengths_of
 from springcli.case import Case, Given, Result
 from springcli.core.assembly import Assembly, State, Unsettled
-from springcli.core.curve import ROUNDING, Unreachable
+from springcli.core.curve import Unreachable
 from springcli.errors import NoSolution, line_list
 from springcli.report import Chart, Column, Notice, Report, Table, Value
 from springcli.springs import rate_spring
 from springcli.springs.disc_spring import DiscSpring
-from springcli.springs.installation import impact, lever, mass
-from springcli.springs.installation.from_free import LOAD, POINTS, STARTS, FromFree, at_input
+from springcli.springs.installation import report as shared
+from springcli.springs.installation.from_free import POINTS, FromFree, at_input
 from springcli.springs.member import Spring
-from springcli.units.kinds import COUNT, ENERGY, FORCE, LENGTH, RATE, RATIO
+from springcli.units.kinds import COUNT, FORCE, LENGTH, RATE
 
 _POINTS = tuple(POINTS)
 _LIMITED = ("max_deflection", "solid_length", *disc_results.SOURCES)
 _MEASURED = ("free_length", "preload_length", "length", *disc_results.SOURCES)
-_STROKE = (*STARTS, "stroke")
 _MEMBER_COLUMNS = (
     Column("member"),
     Column("count", COUNT),
@@ -30,10 +29,8 @@ _MEMBER_COLUMNS = (
     Column("state"),
 )
 _REASONS = {
-    "equivalent_rate": "nothing can move",
+    **shared.REASONS,
     "secant_rate": "nothing has moved",
-    "natural_frequency": "the stack has no positive rate here",
-    **mass.REASONS,
     **dict.fromkeys(("max_load", "working_load"), "the stack does not get that far in one piece"),
     **dict.fromkeys(("load_loading", "load_unloading"), "with friction a pack passes its peak first"),
 }
@@ -46,58 +43,31 @@ _NO_LENGTH = (
 RESULTS = (
     Result("equivalent_rate", RATE, "local slope of the stack"),
     Result("secant_rate", RATE, "load / deflection", _POINTS),
-    Result("load", FORCE, "on the stack", _POINTS, never_negative=True),
-    Result("deflection", LENGTH, "from the free position", _POINTS, never_negative=True),
-    Result("energy", ENERGY, "stored in the stack", _POINTS, never_negative=True),
+    *shared.AT_WORKING_POINT,
     Result("spring_count", COUNT, "springs in all"),
     Result("load_per_spring", FORCE, "on the most loaded spring", _POINTS, never_negative=True),
     Result("deflection_per_spring", LENGTH, "of the most deflected spring", _POINTS, never_negative=True),
-    Result("spring_load", FORCE, "on the stack, past the lever", lever.NAMES),
-    Result("spring_deflection", LENGTH, "of the stack, past the lever", lever.NAMES),
-    Result("max_travel", LENGTH, "to the limit, or to flat", _LIMITED),
-    Result("max_load", FORCE, "at max_travel", _LIMITED),
-    Result("travel_used", RATIO, "deflection / max_travel", _LIMITED),
+    *shared.PAST_LEVER,
+    *shared.of_travel("to the limit, or to flat", _LIMITED),
     Result("peak_load", FORCE, "where the force first peaks", disc_results.SOURCES),
-    Result(
-        "preload",
-        FORCE,
-        "at the start of the stroke",
-        ("preload_deflection", "preload_length"),
-        never_negative=True,
-    ),
-    Result("preload_deflection", LENGTH, "under the preload", _STROKE, never_negative=True),
-    Result("stroke", LENGTH, "travel from the preload", _STROKE, never_negative=True),
-    Result("stroke_energy", ENERGY, "work over the stroke", _STROKE),
-    *mass.RESULTS,
-    *impact.RESULTS,
+    *shared.OF_STROKE,
+    *shared.OF_MASS,
     Result("free_length", LENGTH, "unloaded", _MEASURED),
     Result("length", LENGTH, "under the load", _MEASURED, never_negative=True),
     Result("solid_length", LENGTH, "pressed solid", ("solid_length", *disc_results.SOURCES)),
 )
 
 
-class _Report(Report):
-    """What only people see is loaded when they ask for it."""
-
-    installed: FromFree
-
-    def regime(self) -> tuple[int, ...]:
-        return self.installed.shown.regime()
-
+class _Report(shared.InstalledReport):
     def picture(self, width: int) -> Sequence[str]:
         from springcli.calculations.stack.picture import picture
 
         return picture(self.installed.springs, width)
 
     def chart(self) -> Chart:
-        from springcli.calculations.stack.chart import chart
+        from springcli.calculations.stack.chart import stack_chart
 
-        return chart(self.installed.curve, self.installed.start, self.installed.state)
-
-    def curve(self, count: int) -> Table:
-        from springcli.calculations.stack.chart import curve
-
-        return curve(self.installed.curve, self.installed.state, count)
+        return stack_chart(self.installed)
 
 
 def compute(case: Case) -> Report:
@@ -143,13 +113,12 @@ def _compute(case: Case) -> Report:
     has_discs = any(isinstance(member, DiscSpring) for member, _ in members)
     has_lengths = has_discs or any(member.free_length for member, _ in members)
     installed = FromFree(case, springs, lengths_of(springs) if has_lengths else None, _springs)
-    stack, start, state, point = installed.curve, installed.start, installed.state, installed.point
+    start, state, point = installed.start, installed.state, installed.point
 
     results = installed.results() | _own_results(installed)
     results["spring_count"] = sum(count for _, count in members)
-    main = "equivalent_rate" if point is None else "deflection" if point is LOAD else "load"
-    warnings = _warnings(case, stack, members, state and start, installed.shown)
-    report = _Report(case, results, main, warnings + mass.warnings(case, installed.rate))
+    warnings = [*installed.warnings(), *_member_warnings(members, state and start, installed.shown)]
+    report = _Report(case, results, installed.answer or "equivalent_rate", warnings)
     report.reasons, report.notes = _REASONS, installed.notes()
     report.assumed = {} if arrangement.PACKS in case else {"series": 1, "parallel": 1}
     if point is None and rate_spring.RATE not in case:
@@ -178,26 +147,18 @@ def _own_results(installed: FromFree) -> dict[str, Value]:
     return results
 
 
-def _warnings(
-    case: Case, stack: Assembly, members: Sequence[tuple[Spring, int]], start: State | None, state: State
+def _member_warnings(
+    members: Sequence[tuple[Spring, int]], start: State | None, state: State
 ) -> list[Notice]:
-    warnings = []
-    if state.deflection >= stack.travel * (1 - ROUNDING):
-        message = (
-            f"The stack is solid at {case.show(stack.travel, LENGTH)}, and takes any further load rigidly. "
-            "Lower the load, or add springs in parallel."
-        )
-        warnings.append(Notice("solid", message))
     raised_by: dict[Notice, list[int]] = {}
     for number, (member, _) in enumerate(members, 1):
         at_start = member.preload_warnings(start.deflection_of(member)) if start else []
-        for warning in (*member.warnings(state.deflection_of(member)), *at_start):
+        for warning in (*member.warnings(state), *at_start):
             raised_by.setdefault(warning, []).append(number)
-    for (code, message), numbers in raised_by.items():
-        warnings.append(
-            Notice(code, f"{line_list(numbers, 'Member')}: {message}" if len(members) > 1 else message)
-        )
-    return warnings
+    return [
+        Notice(code, f"{line_list(numbers, 'Member')}: {message}" if len(members) > 1 else message)
+        for (code, message), numbers in raised_by.items()
+    ]
 
 
 def _members_table(members: Sequence[tuple[Spring, int]], state: State) -> Table:

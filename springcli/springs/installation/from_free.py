@@ -1,4 +1,4 @@
-"""The installation of a stack: travel counts from the free position, and the preload is a place on it."""
+"""An installation in which travel counts from the free position, and the preload is a place on it."""
 
 import math
 from collections.abc import Callable
@@ -10,14 +10,14 @@ from springcli.core.curve import RETYPING, ROUNDING, Unreachable
 from springcli.errors import InputError, NoSolution
 from springcli.forms import rules
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity, Travel
-from springcli.report import Value
+from springcli.report import Notice, Value
 from springcli.springs.installation import impact, lever, mass
 from springcli.springs.installation.base import Installation
 from springcli.springs.installation.lengths import Lengths
 from springcli.springs.member import full_travel
 from springcli.units import kinds
 
-LOAD = Quantity("load", kinds.FORCE, "Load on the stack, preload included.", NOT_NEGATIVE).known_as(
+LOAD = Quantity("load", kinds.FORCE, "The load, preload included.", NOT_NEGATIVE).known_as(
     "F, P, force, weight, Kraft"
 )
 DEFLECTION = Travel(
@@ -27,7 +27,7 @@ DEFLECTION = Travel(
     NOT_NEGATIVE,
     short="-x",
 ).known_as("s, x, defl, displacement, travel, Weg")
-LENGTH = Quantity("length", kinds.LENGTH, "Length of the stack under load.").known_as(
+LENGTH = Quantity("length", kinds.LENGTH, "Length under load.").known_as(
     "L2, loaded length, working length, compressed length, open height"
 )
 STROKE = Quantity("stroke", kinds.LENGTH, "Travel from the preload.", NOT_NEGATIVE)
@@ -59,6 +59,9 @@ class FromFree(Installation[State]):
     """`start` is the state under the preload, and `state` that at the working point."""
 
     points = POINTS
+    # The words of its messages.
+    noun, for_travel, for_load = "stack", "add springs in series", "add springs in parallel"
+    for_length = "one column of discs, or of springs with a --free-length"
     curve: Assembly
 
     def __init__(
@@ -74,6 +77,21 @@ class FromFree(Installation[State]):
         self.state = self._past_preload(self.point, self._reach(self.point)) if self.point else None
         self.shown = self.state or self.start or self.curve.deflect(0.0)
         self.rate = self.curve.rate(self.shown.places)
+
+    @property
+    def answer(self) -> str:
+        """The result that the working point asks for, if there is one."""
+        return "" if self.point is None else "deflection" if self.point is LOAD else "load"
+
+    def warnings(self) -> list[Notice]:
+        warnings, travel = mass.warnings(self.case, self.rate), self.curve.travel
+        if self.shown.deflection < travel * (1 - ROUNDING):
+            return warnings
+        message = (
+            f"The {self.noun} is solid at {self.case.show(travel, kinds.LENGTH)}, and takes any further load "
+            f"rigidly. Lower the load, or {self.for_load}."
+        )
+        return [Notice("solid", message), *warnings]
 
     def results(self) -> dict[str, Value]:
         results = self._extent_results()
@@ -180,8 +198,7 @@ class FromFree(Installation[State]):
         if target in (LENGTH, PRELOAD_LENGTH):
             if self.lengths is None:
                 raise InputError(
-                    f"{target.option} needs one column of discs, or of springs with a --free-length. Give "
-                    "that, or a deflection.",
+                    f"{target.option} needs {self.for_length}. Give that, or a deflection.",
                     target.name,
                 )
             deflection = self.lengths.deflection_at(self.case, target) / self.ratio
@@ -199,12 +216,14 @@ class FromFree(Installation[State]):
         if limit := self.curve.limit:
             reason = self._why_it_ends(target, Unreachable(limit.load, limit.deflection))
             return NoSolution(f"{asked} is past {end}: {reason}", target.name)
-        advice = "Ask for less, or add springs in series."
-        return InputError(f"{asked} is past solid: the stack can move only {end}. {advice}", target.name)
+        advice = f"Ask for less, or {self.for_travel}."
+        return InputError(
+            f"{asked} is past solid: the {self.noun} can move only {end}. {advice}", target.name
+        )
 
     def _obstacle(self) -> str:
         if self.curve.solid:
-            return "the stack is solid first"
+            return f"the {self.noun} is solid first"
         cause = self.curve.limit.cause if self.curve.limit else ""
         causes = {"data": "a member's measured curve ends first", "peak": "the load peaks first"}
         return causes.get(cause, "the load stops rising first")
@@ -212,7 +231,9 @@ class FromFree(Installation[State]):
     def _why_it_ends(self, target: Quantity, limit: Unreachable) -> str:
         if target is ENERGY:
             most = self.case.show(limit.most, kinds.ENERGY)
-            return f"{self._obstacle()}. The most that it stores is {most}. Ask for less, or add springs."
+            return (
+                f"{self._obstacle()}. The most that it stores is {most}. Ask for less, or {self.for_travel}."
+            )
         load, cause = self.case.show(limit.most, kinds.FORCE), self.curve.limit and self.curve.limit.cause
         if cause == "data":
             return f"a member's measured curve ends with the stack at {load}. Ask for less, or fit a model."
@@ -221,4 +242,4 @@ class FromFree(Installation[State]):
                 f"the load peaks at {load}. Beyond that, springs in series snap through one by one, "
                 "in an order that cannot be calculated. Stay below the peak."
             )
-        return f"the most that this stack carries is {load}. Ask for less, or stiffen it."
+        return f"the most that this {self.noun} carries is {load}. Ask for less, or stiffen it."

@@ -1,0 +1,39 @@
+"""An installed spring's curve, as a table and as a chart."""
+
+import math
+from collections.abc import Sequence
+
+from springcli.core.numerics import evenly_spaced
+from springcli.errors import InputError
+from springcli.report import Chart, Column, Table, Trace
+from springcli.springs.installation.from_free import FromFree
+from springcli.springs.member import full_travel
+from springcli.units.kinds import FORCE, LENGTH
+
+_AXES = (Column("deflection", LENGTH), Column("load", FORCE))
+
+
+def extent(installed: FromFree) -> float:
+    return min(installed.curve.travel_within(full_travel), installed.curve.end)
+
+
+def table(installed: FromFree, count: int) -> Table:
+    last = installed.state.deflection if installed.state else extent(installed)
+    if math.isinf(last):
+        raise InputError(
+            "--points needs an end for the curve. Give a working point, such as --load.", "points"
+        )
+    return Table(_AXES, [(x, installed.curve.force(x)) for x in evenly_spaced(0.0, last, count)])
+
+
+def chart(installed: FromFree, last: float, others: Sequence[Trace] = ()) -> Chart:
+    """The curve as far as `last`, with the preload and the working point."""
+    state, outline = installed.state, installed.curve.drawn(last)
+    xs, loads = list(outline.deflections), list(outline.loads)
+    if state and state.deflection >= installed.curve.travel:
+        xs, loads = [*xs, state.deflection], [*loads, state.load]
+    traces = [Trace(installed.noun, "curve", xs, loads), *others]
+    for label, point, role in (("preload", installed.start, "start"), ("working point", state, "marker")):
+        if point:
+            traces.append(Trace(label, role, [point.deflection], [point.load]))
+    return Chart(*_AXES, traces)

@@ -1,0 +1,59 @@
+"""The results of an installation that counts from the free position, and a report that draws it."""
+
+from springcli.case import Result
+from springcli.report import Report, Table
+from springcli.springs.installation import impact, lever, mass
+from springcli.springs.installation.from_free import POINTS, STARTS, FromFree
+from springcli.units.kinds import ENERGY, FORCE, LENGTH, RATIO
+
+_POINTS, _STROKE = tuple(POINTS), (*STARTS, "stroke")
+
+AT_WORKING_POINT = (
+    Result("load", FORCE, "at the working point", _POINTS, never_negative=True),
+    Result("deflection", LENGTH, "from the free position", _POINTS, never_negative=True),
+    Result("energy", ENERGY, "stored there", _POINTS, never_negative=True),
+)
+PAST_LEVER = (
+    Result("spring_load", FORCE, "past the lever", lever.NAMES),
+    Result("spring_deflection", LENGTH, "past the lever", lever.NAMES),
+)
+OF_STROKE = (
+    Result(
+        "preload",
+        FORCE,
+        "at the start of the stroke",
+        ("preload_deflection", "preload_length"),
+        never_negative=True,
+    ),
+    Result("preload_deflection", LENGTH, "under the preload", _STROKE, never_negative=True),
+    Result("stroke", LENGTH, "travel from the preload", _STROKE, never_negative=True),
+    Result("stroke_energy", ENERGY, "work over the stroke", _STROKE),
+)
+OF_MASS = (*mass.RESULTS, *impact.RESULTS)
+REASONS = {
+    "equivalent_rate": "nothing can move",
+    "natural_frequency": "there is no positive rate here",
+    **mass.REASONS,
+}
+
+
+def of_travel(end: str, needs: tuple[str, ...]) -> tuple[Result, ...]:
+    return (
+        Result("max_travel", LENGTH, end, needs),
+        Result("max_load", FORCE, "at max_travel", needs),
+        Result("travel_used", RATIO, "deflection / max_travel", needs),
+    )
+
+
+class InstalledReport(Report):
+    """What only people see is loaded when they ask for it."""
+
+    installed: FromFree
+
+    def regime(self) -> tuple[int, ...]:
+        return self.installed.shown.regime()
+
+    def curve(self, count: int) -> Table:
+        from springcli.springs.installation.chart import table
+
+        return table(self.installed, count)

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
         stack,
         sweep,
         variable,
+        wires,
     )
     from springcli.design_report import DesignReport
     from springcli.errors import InputError, NoSolution
@@ -47,6 +48,7 @@ __all__ = [
     "stack",
     "sweep",
     "variable",
+    "wires",
 ]
 
 _HOMES = {

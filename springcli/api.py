@@ -84,6 +84,13 @@ def materials(name: str | None = None, *, units: str | None = None) -> Report:
     return _run("materials", name=name, units=units)
 
 
+def wires(
+    name: str | None = None, *, wire_diameter: signatures.Quantity | None = None, units: str | None = None
+) -> Report:
+    """The grades of wire, in the table "wires"."""
+    return _run("wires", name=name, wire_diameter=wire_diameter, units=units)
+
+
 @_shown_as(signatures.solve)
 def solve(command: str, name: str, target: str, /, **keywords: Any) -> Report:
     """The case whose input `name` meets the target. ``report.inputs[name]`` is the value found, in SI."""

@@ -100,6 +100,7 @@ def calculate(
     min_inner_diameter: Quantity | None = None,
     max_parallel: Count | None = None,
     name: str | int | None = None,
+    wire_diameter: Quantity | None = None,
 ) -> Report:
     """Run any calculation by its command's name.
 

@@ -25,6 +25,7 @@ REGISTRY = {
     "select": Registration("lookup", "Search for stacks of standard discs."),
     "discs": Registration("lookup", "List the standard disc springs."),
     "materials": Registration("lookup", "List the materials and their figures."),
+    "wires": Registration("lookup", "List the grades of wire for coil springs."),
 }
 
 

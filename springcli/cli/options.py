@@ -61,7 +61,7 @@ def calculation_command(name: str) -> Command:
             CARRY,
             *of_batch,
         ]
-    has_options = any(not declared.positional for declared in calculation.inputs.values())
+    is_listing = role == "lookup" and any(declared.positional for declared in calculation.inputs.values())
 
     def run(given: dict[str, Any]) -> int:
         from springcli.cli.calculate import run_calculation  # not for help or completion
@@ -75,5 +75,5 @@ def calculation_command(name: str) -> Command:
         groups,
         run,
         list(calculation.results),
-        needs_arguments=has_options,
+        needs_arguments=not is_listing,
     )

@@ -56,6 +56,7 @@ def surface():
     reports = [
         springcli.materials(),
         springcli.discs(),
+        springcli.wires(),
         springcli.select(load="1 kN", deflection="1 mm"),
         springcli.stack(layout="1 N/m ±1%", load="1 N"),
         springcli.fit([0, 1, 2], [0, 1, 2], units="si"),
@@ -98,6 +99,7 @@ def test_the_command_prints_valid_schemas(cli):
         "select --load 1kN -x 1mm",
         "discs",
         "materials",
+        "wires --wire-diameter 9mm",
         "stack --rate 1N",
         f"check {DATA.as_posix()}/format_1.toml missing.toml",
     ],

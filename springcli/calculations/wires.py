@@ -1,0 +1,69 @@
+"""`wires`: the figures of each grade of wire, and their sources."""
+
+from springcli.case import Case
+from springcli.forms.calculation import Calculation
+from springcli.forms.inputs import Quantity
+from springcli.report import Column, Report, Table, Value
+from springcli.springs.wire.grades import GRADES, Grade, diameters, grade_input, strength
+from springcli.units import kinds
+
+_NAME = grade_input("name", "A grade, by any of its names.", positional=True)
+_DIAMETER = Quantity("wire_diameter", kinds.LENGTH, "Give the strength at this diameter.").known_as(
+    "d, diameter"
+)
+_COLUMNS = (
+    Column("name"),
+    Column("method"),
+    Column("tensile_strength", kinds.STRESS),
+    Column("shear_modulus", kinds.STRESS),
+    Column("modulus", kinds.STRESS),
+    Column("density", kinds.DENSITY),
+    Column("max_temperature", kinds.TEMPERATURE),
+    Column("min_diameter", kinds.LENGTH),
+    Column("max_diameter", kinds.LENGTH),
+    Column("family"),
+    Column("also_known_as"),
+    Column("hot_like"),
+    Column("strength_source"),
+)
+_SOURCES = (
+    "All figures are second-hand, and for 20 C. The strength is the least for its diameter. The US moduli "
+    "are "
+    "those of SMI examples and ODOP. The service limit is that of hot_like in `springcli materials`."
+)
+
+
+def _row(grade: Grade, diameter: float | None) -> list[Value]:
+    thinnest, thickest = diameters(grade.name)
+    figures = grade._asdict() | {
+        "tensile_strength": diameter and strength(grade.name, diameter),
+        "max_temperature": grade.hot_like.max_temperature,
+        "min_diameter": thinnest,
+        "max_diameter": thickest,
+        "also_known_as": ", ".join(grade.aliases),
+        "hot_like": grade.hot_like.name,
+    }
+    return [figures[column.name] for column in _COLUMNS]
+
+
+def compute(case: Case) -> Report:
+    chosen = [GRADES[case[_NAME]]] if _NAME in case else GRADES.values()
+    report = Report(case, {})
+    report.tables = {"wires": Table(_COLUMNS, [_row(grade, case.get(_DIAMETER)) for grade in chosen])}
+    report.notes = [
+        _SOURCES,
+        "Outside its min_diameter and max_diameter, a grade has no tensile_strength."
+        if _DIAMETER in case
+        else "For the tensile strength, add --wire-diameter.",
+    ]
+    return report
+
+
+CALCULATION = Calculation(
+    "wires",
+    description="The grades of wire for coil springs: their moduli, their strength at a diameter, and where "
+    "each figure comes from.",
+    examples=["wires --wire-diameter 2mm", "wires A228 --wire-diameter 0.063in"],
+    groups={"Wire": [_NAME, _DIAMETER]},
+    compute=compute,
+)

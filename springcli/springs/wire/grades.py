@@ -1,0 +1,118 @@
+"""The grades of wire, and their strength at a diameter."""
+
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from springcli.core.materials import MATERIALS, Material
+from springcli.core.numerics import interpolate
+from springcli.springs.material_names import MaterialName
+from springcli.springs.wire.tables import Row, table
+from springcli.units.factors import FACTORS
+
+_INCH, _KSI = FACTORS["in"][0], FACTORS["ksi"][0]
+
+
+class Grade(NamedTuple):
+    name: str
+    aliases: list[str]
+    method: str
+    family: str
+    modulus: float
+    shear_modulus: float
+    density: float
+    hot_like: Material
+    en_diagram: str
+    strength_source: str
+
+
+class _Band(NamedTuple):
+    """Over these diameters, the strength is `factor / (d in inches)^exponent`."""
+
+    thinnest: float
+    thickest: float
+    factor: float
+    exponent: float = 0.0
+
+
+def _grade(row: Row) -> Grade:
+    return Grade(
+        row["name"],
+        row["also_known_as"].split("; "),
+        row["method"],
+        row["family"],
+        float(row["modulus_mpa"]) * 1e6,
+        float(row["shear_modulus_mpa"]) * 1e6,
+        float(row["density_kg_m3"]),
+        MATERIALS[row["hot_like"]],
+        row["en_diagram"],
+        row["strength_source"],
+    )
+
+
+GRADES = {row["name"]: _grade(row) for row in table("grades")}
+
+
+def grade_input(name: str, help: str, positional: bool = False) -> MaterialName:
+    synonyms = {alias: grade.name for grade in GRADES.values() for alias in grade.aliases}
+    synonyms["1.431"] = "1.4310"  # as a spreadsheet saves it
+    hint = "`springcli wires` lists them."
+    declared = MaterialName(name, help, GRADES, synonyms=synonyms, hint=hint, positional=positional)
+    declared.stainless = tuple(name for name, grade in GRADES.items() if grade.family == "stainless")
+    return declared
+
+
+@lru_cache(maxsize=1024)
+def strength(name: str, diameter: float) -> float | None:
+    """The least tensile strength; None outside the table."""
+    diameter = round(diameter, 12)  # 2 mm is on the edge of its band, in whatever unit it was typed
+    thinnest, thickest = diameters(name)
+    if not thinnest <= diameter <= thickest or (diameter == thinnest and GRADES[name].method == "en"):
+        return None
+    if name == "A228":
+        return interpolate(*_music_wire(), diameter)
+    band = next(band for band in _bands(name) if diameter <= band.thickest)
+    return float(band.factor / (diameter / _INCH) ** band.exponent)
+
+
+def diameters(name: str) -> tuple[float, float]:
+    """The ends of a grade's table. That of an EN grade starts just over the first."""
+    if name == "A228":
+        return _music_wire()[0][0], _music_wire()[0][-1]
+    return _bands(name)[0].thinnest, _bands(name)[-1].thickest
+
+
+@cache
+def _music_wire() -> tuple[list[float], list[float]]:
+    rows = table("strength_a228")
+    return (
+        [_length(row["diameter_in"], _INCH) for row in rows],
+        [float(row["least_strength_ksi"]) * _KSI for row in rows],
+    )
+
+
+@cache
+def _bands(name: str) -> list[_Band]:
+    if GRADES[name].method == "en":
+        return [
+            _Band(
+                _length(row["over_mm"], 1e-3),
+                _length(row["up_to_mm"], 1e-3),
+                float(row["least_strength_mpa"]) * 1e6,
+            )
+            for row in table("strength_en")
+            if row["grade"] == name
+        ]
+    return [
+        _Band(
+            _length(row["from_in"], _INCH),
+            _length(row["to_in"], _INCH),
+            float(row["a_ksi"]) * _KSI,
+            float(row["m"]),
+        )
+        for row in table("strength_us_fit")
+        if row["grade"] == name
+    ]
+
+
+def _length(cell: str, unit: float) -> float:
+    return round(float(cell) * unit, 12)

@@ -44,7 +44,14 @@ def stock(given: Given, choice: Word, default: str, case: Case) -> Stock:
     named = MATERIALS[given.get(choice, default)]
     material = named if choice in given or MODULUS not in given else None
     room_modulus = given.get(MODULUS, named.modulus)
-    temperature = given.get(TEMPERATURE, ROOM_TEMPERATURE)
+    factor, warnings = at_temperature(material, given.get(TEMPERATURE, ROOM_TEMPERATURE), case)
+    return Stock(material, room_modulus, room_modulus * factor, warnings)
+
+
+def at_temperature(
+    material: Material | None, temperature: float, case: Case, grade: str = ""
+) -> tuple[float, tuple[Notice, ...]]:
+    """The share of the modulus that is left, and the warnings. `grade` is a wire that behaves like it."""
     factor = modulus_factor(material, temperature)
     if factor <= 0:
         raise InputError(
@@ -58,8 +65,9 @@ def stock(given: Given, choice: Word, default: str, case: Case) -> Stock:
             case.show(degrees, kinds.TEMPERATURE) for degrees in (temperature, material.max_temperature)
         )
         message = (
-            f"{hot} is above the {limit} service limit of {material.name}, where it relaxes and loses force. "
-            "Choose a material for heat from `springcli materials`."
+            f"{hot} is above the {limit} service limit of {grade or material.name}, where it relaxes and "
+            "loses force. "
+            f"Choose a material for heat from `springcli {'wires' if grade else 'materials'}`."
         )
         warnings = (Notice("temperature", message),)
-    return Stock(material, room_modulus, room_modulus * factor, warnings)
+    return factor, warnings

@@ -1,0 +1,1 @@
+"""Compression, extension and torsion springs, from their wire and their coils."""

@@ -1,0 +1,141 @@
+"""What every coil spring has: a wire, wound to a diameter."""
+
+import math
+from collections.abc import Iterable
+
+from springcli.case import Case, Given, Result
+from springcli.core import coil
+from springcli.core.curve import RETYPING
+from springcli.errors import InputError
+from springcli.forms import rules
+from springcli.forms.inputs import Quantity
+from springcli.report import Notice, Value
+from springcli.springs.wire.stock import Wire
+from springcli.units.kinds import FACTOR, LENGTH, MASS, STRESS
+
+WIRE_DIAMETER = Quantity("wire_diameter", LENGTH, "Diameter d of the wire.").known_as(
+    "d, wire, wire dia, wire size, Drahtdurchmesser"
+)
+OUTER_DIAMETER = Quantity("outer_diameter", LENGTH, "Outside diameter of the coil.").known_as(
+    "OD, De, Da, Do, outside diameter, outer dia, diameter, coil diameter"
+)
+MEAN_DIAMETER = Quantity(
+    "mean_diameter", LENGTH, "Or its mean diameter D, to the middle of the wire."
+).known_as("D, Dm, mean dia, diameter, coil diameter")
+INNER_DIAMETER = Quantity("inner_diameter", LENGTH, "Or its inside diameter.").known_as(
+    "ID, Di, inside diameter, inner dia, diameter, coil diameter"
+)
+# How many wire diameters each is over the mean diameter.
+_DIAMETERS = {OUTER_DIAMETER: 1, MEAN_DIAMETER: 0, INNER_DIAMETER: -1}
+_BY_NAME = {declared.name: declared for declared in _DIAMETERS}
+INPUTS = [WIRE_DIAMETER, *_DIAMETERS]
+NO_SETTINGS = Given({})
+
+RESULTS = (
+    Result("active_coils", FACTOR, "that spring"),
+    Result("spring_index", FACTOR, "mean diameter / wire diameter"),
+    Result("outer_diameter", LENGTH, "unloaded"),
+    Result("mean_diameter", LENGTH, "unloaded"),
+    Result("inner_diameter", LENGTH, "unloaded"),
+    Result("tensile_strength", STRESS, "least, of the wire"),
+    Result("spring_mass", MASS, "of the spring"),
+    Result("wire_length", LENGTH, "unwound"),
+)
+NO_STRENGTH = "the wire's strength is not known"
+
+
+class Winding:
+    def __init__(self, case: Case, outer: Given = NO_SETTINGS) -> None:
+        self.case = case
+        rules.require(case.values, ["wire_diameter"], "Give the wire's size, as in `--wire-diameter 2mm`.")
+        name = rules.one_of(case.values, _BY_NAME, "the coil's diameter")
+        if name is None:
+            raise InputError(
+                "The coil's diameter is missing. Give --outer-diameter, --mean-diameter or --inner-diameter.",
+                "outer_diameter",
+            )
+        self.measured = _BY_NAME[name]
+        self.wire_diameter, self.mean_diameter = case[WIRE_DIAMETER], self.with_bore(self.measured)
+        self.index = self.mean_diameter / self.wire_diameter
+        self.wire = Wire(case, case.on_drawing[WIRE_DIAMETER], outer)
+
+    def mean_of(self, given: Given, diameter: Quantity | None = None) -> float:
+        """The mean diameter, of a diameter that is measured as the coil's own is."""
+        return given[diameter or self.measured] - _DIAMETERS[self.measured] * given[WIRE_DIAMETER]
+
+    def with_bore(self, diameter: Quantity) -> float:
+        case = self.case
+        mean, d = self.mean_of(case, diameter), case[WIRE_DIAMETER]
+        if mean <= d * (1 + RETYPING):
+            raise InputError(
+                f"{diameter.option} {case.show(case[diameter], LENGTH)} leaves no bore with --wire-diameter "
+                f"{case.show(d, LENGTH)}: the inner diameter would be {case.show(mean - d, LENGTH)}. Check "
+                "both.",
+                diameter.name,
+            )
+        return mean
+
+    def basis(self, stand_in: Quantity) -> Given:
+        """The values from which coils are found. Unless the stand-in has a tolerance, the count is fixed."""
+        entry = self.case.entries.get(stand_in.name)
+        return self.case if entry and entry.tolerance else self.case.on_drawing
+
+    def results(self, active_coils: float, wire_length: float) -> dict[str, Value]:
+        d, mean = self.wire_diameter, self.mean_diameter
+        return {
+            "active_coils": active_coils,
+            "spring_index": self.index,
+            "outer_diameter": mean + d,
+            "mean_diameter": mean,
+            "inner_diameter": mean - d,
+            "tensile_strength": self.wire.strength,
+            "spring_mass": coil.wire_mass(self.wire.density, d, wire_length),
+            "wire_length": wire_length,
+        }
+
+    def warnings(self, active_coils: float, other_indices: Iterable[float] = ()) -> list[Notice]:
+        low, high = coil.INDEX_RANGE
+        faults = [
+            f"The spring index is {index:.3g}, but the formulas hold from {low} to {high}."
+            for index in dict.fromkeys([self.index, *other_indices])
+            if not low <= round(index, 9) <= high
+        ]
+        if round(active_coils, 9) < coil.LEAST_COILS:
+            faults.append(
+                f"There are {active_coils:.3g} active coils, but the formulas need {coil.LEAST_COILS}."
+            )
+        advice = "Confirm the spring with its maker, or by test."
+        return [*self.wire.warnings(), *(Notice("formula-range", f"{fault} {advice}") for fault in faults)]
+
+    def overstress(self, stress: float, use: str, place: str = "") -> list[Notice]:
+        allowable, show = self.wire.allowable(use), self.case.show
+        if allowable is None or stress <= allowable * (1 + RETYPING):
+            return []
+        message = (
+            f"The stress{place} is {show(stress, STRESS)}, over the {show(allowable, STRESS)} that is "
+            "allowed for "
+            f"{self.wire.grade.name}, so the spring will set. Lower the load, or use thicker or stronger "
+            "wire."
+        )
+        return [Notice("overstress", message)]
+
+    def safety_factor(self, stress: float, use: str) -> float | None:
+        allowable = self.wire.allowable(use)
+        return allowable / stress if allowable and stress else None
+
+    def length_of(self, coils: float) -> float:
+        """Of their wire."""
+        return math.pi * self.mean_diameter * coils
+
+    @property
+    def assumed(self) -> dict[str, Value]:
+        return {"material": self.wire.grade.name, "method": self.wire.method}
+
+    @property
+    def reasons(self) -> dict[str, str]:
+        if self.wire.strength:
+            return {"safety_factor": "there is no stress"}
+        names = (
+            "tensile_strength allowable_stress safety_factor safety_factor_solid working_load working_torque"
+        )
+        return dict.fromkeys(names.split(), NO_STRENGTH)

@@ -1,0 +1,80 @@
+"""The wire of one spring: a grade, a method, and the figures that replace the grade's."""
+
+from springcli.case import Case, Given
+from springcli.core.allowables import METHODS, allowed_share
+from springcli.core.materials import ROOM_TEMPERATURE
+from springcli.errors import InputError
+from springcli.forms.inputs import Input, Quantity, Word
+from springcli.report import Notice
+from springcli.springs.material import MODULUS, TEMPERATURE, at_temperature
+from springcli.springs.wire.grades import GRADES, diameters, grade_input, strength
+from springcli.units import kinds
+from springcli.units.kinds import LENGTH, STRESS
+
+DEFAULT_GRADE = "A228"
+MATERIAL = grade_input(
+    "material", f"A grade of `springcli wires` (default {DEFAULT_GRADE}, music wire)."
+).known_as("wire, grade, Werkstoff")
+METHOD = Word(
+    "method",
+    "us (US practice) or en (EN 13906); by default the wire's own.",
+    METHODS,
+    synonyms={"EN 13906": "en", "DIN": "en", "SMI": "us", "Shigley": "us"},
+).known_as("standard")
+SHEAR_MODULUS = Quantity("shear_modulus", STRESS, "G at 20 C, in place of the wire's.").known_as("G")
+TENSILE_STRENGTH = Quantity(
+    "tensile_strength", STRESS, "The least tensile strength, in place of the wire's."
+).known_as("Rm, Sut, UTS, strength")
+DENSITY = Quantity("density", kinds.DENSITY, "In place of the wire's.")
+INPUTS: list[Input] = [MATERIAL, METHOD, SHEAR_MODULUS, MODULUS, TENSILE_STRENGTH, DENSITY, TEMPERATURE]
+
+
+class Wire:
+    def __init__(self, case: Case, nominal_diameter: float, outer: Given) -> None:
+        """`outer` are the settings of a stack around it. The strength is that of the nominal diameter."""
+        self._case, self._diameter = case, nominal_diameter
+        self.grade = grade = GRADES[case.get(MATERIAL, DEFAULT_GRADE)]
+        self.method = case.get(METHOD, grade.method)
+        self.temperature = case.get(TEMPERATURE, outer.get(TEMPERATURE, ROOM_TEMPERATURE))
+        heat, self._too_hot = at_temperature(grade.hot_like, self.temperature, case, grade.name)
+        modulus, shear_modulus = self.room_moduli(case)
+        self.modulus, self.shear_modulus = modulus * heat, shear_modulus * heat
+        self.density = case.get(DENSITY, grade.density)
+        self.strength = case.get(TENSILE_STRENGTH) or strength(grade.name, nominal_diameter)
+
+    def room_moduli(self, given: Given) -> tuple[float, float]:
+        """E and G at 20 C."""
+        return given.get(MODULUS, self.grade.modulus), given.get(SHEAR_MODULUS, self.grade.shear_modulus)
+
+    def require_consistent_moduli(self) -> None:
+        if self.modulus <= self.shear_modulus:
+            modulus, shear = (self._case.show(each, STRESS) for each in self.room_moduli(self._case))
+            raise InputError(
+                f"--modulus {modulus} must be more than --shear-modulus {shear}; in metals it is about 2.6 "
+                "times as much. Give both, or check their units.",
+                "modulus" if MODULUS in self._case else "shear_modulus",
+            )
+
+    def share(self, use: str) -> float:
+        return allowed_share(self.method, use, self.grade.family)
+
+    def allowable(self, use: str) -> float | None:
+        return self.strength and self.strength * self.share(use)
+
+    def warnings(self) -> list[Notice]:
+        if self.strength:
+            return list(self._too_hot)
+        show, name = self._case.show, self.grade.name
+        thinnest, thickest = (show(each, LENGTH) for each in diameters(name))
+        message = (
+            f"The strength of {name} is known from {thinnest} to {thickest}, and not at "
+            f"{show(self._diameter, LENGTH)}, so the stress is not judged. Give --tensile-strength, or "
+            "another "
+            "--material."
+        )
+        return [*self._too_hot, Notice("no-strength-data", message)]
+
+    def notes(self) -> list[str]:
+        if MATERIAL in self._case:
+            return []
+        return [f"No --material is given, so the wire is taken to be music wire, {DEFAULT_GRADE}."]

@@ -56,6 +56,12 @@ def stack(**keywords: Any) -> Report:
     return _run("stack", **keywords)
 
 
+@_shown_as(signatures.compression)
+def compression(**keywords: Any) -> Report:
+    """A pushed coil spring: ``compression(wire_diameter="2 mm", outer_diameter="18 mm", total_coils=9)``."""
+    return _run("compression", **keywords)
+
+
 @_shown_as(signatures.fit)
 def fit(file: PathLike | Iterable[float], forces: Iterable[float] | None = None, **keywords: Any) -> Report:
     """Fit a model to a test file, or to two sequences: ``fit(xs, forces, x_unit="mm", force_unit="N")``."""

@@ -93,6 +93,17 @@ def calculate(
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
+    wire_diameter: Quantity | None = None,
+    mean_diameter: Quantity | None = None,
+    active_coils: Quantity | None = None,
+    total_coils: Quantity | None = None,
+    ends: str | int | None = None,
+    seating: str | int | None = None,
+    method: str | int | None = None,
+    shear_modulus: Quantity | None = None,
+    tensile_strength: Quantity | None = None,
+    density: Quantity | None = None,
+    set_removed: bool | None = None,
     file: PathLike | None = None,
     no_preload: bool | None = None,
     max_length: Quantity | None = None,
@@ -100,7 +111,6 @@ def calculate(
     min_inner_diameter: Quantity | None = None,
     max_parallel: Count | None = None,
     name: str | int | None = None,
-    wire_diameter: Quantity | None = None,
 ) -> Report:
     """Run any calculation by its command's name.
 
@@ -360,6 +370,102 @@ def stack(
     """
 
 
+def compression(
+    *,
+    wire_diameter: Quantity | None = None,
+    outer_diameter: Quantity | None = None,
+    mean_diameter: Quantity | None = None,
+    inner_diameter: Quantity | None = None,
+    active_coils: Quantity | None = None,
+    total_coils: Quantity | None = None,
+    rate: Quantity | None = None,
+    free_length: Quantity | None = None,
+    ends: str | int | None = None,
+    seating: str | int | None = None,
+    load: Quantity | None = None,
+    deflection: Quantity | None = None,
+    length: Quantity | None = None,
+    stroke: Quantity | None = None,
+    energy: Quantity | None = None,
+    preload: Quantity | None = None,
+    preload_deflection: Quantity | None = None,
+    preload_length: Quantity | None = None,
+    material: str | int | None = None,
+    method: str | int | None = None,
+    shear_modulus: Quantity | None = None,
+    modulus: Quantity | None = None,
+    tensile_strength: Quantity | None = None,
+    density: Quantity | None = None,
+    temperature: Quantity | None = None,
+    set_removed: bool | None = None,
+    motion_ratio: Quantity | None = None,
+    leverage_ratio: Quantity | None = None,
+    spring_angle: Quantity | None = None,
+    mass: Quantity | None = None,
+    forcing_frequency: Quantity | None = None,
+    damping_ratio: Quantity | None = None,
+    drop_height: Quantity | None = None,
+    impact_velocity: Quantity | None = None,
+    units: str | None = None,
+    checks: str | Iterable[str] | None = None,
+    strict: bool | None = None,
+    allow: str | Iterable[str] | None = None,
+    points: Count | None = None,
+    samples: Count | None = None,
+    seed: Count | None = None,
+    solve: str | int | None = None,
+    target: str | int | None = None,
+    tolerances: Mapping[str, Quantity] | None = None,
+) -> Report:
+    """A pushed coil spring: ``compression(wire_diameter="2 mm", outer_diameter="18 mm", total_coils=9)``.
+
+    wire_diameter: Diameter d of the wire.
+    outer_diameter: Outside diameter of the coil.
+    mean_diameter: Or its mean diameter D, to the middle of the wire.
+    inner_diameter: Or its inside diameter.
+    active_coils: The coils that spring.
+    total_coils: Or all coils, with those of the ends.
+    rate: Or the rate at 20 C, to find the coils.
+    free_length: Length with no load.
+    ends: closed-ground (default), closed, plain-ground or plain.
+    seating: For buckling: fixed-fixed (default), fixed-pivot, pivot-pivot, fixed-free or guided.
+    load: The load, preload included.
+    deflection: Travel from the free position, or a share of max_travel: 75%.
+    length: Length under load.
+    stroke: Travel from the preload.
+    energy: Energy stored, preload included.
+    preload: Load at the start of the stroke, measured where load is.
+    preload_deflection: Or the deflection at the start: 20mm or 15%.
+    preload_length: Or its length at the start, as installed.
+    material: A grade of `springcli wires` (default A228, music wire).
+    method: us (US practice) or en (EN 13906); by default the wire's own.
+    shear_modulus: G at 20 C, in place of the wire's.
+    modulus: Young's modulus at 20 C, in place of the material's.
+    tensile_strength: The least tensile strength, in place of the wire's.
+    density: In place of the wire's.
+    temperature: Working temperature (default 20 C). Heat lowers the modulus.
+    set_removed: The maker presses it solid, to raise its limit (US method).
+    motion_ratio: Spring travel / input travel, through a lever.
+    leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
+    spring_angle: Between the spring's axis and the path of its mount; 0 is in line.
+    mass: Mass at the input, for the natural frequency.
+    forcing_frequency: Frequency that shakes it, such as 1750rpm.
+    damping_ratio: Share of critical damping: 0.05 or 5% (default 0).
+    drop_height: The mass falls this far before it touches; may be 0.
+    impact_velocity: Or it runs in level, at this speed.
+    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    checks: A limit on a result: "force >= 120 N". Or several.
+    strict: Fail on any warning.
+    allow: A warning that strict lets pass. Or several.
+    points: Add the curve as a table of N points.
+    samples: Draw from the tolerances for mean, spread and pass rate.
+    seed: Seed of those draws (default 0).
+    solve: Find the value of this input that meets target.
+    target: Such as "force = 120 N".
+    tolerances: Such as {"rate": "±5%"}, for inputs that are not text.
+    """
+
+
 def fit(
     file: PathLike | Iterable[float],
     forces: Iterable[float] | None = None,
@@ -522,6 +628,17 @@ def solve(
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
+    wire_diameter: Quantity | None = None,
+    mean_diameter: Quantity | None = None,
+    active_coils: Quantity | None = None,
+    total_coils: Quantity | None = None,
+    ends: str | int | None = None,
+    seating: str | int | None = None,
+    method: str | int | None = None,
+    shear_modulus: Quantity | None = None,
+    tensile_strength: Quantity | None = None,
+    density: Quantity | None = None,
+    set_removed: bool | None = None,
 ) -> Report:
     """The case whose input `name` meets the target. ``report.inputs[name]`` is the value found, in SI.
 
@@ -612,6 +729,17 @@ def sweep(
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
+    wire_diameter: Quantity | None = None,
+    mean_diameter: Quantity | None = None,
+    active_coils: Quantity | None = None,
+    total_coils: Quantity | None = None,
+    ends: str | int | None = None,
+    seating: str | int | None = None,
+    method: str | int | None = None,
+    shear_modulus: Quantity | None = None,
+    tensile_strength: Quantity | None = None,
+    density: Quantity | None = None,
+    set_removed: bool | None = None,
 ) -> Iterator[Record]:
     """A record for each combination: ``sweep("stack", {"series": [1, 2], "rate": "1N/mm..5N/mm:5"})``.
 
@@ -704,6 +832,17 @@ def batch(
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
+    wire_diameter: Quantity | None = None,
+    mean_diameter: Quantity | None = None,
+    active_coils: Quantity | None = None,
+    total_coils: Quantity | None = None,
+    ends: str | int | None = None,
+    seating: str | int | None = None,
+    method: str | int | None = None,
+    shear_modulus: Quantity | None = None,
+    tensile_strength: Quantity | None = None,
+    density: Quantity | None = None,
+    set_removed: bool | None = None,
 ) -> Iterator[Record]:
     """A record for each row of a file, or each mapping of an iterable. Keywords fill in what a row lacks.
 

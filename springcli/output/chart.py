@@ -37,6 +37,7 @@ _PENS = {
     "cloud": _Pen("·", ".", "default", 1, joined=False),
     "curve": _Pen("braille", "*", _BLUE, 3),
     "points": _Pen("o", "o", _GREEN, 4, joined=False),
+    "stop": _Pen("■", "#", "default", 4, joined=False),
     "start": _Pen("○", "o", _RED, 5, joined=False),
     "marker": _Pen("●", "@", _RED, 5, joined=False),
 }

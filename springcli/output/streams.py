@@ -25,7 +25,7 @@ _IN_ASCII = {
 }
 _DRAWING_CHARACTERS = "─┤·●⣀"
 _DRAWN_IN_ASCII: dict[int, int | str] = {
-    **str.maketrans("┌┐└┘┬┴┤├┼─━│·●○•", "+++++++++--|.@o*"),
+    **str.maketrans("┌┐└┘┬┴┤├┼─━│·●○•■", "+++++++++--|.@o*#"),
     **dict.fromkeys(range(0x2800, 0x2900), "*"),  # braille
     ord("½"): " 1/2",
 }

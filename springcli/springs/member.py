@@ -20,6 +20,7 @@ class Spring(Member):
 
     full_travel = math.inf  # its share of the stack's `max_travel`, where that is not a stop
     takes_length = False  # a disc has no length of its own, since discs nest
+    can_surge = False  # then a forcing frequency needs no mass
     free_length: float | None = None
     solid_length: float | None = None
 

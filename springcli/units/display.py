@@ -17,6 +17,7 @@ _LADDERS = {
     kinds.LENGTH: ("um", "mm", "m"),
     kinds.FORCE: ("mN", "N", "kN", "MN"),
     kinds.RATE: ("N/m", "N/mm", "kN/mm"),
+    kinds.MASS: ("g", "kg"),
     kinds.ENERGY: ("uJ", "mJ", "J", "kJ", "MJ"),
 }
 _COMPOSED = {

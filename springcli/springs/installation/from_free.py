@@ -14,7 +14,7 @@ from springcli.report import Notice, Value
 from springcli.springs.installation import impact, lever, mass
 from springcli.springs.installation.base import Installation
 from springcli.springs.installation.lengths import Lengths
-from springcli.springs.member import full_travel
+from springcli.springs.member import Spring, full_travel
 from springcli.units import kinds
 
 LOAD = Quantity("load", kinds.FORCE, "The load, preload included.", NOT_NEGATIVE).known_as(
@@ -96,7 +96,8 @@ class FromFree(Installation[State]):
     def results(self) -> dict[str, Value]:
         results = self._extent_results()
         if not mass.NAMES.isdisjoint(self.case.values):
-            results |= mass.results(self.case, self.rate)
+            can_surge = any(isinstance(each, Spring) and each.can_surge for each, _ in self.springs.members())
+            results |= mass.results(self.case, self.rate, can_surge)
         if self.start:
             results["preload_deflection"] = self.start.deflection
             if PRELOAD not in self.case:

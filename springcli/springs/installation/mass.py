@@ -37,10 +37,12 @@ REASONS = {
 }
 
 
-def results(case: Case, rate: float) -> dict[str, Value]:
+def results(case: Case, rate: float, can_surge: bool = False) -> dict[str, Value]:
     """`rate` is the local slope at the input."""
     if DAMPING_RATIO in case:
         rules.require(case.values, ["forcing_frequency", "mass"], "--damping-ratio is of no use without it.")
+    if can_surge and MASS not in case:
+        return {}
     rules.require(case.values, ["mass"], "--forcing-frequency needs the mass that the spring carries.")
     natural = natural_frequency(rate, case[MASS]) if 0 <= rate < math.inf else None
     if FORCING_FREQUENCY not in case:

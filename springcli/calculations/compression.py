@@ -1,0 +1,53 @@
+"""`compression`: a coil spring that is pushed, from its wire and its coils."""
+
+from functools import partial
+
+from springcli.case import Result
+from springcli.forms.calculation import Calculation
+from springcli.springs.coil import codes, report, shape, winding
+from springcli.springs.coil.compression import SEATING, SET_REMOVED, CompressionSpring
+from springcli.springs.coil.ends import ENDS
+from springcli.springs.installation import mass
+from springcli.springs.installation.report import of_travel
+from springcli.springs.wire import stock
+from springcli.units.kinds import FACTOR, FORCE, FREQUENCY, LENGTH, STRESS
+
+_MEASURED = ("free_length",)
+
+RESULTS = (
+    *report.leading_results(_MEASURED),
+    Result("working_load", FORCE, "most, by stress and least_length", _MEASURED),
+    Result("least_length", LENGTH, "shortest to work at", _MEASURED),
+    Result("stable_travel", LENGTH, "to buckling, or to solid", _MEASURED),
+    *of_travel("to solid", _MEASURED),
+    Result("stress_solid", STRESS, "pressed solid", _MEASURED, never_negative=True),
+    Result("safety_factor_solid", FACTOR, "pressed solid", _MEASURED, never_negative=True),
+    Result("outer_diameter_solid", LENGTH, "pressed solid", _MEASURED),
+    Result("surge_frequency", FREQUENCY, "of the spring itself"),
+    Result("free_length", LENGTH, "unloaded", _MEASURED),
+    Result("solid_length", LENGTH, "pressed solid"),
+    Result("pitch", LENGTH, "from coil to coil", _MEASURED),
+    Result("total_coils", FACTOR, "with those of the ends"),
+    *winding.RESULTS,
+)
+
+CALCULATION = Calculation(
+    "compression",
+    description="Rate, lengths, stresses, buckling and surge of a compression spring of round wire, by US "
+    "practice or by EN 13906.",
+    examples=[
+        "compression --wire-diameter 2mm --outer-diameter 18mm --total-coils 10.5 --free-length 50mm --load "
+        "100N",
+        "compression --units imperial --material 302 --wire-diameter 0.063 --outer-diameter 0.6 --rate 12",
+    ],
+    groups={
+        "Wire and diameter": winding.INPUTS,
+        "Coils and length": [*shape.COUNTS, shape.FREE_LENGTH, ENDS, SEATING],
+        **report.GROUPS,
+        "Material": [*stock.INPUTS, SET_REMOVED],
+        **report.FURTHER_GROUPS,
+    },
+    results=RESULTS,
+    warnings=(*codes.OF_ANY_COIL, *codes.OF_COMPRESSION, "solid", *mass.WARNINGS),
+    compute=partial(report.report_on, make=CompressionSpring),
+)

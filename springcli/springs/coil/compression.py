@@ -1,0 +1,212 @@
+"""A compression spring's stresses and limits, and its warnings."""
+
+import math
+
+from springcli.case import Case, Given
+from springcli.core import coil, compression
+from springcli.core.assembly import State
+from springcli.core.curve import RETYPING
+from springcli.core.numerics import find_root
+from springcli.errors import UnusedInput
+from springcli.forms import rules
+from springcli.forms.inputs import Flag, Word
+from springcli.report import Notice, Value
+from springcli.springs.coil.ends import DEFAULT_ENDS
+from springcli.springs.coil.shape import FREE_LENGTH, Cylinder
+from springcli.springs.coil.spring import CoilSpring
+from springcli.springs.coil.winding import NO_SETTINGS, Winding
+from springcli.springs.installation.mass import FORCING_FREQUENCY
+from springcli.springs.material import MODULUS
+from springcli.springs.wire.stock import SHEAR_MODULUS
+from springcli.units.kinds import FORCE, FREQUENCY, LENGTH, STRESS
+
+DEFAULT_SEATING = "fixed-fixed"
+SEATING = Word(
+    "seating",
+    f"For buckling: {DEFAULT_SEATING} (default), fixed-pivot, pivot-pivot, fixed-free or guided.",
+    compression.SEATINGS,
+    synonyms={"pivot-fixed": "fixed-pivot", "free-fixed": "fixed-free"},
+)
+SET_REMOVED = Flag("set_removed", "The maker presses it solid, to raise its limit (US method).").known_as(
+    "preset, prestressed, scragged"
+)
+
+
+class CompressionSpring(CoilSpring):
+    can_surge = True
+
+    def __init__(self, case: Case, label: str = "", outer: Given = NO_SETTINGS) -> None:
+        winding = Winding(case, outer)
+        winding.wire.require_consistent_moduli()
+        self.is_en, self.use = (
+            winding.wire.method == "en",
+            "set-removed" if SET_REMOVED in case else "compression",
+        )
+        if self.is_en and SET_REMOVED in case:
+            raise UnusedInput(
+                "--set-removed belongs to the US method, and this spring is judged by EN 13906. Leave it "
+                "out, "
+                "or add `--method us`.",
+                "set_removed",
+            )
+        self.shape = shape = Cylinder(winding)
+        if shape.free_length is None:
+            rules.refuse(case.values, ["seating"], f"is for buckling, which needs {FREE_LENGTH.option}.")
+        self.free_length, self.solid_length, self.full_travel = (
+            shape.free_length,
+            shape.solid_length,
+            shape.travel,
+        )
+        self._forcing_frequency = outer.get(FORCING_FREQUENCY, case.get(FORCING_FREQUENCY))
+        super().__init__(shape.curve, label, winding, shape.travel)
+
+    def stress(self, load: float) -> float:
+        d, mean = self.winding.wire_diameter, self.shape.stressed_diameter(load)
+        plain = coil.shear_stress(load, d, mean)
+        if self.is_en:
+            return plain
+        return plain * (coil.wahl_factor if self.use == "compression" else coil.direct_shear_factor)(mean / d)
+
+    @property
+    def solid_stress(self) -> float:
+        return self.stress(self.curve.force(self.full_travel))
+
+    @property
+    def use_at_solid(self) -> str:
+        return "solid" if self.is_en else self.use
+
+    @property
+    def reserve(self) -> float:
+        """The travel that must be left before solid."""
+        if not (self.is_en and self.shape.is_linear):
+            return self.full_travel * (1 - 1 / compression.TRAVEL_RESERVE)
+        winding = self.winding
+        return compression.least_gaps(winding.wire_diameter, winding.mean_diameter, self.shape.active_coils)
+
+    @property
+    def buckling_travel(self) -> float:
+        wire, seating = self.winding.wire, compression.SEATINGS[self.case.get(SEATING, DEFAULT_SEATING)]
+        return compression.buckling_travel(
+            wire.modulus, wire.shear_modulus, self.winding.mean_diameter, self.free_length or 0.0, seating
+        )
+
+    @property
+    def surge_frequency(self) -> float:
+        winding, wire = self.winding, self.winding.wire
+        return compression.surge_frequency(
+            wire.shear_modulus,
+            wire.density,
+            winding.wire_diameter,
+            winding.mean_diameter,
+            self.shape.active_coils,
+        )
+
+    def outer_diameter_solid(self, free_length: float) -> float:
+        d, mean = self.winding.wire_diameter, self.winding.mean_diameter
+        growth = compression.growth_en if self.is_en else compression.growth_us
+        return mean + d + growth(d, mean, self.shape.pitch(free_length))
+
+    def results(self, ratio: float) -> dict[str, Value]:
+        shape, winding = self.shape, self.winding
+        results = winding.results(shape.active_coils, shape.wire_length) | {
+            "rate": self.curve.stiffness(0.0),
+            "allowable_stress": winding.wire.allowable(self.use),
+            "total_coils": shape.total_coils,
+            "solid_length": shape.solid_length,
+            "surge_frequency": self.surge_frequency,
+        }
+        if self.free_length is None:
+            return results
+        solid_stress, working_load = self.solid_stress, self._working_load()
+        return results | {
+            "pitch": shape.pitch(self.free_length),
+            "stress_solid": solid_stress,
+            "safety_factor_solid": winding.safety_factor(solid_stress, self.use_at_solid),
+            "least_length": shape.solid_length + self.reserve,
+            "working_load": working_load and working_load * ratio,
+            "stable_travel": min(self.buckling_travel, self.full_travel) / ratio,
+            "outer_diameter_solid": self.outer_diameter_solid(self.free_length),
+        }
+
+    def loaded_results(self, load: float) -> dict[str, Value]:
+        stress = self.stress(load)
+        return {"stress": stress, "safety_factor": self.winding.safety_factor(stress, self.use)}
+
+    @property
+    def assumed(self) -> dict[str, Value]:
+        assumed = self.winding.assumed | {"ends": DEFAULT_ENDS}
+        return assumed | {"seating": DEFAULT_SEATING} if self.free_length else assumed
+
+    def notes(self) -> list[str]:
+        notes, case = [], self.case
+        if MODULUS in case and SHEAR_MODULUS not in case:
+            notes.append("--modulus changes only the buckling. The rate follows from --shear-modulus.")
+        if self.free_length is None:
+            return [*notes, "With no --free-length, solid and buckling are not checked."]
+        travel = self.buckling_travel
+        if travel < self.full_travel and self.curve.force(travel) < (self._working_load() or 0.0):
+            notes.append(
+                "The working_load leaves buckling out. Without a guide, the spring buckles first, when it "
+                f"carries {case.show(self.curve.force(travel), FORCE)}."
+            )
+        return notes
+
+    def warnings(self, state: State) -> list[Notice]:
+        warnings = self.winding.warnings(self.shape.active_coils)
+        warnings += self.winding.overstress(self.stress(self.load_in(state)), self.use)
+        if self.free_length:
+            warnings += [*self._at_solid(), *self._along_travel(self.free_length, state.deflection_of(self))]
+        return warnings + self._surge()
+
+    def _working_load(self) -> float | None:
+        allowable = self.winding.wire.allowable(self.use)
+        load = self.curve.force(max(self.full_travel - self.reserve, 0.0))
+        if allowable is None or self.stress(load) <= allowable:
+            return allowable and load
+        return find_root(lambda each: self.stress(each) - allowable, 0.0, load)
+
+    def _at_solid(self) -> list[Notice]:
+        allowable, stress, show = (
+            self.winding.wire.allowable(self.use_at_solid),
+            self.solid_stress,
+            self.case.show,
+        )
+        is_stopped = self.travel - self.gap < self.full_travel * (1 - RETYPING)
+        if allowable is None or is_stopped or stress <= allowable * (1 + RETYPING):
+            return []
+        message = (
+            f"Pressed solid, the stress is {show(stress, STRESS)}, over the {show(allowable, STRESS)} that "
+            "is "
+            "allowed, so the spring would come back shorter. Add a stop, shorten it, or use stronger wire."
+        )
+        return [Notice("sets-at-solid", message)]
+
+    def _along_travel(self, free_length: float, deflection: float) -> list[Notice]:
+        warnings, show, usable = [], self.case.show, self.full_travel - self.reserve
+        if deflection > max(usable, 0.0) * (1 + RETYPING):
+            message = (
+                f"The spring is {show(free_length - deflection, LENGTH)} long, under its least length of "
+                f"{show(free_length - usable, LENGTH)}. So near to solid, coils touch and the load rises. "
+                "Lower the load, or lengthen the spring."
+            )
+            warnings.append(Notice("over-travel", message))
+        if deflection > self.buckling_travel * (1 + RETYPING):
+            message = (
+                f"The spring buckles at a travel of {show(self.buckling_travel, LENGTH)}, and is at "
+                f"{show(deflection, LENGTH)}. Make it shorter or wider, or put it on a rod or in a bore and "
+                "give `--seating guided`."
+            )
+            warnings.append(Notice("buckling", message))
+        return warnings
+
+    def _surge(self) -> list[Notice]:
+        forcing, show = self._forcing_frequency, self.case.show
+        if not forcing or self.surge_frequency >= compression.SURGE_MARGIN * forcing:
+            return []
+        message = (
+            f"The spring surges at {show(self.surge_frequency, FREQUENCY)}, only "
+            f"{math.floor(self.surge_frequency / forcing * 100) / 100:g} times the forcing frequency; it "
+            "should be "
+            f"{compression.SURGE_MARGIN} times. Use fewer coils, a smaller coil or thicker wire."
+        )
+        return [Notice("surge", message)]

@@ -1,0 +1,79 @@
+"""The report on one compression or extension spring in its installation."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+from springcli.case import Case, Result
+from springcli.report import Chart, Report, Trace
+from springcli.springs.coil.spring import CoilSpring
+from springcli.springs.installation import from_free, impact, lever, mass
+from springcli.springs.installation import report as shared
+from springcli.springs.installation.lengths import Lengths
+from springcli.units.kinds import FACTOR, LENGTH, RATE, STRESS
+
+LOADED = (*from_free.POINTS, *from_free.STARTS)
+GROUPS = {
+    "Working point (one of)": from_free.STATIC_POINTS,
+    "Preload (one of)": list(from_free.STARTS.values()),
+}
+FURTHER_GROUPS = {
+    "Lever": lever.INPUTS,
+    "Mass and vibration": mass.INPUTS,
+    "Impact of the mass, as the working point": list(impact.POINTS.values()),
+}
+
+
+def leading_results(measured_by: tuple[str, ...] = (), curved_by: tuple[str, ...] = ()) -> tuple[Result, ...]:
+    return (
+        Result("rate", RATE, "of the spring"),
+        Result("equivalent_rate", RATE, "local slope, where the load is", (*lever.NAMES, *curved_by)),
+        *shared.AT_WORKING_POINT,
+        Result("length", LENGTH, "under the load", tuple(from_free.POINTS), measured_by, never_negative=True),
+        *shared.OF_STROKE,
+        *shared.PAST_LEVER,
+        *shared.OF_MASS,
+        Result("stress", STRESS, "in the coils", LOADED, never_negative=True),
+        Result("allowable_stress", STRESS, "by the method, for a static load"),
+        Result("safety_factor", FACTOR, "allowable / stress", LOADED, never_negative=True),
+    )
+
+
+class _OneSpring(from_free.FromFree):
+    noun, for_travel, for_load = "spring", "lengthen the spring", "stiffen the spring"
+    for_length = "the spring's --free-length"
+
+
+class _Report(shared.InstalledReport):
+    spring: CoilSpring
+
+    @cached_property
+    def notes(self) -> Sequence[str]:  # type: ignore[override]
+        spring = self.spring
+        return [*spring.winding.wire.notes(), *spring.notes(), *self.installed.notes()]
+
+    def chart(self) -> Chart | None:
+        from springcli.springs.installation.chart import chart, extent
+
+        installed, solid = self.installed, extent(self.installed)
+        if math.isinf(solid):
+            return chart(installed, installed.shown.deflection or 0.01)
+        return chart(installed, solid, [Trace("solid", "stop", [solid], [installed.curve.force(solid)])])
+
+
+def report_on(case: Case, make: Callable[[Case], CoilSpring]) -> Report:
+    spring = make(case)
+    lengths = Lengths(spring.free_length, spring.solid_length) if spring.free_length else None
+    installed = _OneSpring(case, spring, lengths, make)
+    results = installed.results() | spring.results(installed.ratio)
+    if case.signature.results["equivalent_rate"].possible_with(case.values):
+        results["equivalent_rate"] = installed.rate if math.isfinite(installed.rate) else None
+    if installed.state or installed.start:
+        results |= spring.loaded_results(spring.load_in(installed.shown))
+    report = _Report(
+        case, results, installed.answer or "rate", installed.warnings() + spring.warnings(installed.shown)
+    )
+    report.installed, report.spring = installed, spring
+    report.assumed, report.reasons = spring.assumed, shared.REASONS | spring.reasons
+    report.results = {name: results[name] for name in case.signature.results if name in results}
+    return report

@@ -1,0 +1,104 @@
+"""The shape of a compression spring: its coils, its lengths and its curve."""
+
+import math
+
+from springcli.core import coil, compression
+from springcli.core.curve import RETYPING, Curve
+from springcli.core.models import Polynomial
+from springcli.errors import InputError
+from springcli.forms import rules
+from springcli.forms.inputs import Input, Quantity
+from springcli.springs.coil.ends import DEFAULT_ENDS, ENDS
+from springcli.springs.coil.winding import WIRE_DIAMETER, Winding
+from springcli.units import kinds
+from springcli.units.kinds import FACTOR, LENGTH
+
+ACTIVE_COILS = Quantity("active_coils", FACTOR, "The coils that spring.").known_as("n, Na, coils, turns")
+TOTAL_COILS = Quantity("total_coils", FACTOR, "Or all coils, with those of the ends.").known_as(
+    "Nt, ig, coils, turns"
+)
+RATE = Quantity("rate", kinds.RATE, "Or the rate at 20 C, to find the coils.").known_as(
+    "k, c, R, stiffness, spring rate, spring constant, Federrate"
+)
+FREE_LENGTH = Quantity("free_length", LENGTH, "Length with no load.").known_as(
+    "L0, Lf, FL, free height, unloaded length"
+)
+COUNTS: list[Input] = [ACTIVE_COILS, TOTAL_COILS, RATE]
+_COUNT_NAMES = [declared.name for declared in COUNTS]
+
+
+class Cylinder:
+    is_linear = True
+    curve: Curve
+
+    def __init__(self, winding: Winding) -> None:
+        self.winding, case = winding, winding.case
+        self.ends = compression.ENDS[case.get(ENDS, DEFAULT_ENDS)][winding.wire.method]
+        self.active_coils = self._active_coils()
+        self.total_coils = self.active_coils + self.ends.dead_coils
+        self.solid_length = (
+            compression.length_of_ends(self.ends, winding.wire_diameter) + self._closed_length()
+        )
+        self.free_length = self._free_length()
+        self.travel = self.free_length - self.solid_length if self.free_length else math.inf
+        self.curve = self._curve()
+
+    @property
+    def wire_length(self) -> float:
+        return self.winding.length_of(self.total_coils)
+
+    def stressed_diameter(self, load: float) -> float:
+        return self.winding.mean_diameter
+
+    def pitch(self, free_length: float) -> float:
+        return compression.pitch(self.ends, self.winding.wire_diameter, self.active_coils, free_length)
+
+    def _active_coils(self) -> float:
+        case = self.winding.case
+        source = rules.one_of(case.values, _COUNT_NAMES, "the number of coils")
+        if source is None:
+            raise InputError(
+                "The number of coils is missing. Give --active-coils or --total-coils, or --rate to find it.",
+                "active_coils",
+            )
+        if RATE in case:
+            return self._rate_of_one_coil() / case[RATE]
+        coils = case.get(ACTIVE_COILS) or case[TOTAL_COILS] - self.ends.dead_coils
+        if coils <= 0:
+            raise InputError(
+                f"--total-coils {case[TOTAL_COILS]:g} leaves no active coils, since "
+                f"{case.get(ENDS, DEFAULT_ENDS)} "
+                f"ends take {self.ends.dead_coils:g}. Add coils, or check --ends.",
+                "total_coils",
+            )
+        return coils
+
+    def _rate_of_one_coil(self) -> float:
+        given = self.winding.basis(RATE)
+        shear_modulus = self.winding.wire.room_moduli(given)[1]
+        return coil.rate(shear_modulus, given[WIRE_DIAMETER], self.winding.mean_of(given), 1.0)
+
+    def _closed_length(self) -> float:
+        """Of the active coils."""
+        return self.active_coils * self.winding.wire_diameter
+
+    def _free_length(self) -> float | None:
+        case = self.winding.case
+        if FREE_LENGTH in case and case[FREE_LENGTH] <= self.solid_length * (1 + RETYPING):
+            raise InputError(
+                f"--free-length {case.show(case[FREE_LENGTH], LENGTH)} must be more than the solid length, "
+                "which "
+                f"is {case.show(self.solid_length, LENGTH)} with {self.total_coils:.4g} coils in all. Make "
+                "it "
+                "longer, or use fewer coils.",
+                "free_length",
+            )
+        return case.get(FREE_LENGTH)
+
+    def _curve(self) -> Curve:
+        winding = self.winding
+        return Polynomial(
+            coil.rate(
+                winding.wire.shear_modulus, winding.wire_diameter, winding.mean_diameter, self.active_coils
+            )
+        )

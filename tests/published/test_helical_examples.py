@@ -1,0 +1,59 @@
+"""Worked examples of coil springs, each in its source's units and digits."""
+
+from pytest import approx
+
+import springcli
+
+
+def figures(command, units, **inputs):
+    results = springcli.calculate(command, units=units, **inputs).to_dict()["results"]
+    return {name: each["value"] if isinstance(each, dict) else each for name, each in results.items()}
+
+
+def assert_printed(found, rel, **printed):
+    assert {name: found[name] for name in printed} == approx(printed, rel=rel)
+
+
+def test_mott_example_18_2():
+    found = figures(
+        "compression",
+        "imperial",
+        wire_diameter=0.0625,
+        mean_diameter=0.6,
+        rate=8,
+        free_length=2.75,
+        shear_modulus=11.2e6,
+        load=12,
+    )
+    assert_printed(found, 0.001, active_coils=12.36, stress=86459, solid_length=0.898, max_load=14.82)
+
+
+def test_shigley_problem_10_3():
+    """His stress factor is 0.8% lower, so the load that he allows is just over ours."""
+    found = figures(
+        "compression",
+        "metric",
+        wire_diameter=2.5,
+        outer_diameter=31,
+        total_coils=14,
+        ends="plain-ground",
+        shear_modulus=81000,
+        tensile_strength=1936,
+        load=167.9,
+    )
+    assert_printed(found, 0.001, rate=1.314, solid_length=35, safety_factor=1 / 1.008)
+
+
+def test_odops_test_spring():
+    found = figures(
+        "compression",
+        "imperial",
+        wire_diameter=0.1055,
+        outer_diameter=1.1,
+        total_coils=10,
+        free_length=3.25,
+        tensile_strength=261419.2233,
+        preload=10,
+        load=39,
+    )
+    assert_printed(found, 1e-4, rate=22.6315, stress=97084.62, stress_solid=123661.27)

@@ -104,6 +104,8 @@ def calculate(
     tensile_strength: Quantity | None = None,
     density: Quantity | None = None,
     set_removed: bool | None = None,
+    fatigue_life: Quantity | None = None,
+    peened: bool | None = None,
     file: PathLike | None = None,
     no_preload: bool | None = None,
     max_length: Quantity | None = None,
@@ -398,6 +400,8 @@ def compression(
     density: Quantity | None = None,
     temperature: Quantity | None = None,
     set_removed: bool | None = None,
+    fatigue_life: Quantity | None = None,
+    peened: bool | None = None,
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
     spring_angle: Quantity | None = None,
@@ -445,6 +449,8 @@ def compression(
     density: In place of the wire's.
     temperature: Working temperature (default 20 C). Heat lowers the modulus.
     set_removed: The maker presses it solid, to raise its limit (US method).
+    fatigue_life: Cycles to last, between the preload and the working point: 1e6 or 1M.
+    peened: It is shot peened, which lengthens its life.
     motion_ratio: Spring travel / input travel, through a lever.
     leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
     spring_angle: Between the spring's axis and the path of its mount; 0 is in line.
@@ -639,6 +645,8 @@ def solve(
     tensile_strength: Quantity | None = None,
     density: Quantity | None = None,
     set_removed: bool | None = None,
+    fatigue_life: Quantity | None = None,
+    peened: bool | None = None,
 ) -> Report:
     """The case whose input `name` meets the target. ``report.inputs[name]`` is the value found, in SI.
 
@@ -740,6 +748,8 @@ def sweep(
     tensile_strength: Quantity | None = None,
     density: Quantity | None = None,
     set_removed: bool | None = None,
+    fatigue_life: Quantity | None = None,
+    peened: bool | None = None,
 ) -> Iterator[Record]:
     """A record for each combination: ``sweep("stack", {"series": [1, 2], "rate": "1N/mm..5N/mm:5"})``.
 
@@ -843,6 +853,8 @@ def batch(
     tensile_strength: Quantity | None = None,
     density: Quantity | None = None,
     set_removed: bool | None = None,
+    fatigue_life: Quantity | None = None,
+    peened: bool | None = None,
 ) -> Iterator[Record]:
     """A record for each row of a file, or each mapping of an iterable. Keywords fill in what a row lacks.
 

@@ -4,6 +4,7 @@ from functools import partial
 
 from springcli.case import Result
 from springcli.forms.calculation import Calculation
+from springcli.springs import fatigue
 from springcli.springs.coil import codes, report, shape, winding
 from springcli.springs.coil.compression import SEATING, SET_REMOVED, CompressionSpring
 from springcli.springs.coil.ends import ENDS
@@ -33,7 +34,8 @@ RESULTS = (
 
 CALCULATION = Calculation(
     "compression",
-    description="Rate, lengths, stresses, buckling and surge of a compression spring of round wire, by US "
+    description="Rate, lengths, stresses, buckling, surge and fatigue of a compression spring of round wire, "
+    "by US "
     "practice or by EN 13906.",
     examples=[
         "compression --wire-diameter 2mm --outer-diameter 18mm --total-coils 10.5 --free-length 50mm --load "
@@ -48,6 +50,6 @@ CALCULATION = Calculation(
         **report.FURTHER_GROUPS,
     },
     results=RESULTS,
-    warnings=(*codes.OF_ANY_COIL, *codes.OF_COMPRESSION, "solid", *mass.WARNINGS),
-    compute=partial(report.report_on, make=CompressionSpring),
+    warnings=(*codes.OF_ANY_COIL, *codes.OF_COMPRESSION, "solid", *mass.WARNINGS, *fatigue.WARNINGS),
+    compute=partial(report.report_on, kind=CompressionSpring),
 )

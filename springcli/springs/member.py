@@ -8,6 +8,7 @@ from springcli.core.assembly import Member, State
 from springcli.core.curve import Curve
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.report import Notice
+from springcli.springs.fatigue import Fatigue
 from springcli.units.kinds import LENGTH
 
 GAP = Quantity("gap", LENGTH, "Free play before the member engages.", NOT_NEGATIVE)
@@ -38,6 +39,10 @@ class Spring(Member):
     def preload_warnings(self, deflection: float) -> list[Notice]:
         """Those that hold at the start of a stroke, and not at its end."""
         return []
+
+    def fatigue(self, start: State | None, state: State, life: float) -> Fatigue:
+        """Over the stroke from `start`, or from no load."""
+        return Fatigue(lacking="a spring that is known only by its curve")
 
 
 def full_travel(member: Member) -> float:

@@ -54,6 +54,7 @@ def test_odops_test_spring():
         free_length=3.25,
         tensile_strength=261419.2233,
         preload=10,
+        fatigue_life=1e6,
         load=39,
     )
-    assert_printed(found, 1e-4, rate=22.6315, stress=97084.62, stress_solid=123661.27)
+    assert_printed(found, 1e-4, rate=22.6315, stress=97084.62, stress_solid=123661.27, life_cycles=1861893)

@@ -15,6 +15,7 @@ from springcli.springs.coil.ends import DEFAULT_ENDS
 from springcli.springs.coil.shape import FREE_LENGTH, Cylinder
 from springcli.springs.coil.spring import CoilSpring
 from springcli.springs.coil.winding import NO_SETTINGS, Winding
+from springcli.springs.fatigue import FATIGUE_LIFE
 from springcli.springs.installation.mass import FORCING_FREQUENCY
 from springcli.springs.material import MODULUS
 from springcli.springs.wire.stock import SHEAR_MODULUS
@@ -33,7 +34,7 @@ SET_REMOVED = Flag("set_removed", "The maker presses it solid, to raise its limi
 
 
 class CompressionSpring(CoilSpring):
-    can_surge = True
+    kind, can_surge = "compression", True
 
     def __init__(self, case: Case, label: str = "", outer: Given = NO_SETTINGS) -> None:
         winding = Winding(case, outer)
@@ -58,6 +59,7 @@ class CompressionSpring(CoilSpring):
             shape.travel,
         )
         self._forcing_frequency = outer.get(FORCING_FREQUENCY, case.get(FORCING_FREQUENCY))
+        self._is_cycled = FATIGUE_LIFE in outer
         super().__init__(shape.curve, label, winding, shape.travel)
 
     def stress(self, load: float) -> float:
@@ -66,6 +68,11 @@ class CompressionSpring(CoilSpring):
         if self.is_en:
             return plain
         return plain * (coil.wahl_factor if self.use == "compression" else coil.direct_shear_factor)(mean / d)
+
+    def cyclic_stresses(self, load: float) -> dict[str, float]:
+        winding = self.winding
+        factor = (coil.bergstraesser_factor if self.is_en else coil.wahl_factor)(winding.index)
+        return {"body": factor * coil.shear_stress(load, winding.wire_diameter, winding.mean_diameter)}
 
     @property
     def solid_stress(self) -> float:
@@ -81,7 +88,8 @@ class CompressionSpring(CoilSpring):
         if not (self.is_en and self.shape.is_linear):
             return self.full_travel * (1 - 1 / compression.TRAVEL_RESERVE)
         winding = self.winding
-        return compression.least_gaps(winding.wire_diameter, winding.mean_diameter, self.shape.active_coils)
+        gaps = compression.least_gaps(winding.wire_diameter, winding.mean_diameter, self.shape.active_coils)
+        return gaps * compression.DYNAMIC_GAPS if self._is_cycled else gaps
 
     @property
     def buckling_travel(self) -> float:

@@ -2,14 +2,18 @@
 
 import math
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
-from springcli.case import Case, Result
+from springcli.case import Case, Given, Result
+from springcli.forms import rules
+from springcli.forms.inputs import Input
 from springcli.report import Chart, Report, Trace
+from springcli.springs import fatigue
 from springcli.springs.coil.spring import CoilSpring
 from springcli.springs.installation import from_free, impact, lever, mass
 from springcli.springs.installation import report as shared
 from springcli.springs.installation.lengths import Lengths
+from springcli.springs.wire.fatigue import PEENED
 from springcli.units.kinds import FACTOR, LENGTH, RATE, STRESS
 
 LOADED = (*from_free.POINTS, *from_free.STARTS)
@@ -17,7 +21,8 @@ GROUPS = {
     "Working point (one of)": from_free.STATIC_POINTS,
     "Preload (one of)": list(from_free.STARTS.values()),
 }
-FURTHER_GROUPS = {
+FURTHER_GROUPS: dict[str, Sequence[Input]] = {
+    "Fatigue": [fatigue.FATIGUE_LIFE, PEENED],
     "Lever": lever.INPUTS,
     "Mass and vibration": mass.INPUTS,
     "Impact of the mass, as the working point": list(impact.POINTS.values()),
@@ -36,6 +41,7 @@ def leading_results(measured_by: tuple[str, ...] = (), curved_by: tuple[str, ...
         Result("stress", STRESS, "in the coils", LOADED, never_negative=True),
         Result("allowable_stress", STRESS, "by the method, for a static load"),
         Result("safety_factor", FACTOR, "allowable / stress", LOADED, never_negative=True),
+        *fatigue.RESULTS,
     )
 
 
@@ -61,7 +67,12 @@ class _Report(shared.InstalledReport):
         return chart(installed, solid, [Trace("solid", "stop", [solid], [installed.curve.force(solid)])])
 
 
-def report_on(case: Case, make: Callable[[Case], CoilSpring]) -> Report:
+def _alone(kind: Callable[[Case, str, Given], CoilSpring], case: Case) -> CoilSpring:
+    return kind(case, "", fatigue.duty(case))
+
+
+def report_on(case: Case, kind: Callable[[Case, str, Given], CoilSpring]) -> Report:
+    make = partial(_alone, kind)
     spring = make(case)
     lengths = Lengths(spring.free_length, spring.solid_length) if spring.free_length else None
     installed = _OneSpring(case, spring, lengths, make)
@@ -75,5 +86,15 @@ def report_on(case: Case, make: Callable[[Case], CoilSpring]) -> Report:
     )
     report.installed, report.spring = installed, spring
     report.assumed, report.reasons = spring.assumed, shared.REASONS | spring.reasons
+    if fatigue.FATIGUE_LIFE not in case:
+        rules.refuse(
+            case.values, ["peened"], "matters only for fatigue. Add --fatigue-life, or leave it out."
+        )
+    elif installed.state is None:
+        rules.refuse(case.values, ["fatigue_life"], fatigue.NEEDS_A_POINT)
+    else:
+        verdict = spring.fatigue(installed.start, installed.state, case[fatigue.FATIGUE_LIFE])
+        verdict.add_to(report)
+        report.warnings = [*report.warnings, *verdict.warnings(case[fatigue.FATIGUE_LIFE])]
     report.results = {name: results[name] for name in case.signature.results if name in results}
     return report

@@ -7,11 +7,14 @@ from springcli.core.assembly import State
 from springcli.core.curve import Curve
 from springcli.report import Value
 from springcli.springs.coil.winding import Winding
+from springcli.springs.fatigue import Fatigue
 from springcli.springs.member import Spring
+from springcli.springs.wire.fatigue import PEENED, judge
 
 
 class CoilSpring(Spring):
     takes_length = True
+    kind: str  # as the fatigue tables name it
 
     def __init__(self, curve: Curve, label: str, winding: Winding, stop: float = math.inf) -> None:
         super().__init__(curve, label, winding.case, stop=stop)
@@ -20,6 +23,17 @@ class CoilSpring(Spring):
     def load_in(self, state: State) -> float:
         """What its wire carries, which leaves out the load on a stop."""
         return min(state.places[self][1], self.curve.force(state.deflection_of(self)))
+
+    def fatigue(self, start: State | None, state: State, life: float) -> Fatigue:
+        lower, upper = (self.cyclic_stresses(self.load_in(each) if each else 0.0) for each in (start, state))
+        cycles = {
+            place: (min(lower[place], upper[place]), max(lower[place], upper[place])) for place in lower
+        }
+        return judge(self.winding.wire, self.kind, cycles, life, PEENED in self.case)
+
+    @abstractmethod
+    def cyclic_stresses(self, load: float) -> dict[str, float]:
+        """The stress that counts for fatigue, at each place."""
 
     @abstractmethod
     def results(self, ratio: float) -> dict[str, Value]:

@@ -32,7 +32,7 @@ INPUTS: list[Input] = [MATERIAL, METHOD, SHEAR_MODULUS, MODULUS, TENSILE_STRENGT
 class Wire:
     def __init__(self, case: Case, nominal_diameter: float, outer: Given) -> None:
         """`outer` are the settings of a stack around it. The strength is that of the nominal diameter."""
-        self._case, self._diameter = case, nominal_diameter
+        self._case, self.nominal_diameter = case, nominal_diameter
         self.grade = grade = GRADES[case.get(MATERIAL, DEFAULT_GRADE)]
         self.method = case.get(METHOD, grade.method)
         self.temperature = case.get(TEMPERATURE, outer.get(TEMPERATURE, ROOM_TEMPERATURE))
@@ -68,7 +68,8 @@ class Wire:
         thinnest, thickest = (show(each, LENGTH) for each in diameters(name))
         message = (
             f"The strength of {name} is known from {thinnest} to {thickest}, and not at "
-            f"{show(self._diameter, LENGTH)}, so the stress is not judged. Give --tensile-strength, or "
+            f"{show(self.nominal_diameter, LENGTH)}, so the stress is not judged. Give --tensile-strength, "
+            "or "
             "another "
             "--material."
         )

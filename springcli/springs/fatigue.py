@@ -1,0 +1,62 @@
+"""The life that is asked of a spring, and the verdict on it, whatever its kind."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from springcli.case import Given, Result
+from springcli.core.curve import RETYPING
+from springcli.forms.inputs import Bounds, Quantity
+from springcli.report import Notice, Report
+from springcli.units.kinds import FACTOR, NUMBER
+
+FATIGUE_LIFE = Quantity(
+    "fatigue_life",
+    NUMBER,
+    "Cycles to last, between the preload and the working point: 1e6 or 1M.",
+    Bounds(1.0, 1e7, "from 1 to 10,000,000 cycles, where the figures end"),
+).known_as("life, cycles, fatigue")
+RESULTS = (
+    Result("fatigue_factor", FACTOR, "allowed / actual range of stress", ("fatigue_life",)),
+    Result("life_cycles", NUMBER, "an estimate, as far as figures go", ("fatigue_life",)),
+)
+WARNINGS = ("fatigue", "no-fatigue-data")
+NEEDS_A_POINT = "needs a working point. The spring cycles between its preload (default 0) and that."
+
+
+class Fatigue(NamedTuple):
+    factor: float | None = None  # None without figures, and infinite where the stress does not change
+    life: float | None = None
+    why_no_life: str = ""
+    lacking: str = ""  # what there are no figures for
+    notes: Sequence[str] = ()
+
+    def warnings(self, life: float) -> list[Notice]:
+        if self.factor is None:
+            message = (
+                f"There are no fatigue figures for {self.lacking}, so its life is not judged. Ask its maker."
+            )
+            return [Notice("no-fatigue-data", message)]
+        if self.factor >= 1 - RETYPING:
+            return []
+        message = (
+            f"The fatigue factor is {math.floor(self.factor * 1000) / 1000:g}, so it will not last "
+            f"{life:,.0f} "
+            "cycles. Shorten the stroke, or lower the stress."
+        )
+        return [Notice("fatigue", message)]
+
+    def add_to(self, report: Report) -> None:
+        """Its results, reasons and notes."""
+        is_cycled = self.factor is not None and math.isfinite(self.factor)
+        report.results |= {"fatigue_factor": self.factor if is_cycled else None, "life_cycles": self.life}
+        why = "there are no fatigue figures" if self.factor is None else "the stress does not change"
+        report.reasons = {**report.reasons, "fatigue_factor": why, "life_cycles": self.why_no_life or why}
+        report.notes = [*report.notes, *self.notes]
+
+
+def duty(case: Given) -> Given:
+    """What is asked of every spring in a case, however deep in its layout."""
+    return Given(
+        {name: case.values[name] for name in ("fatigue_life", "forcing_frequency") if name in case.values}
+    )

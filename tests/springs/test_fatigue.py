@@ -1,0 +1,90 @@
+"""The fatigue of coil springs, against sums by hand from the tables' printed rows."""
+
+import math
+
+import pytest
+from pytest import approx
+from support import codes
+
+import springcli
+
+WAHL, BERGSTRAESSER = 31 / 28 + 0.615 / 8, 8.5 / 7.25
+
+
+def cycled(lower, upper, factor, d=2, **inputs):
+    """A spring of index 8 that cycles between these stresses, in MPa."""
+    preload, load = (stress / factor * math.pi * d**2 / 64 for stress in (lower, upper))
+    spring = {"wire_diameter": d, "mean_diameter": 8 * d, "active_coils": 8, "preload": preload, "load": load}
+    return springcli.compression(units="metric", **spring | inputs)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "percent"),
+    [
+        ({"fatigue_life": 1000}, 36),
+        ({"fatigue_life": 10**5.5}, 34.5),
+        ({"fatigue_life": "10M", "set_removed": True}, 30),
+        ({"fatigue_life": "1M", "peened": True}, 39),
+        ({"fatigue_life": "1M", "material": "A232"}, 40),
+    ],
+)
+def test_by_the_us_method(inputs, percent):
+    report = cycled(335, 835, WAHL, tensile_strength=2000, **inputs)
+    assert report["fatigue_factor"] == approx(20 * percent * (1 - 335 / 1340) / 500)
+    assert ("fatigue" in codes(report)) == (percent < 33.4)
+
+
+@pytest.mark.parametrize(("upper", "life"), [(730, None), (720, 1e5), (640, 10 ** (19 / 3)), (100, 1e7)])
+def test_the_life_ends_where_the_table_does(upper, life):
+    assert cycled(0, upper, WAHL, tensile_strength=2000, fatigue_life=1e6)["life_cycles"] == approx(life)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "lower", "allowed"),
+    [
+        ({"fatigue_life": 1e5}, 0, 455),
+        ({"fatigue_life": 1e6, "peened": True}, 235, (655 + 995) / 2),
+        ({"fatigue_life": 2e6, "peened": True}, 700, 995),
+        ({"fatigue_life": 1e7, "d": 0.5}, 0, 500),
+        ({"fatigue_life": 1e7, "d": math.sqrt(6)}, 0, (455 + 425) / 2),
+        ({"fatigue_life": 1e7, "material": "VDSiCr", "peened": True}, 0, 486),
+    ],
+)
+def test_by_the_en_method(inputs, lower, allowed):
+    report = cycled(lower, lower + 200, BERGSTRAESSER, **{"material": "DH"} | inputs)
+    assert (report["fatigue_factor"], report["life_cycles"]) == (approx((allowed - lower) / 200), None)
+    assert any("without peening" in note for note in report.notes) == ("material" in inputs)
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"material": "1.4310"},
+        {"material": "VDC", "d": 8},
+        {"method": "en"},
+        {"material": "DH", "method": "us"},
+        {"d": 7},
+    ],
+)
+def test_without_figures_no_check_passes(inputs):
+    report = cycled(0, 1, WAHL, fatigue_life=1e6, checks="fatigue_factor >= 1", **inputs)
+    assert (report["fatigue_factor"], report["life_cycles"], report.ok) == (None, None, False)
+    assert "no-fatigue-data" in codes(report)
+
+
+def test_en_leaves_larger_gaps_under_a_cyclic_load():
+    report = cycled(0, 1, WAHL, material="DH", free_length=50, fatigue_life=1e7)
+    assert report["least_length"] == approx((20 + 1.5 * 8 * (0.0015 * 128 + 0.2)) / 1000)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "words"),
+    [
+        ({"peened": True}, "matters only for fatigue"),
+        ({"fatigue_life": 1e6, "load": None}, "needs a working point"),
+        ({"fatigue_life": 1e8}, "to 10,000,000 cycles"),
+    ],
+)
+def test_refused(inputs, words):
+    with pytest.raises(springcli.InputError, match=words):
+        cycled(0, 1, WAHL, **inputs)

@@ -104,6 +104,8 @@ def calculate(
     tensile_strength: Quantity | None = None,
     density: Quantity | None = None,
     set_removed: bool | None = None,
+    small_diameter: Quantity | None = None,
+    pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     fatigue_life: Quantity | None = None,
     peened: bool | None = None,
     file: PathLike | None = None,
@@ -400,6 +402,8 @@ def compression(
     density: Quantity | None = None,
     temperature: Quantity | None = None,
     set_removed: bool | None = None,
+    small_diameter: Quantity | None = None,
+    pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     fatigue_life: Quantity | None = None,
     peened: bool | None = None,
     motion_ratio: Quantity | None = None,
@@ -449,6 +453,8 @@ def compression(
     density: In place of the wire's.
     temperature: Working temperature (default 20 C). Heat lowers the modulus.
     set_removed: The maker presses it solid, to raise its limit (US method).
+    small_diameter: A cone's small end, measured as its large end is: outer, mean or inner.
+    pitches: Active coils at each pitch, in place of the coils and the free length: 4@4mm,4@8mm.
     fatigue_life: Cycles to last, between the preload and the working point: 1e6 or 1M.
     peened: It is shot peened, which lengthens its life.
     motion_ratio: Spring travel / input travel, through a lever.
@@ -645,6 +651,8 @@ def solve(
     tensile_strength: Quantity | None = None,
     density: Quantity | None = None,
     set_removed: bool | None = None,
+    small_diameter: Quantity | None = None,
+    pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     fatigue_life: Quantity | None = None,
     peened: bool | None = None,
 ) -> Report:
@@ -748,6 +756,8 @@ def sweep(
     tensile_strength: Quantity | None = None,
     density: Quantity | None = None,
     set_removed: bool | None = None,
+    small_diameter: Quantity | None = None,
+    pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     fatigue_life: Quantity | None = None,
     peened: bool | None = None,
 ) -> Iterator[Record]:
@@ -853,6 +863,8 @@ def batch(
     tensile_strength: Quantity | None = None,
     density: Quantity | None = None,
     set_removed: bool | None = None,
+    small_diameter: Quantity | None = None,
+    pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     fatigue_life: Quantity | None = None,
     peened: bool | None = None,
 ) -> Iterator[Record]:

@@ -5,7 +5,7 @@ from functools import partial
 from springcli.case import Result
 from springcli.forms.calculation import Calculation
 from springcli.springs import fatigue
-from springcli.springs.coil import codes, report, shape, winding
+from springcli.springs.coil import closing_shapes, codes, report, shape, winding
 from springcli.springs.coil.compression import SEATING, SET_REMOVED, CompressionSpring
 from springcli.springs.coil.ends import ENDS
 from springcli.springs.installation import mass
@@ -13,13 +13,14 @@ from springcli.springs.installation.report import of_travel
 from springcli.springs.wire import stock
 from springcli.units.kinds import FACTOR, FORCE, FREQUENCY, LENGTH, STRESS
 
-_MEASURED = ("free_length",)
+_MEASURED = ("free_length", "pitches")
 
 RESULTS = (
-    *report.leading_results(_MEASURED),
+    *report.leading_results(_MEASURED, closing_shapes.NAMES),
     Result("working_load", FORCE, "most, by stress and least_length", _MEASURED),
     Result("least_length", LENGTH, "shortest to work at", _MEASURED),
     Result("stable_travel", LENGTH, "to buckling, or to solid", _MEASURED),
+    Result("contact_load", FORCE, "at which coils first touch", closing_shapes.NAMES, _MEASURED),
     *of_travel("to solid", _MEASURED),
     Result("stress_solid", STRESS, "pressed solid", _MEASURED, never_negative=True),
     Result("safety_factor_solid", FACTOR, "pressed solid", _MEASURED, never_negative=True),
@@ -47,6 +48,7 @@ CALCULATION = Calculation(
         "Coils and length": [*shape.COUNTS, shape.FREE_LENGTH, ENDS, SEATING],
         **report.GROUPS,
         "Material": [*stock.INPUTS, SET_REMOVED],
+        "A cone, or a changing pitch": [closing_shapes.SMALL_DIAMETER, closing_shapes.PITCHES],
         **report.FURTHER_GROUPS,
     },
     results=RESULTS,

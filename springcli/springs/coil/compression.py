@@ -11,11 +11,12 @@ from springcli.errors import UnusedInput
 from springcli.forms import rules
 from springcli.forms.inputs import Flag, Word
 from springcli.report import Notice, Value
+from springcli.springs.coil.closing_shapes import shape_of
 from springcli.springs.coil.ends import DEFAULT_ENDS
-from springcli.springs.coil.shape import FREE_LENGTH, Cylinder
+from springcli.springs.coil.shape import FREE_LENGTH
 from springcli.springs.coil.spring import CoilSpring
 from springcli.springs.coil.winding import NO_SETTINGS, Winding
-from springcli.springs.fatigue import FATIGUE_LIFE
+from springcli.springs.fatigue import FATIGUE_LIFE, Fatigue
 from springcli.springs.installation.mass import FORCING_FREQUENCY
 from springcli.springs.material import MODULUS
 from springcli.springs.wire.stock import SHEAR_MODULUS
@@ -31,6 +32,8 @@ SEATING = Word(
 SET_REMOVED = Flag("set_removed", "The maker presses it solid, to raise its limit (US method).").known_as(
     "preset, prestressed, scragged"
 )
+
+_CLOSING = "a spring whose coils close one by one"
 
 
 class CompressionSpring(CoilSpring):
@@ -50,7 +53,7 @@ class CompressionSpring(CoilSpring):
                 "or add `--method us`.",
                 "set_removed",
             )
-        self.shape = shape = Cylinder(winding)
+        self.shape = shape = shape_of(winding)
         if shape.free_length is None:
             rules.refuse(case.values, ["seating"], f"is for buckling, which needs {FREE_LENGTH.option}.")
         self.free_length, self.solid_length, self.full_travel = (
@@ -59,6 +62,8 @@ class CompressionSpring(CoilSpring):
             shape.travel,
         )
         self._forcing_frequency = outer.get(FORCING_FREQUENCY, case.get(FORCING_FREQUENCY))
+        if not shape.is_linear and shape.free_length is None:
+            self.lacks = "free_length", "A cone's coils close as it is pressed, so its curve needs it."
         self._is_cycled = FATIGUE_LIFE in outer
         super().__init__(shape.curve, label, winding, shape.travel)
 
@@ -68,6 +73,9 @@ class CompressionSpring(CoilSpring):
         if self.is_en:
             return plain
         return plain * (coil.wahl_factor if self.use == "compression" else coil.direct_shear_factor)(mean / d)
+
+    def fatigue(self, start: State | None, state: State, life: float) -> Fatigue:
+        return super().fatigue(start, state, life) if self.shape.is_linear else Fatigue(lacking=_CLOSING)
 
     def cyclic_stresses(self, load: float) -> dict[str, float]:
         winding = self.winding
@@ -93,6 +101,9 @@ class CompressionSpring(CoilSpring):
 
     @property
     def buckling_travel(self) -> float:
+        """Infinite if it does not buckle, or if that is not known."""
+        if not self.shape.is_linear:
+            return math.inf
         wire, seating = self.winding.wire, compression.SEATINGS[self.case.get(SEATING, DEFAULT_SEATING)]
         return compression.buckling_travel(
             wire.modulus, wire.shear_modulus, self.winding.mean_diameter, self.free_length or 0.0, seating
@@ -112,7 +123,7 @@ class CompressionSpring(CoilSpring):
     def outer_diameter_solid(self, free_length: float) -> float:
         d, mean = self.winding.wire_diameter, self.winding.mean_diameter
         growth = compression.growth_en if self.is_en else compression.growth_us
-        return mean + d + growth(d, mean, self.shape.pitch(free_length))
+        return mean + d + growth(d, mean, self.shape.widest_pitch(free_length))
 
     def results(self, ratio: float) -> dict[str, Value]:
         shape, winding = self.shape, self.winding
@@ -121,10 +132,13 @@ class CompressionSpring(CoilSpring):
             "allowable_stress": winding.wire.allowable(self.use),
             "total_coils": shape.total_coils,
             "solid_length": shape.solid_length,
-            "surge_frequency": self.surge_frequency,
+            "surge_frequency": self.surge_frequency if shape.is_linear else None,
         }
         if self.free_length is None:
             return results
+        if shape.contact_load:
+            results["contact_load"] = shape.contact_load * ratio
+        is_judged = shape.is_linear or self.case.get(SEATING) == "guided"
         solid_stress, working_load = self.solid_stress, self._working_load()
         return results | {
             "pitch": shape.pitch(self.free_length),
@@ -132,7 +146,7 @@ class CompressionSpring(CoilSpring):
             "safety_factor_solid": winding.safety_factor(solid_stress, self.use_at_solid),
             "least_length": shape.solid_length + self.reserve,
             "working_load": working_load and working_load * ratio,
-            "stable_travel": min(self.buckling_travel, self.full_travel) / ratio,
+            "stable_travel": min(self.buckling_travel, self.full_travel) / ratio if is_judged else None,
             "outer_diameter_solid": self.outer_diameter_solid(self.free_length),
         }
 
@@ -145,10 +159,21 @@ class CompressionSpring(CoilSpring):
         assumed = self.winding.assumed | {"ends": DEFAULT_ENDS}
         return assumed | {"seating": DEFAULT_SEATING} if self.free_length else assumed
 
+    @property
+    def reasons(self) -> dict[str, str]:
+        return self.winding.reasons | dict.fromkeys(
+            ("stable_travel", "surge_frequency"), "known only for a plain cylinder"
+        )
+
     def notes(self) -> list[str]:
         notes, case = [], self.case
         if MODULUS in case and SHEAR_MODULUS not in case:
             notes.append("--modulus changes only the buckling. The rate follows from --shear-modulus.")
+        if not self.shape.is_linear:
+            notes.append(
+                f"For {_CLOSING}, the rate is that before any touch, and buckling and surge are not judged. "
+                "Its curve is derived, and has not been compared with a measured spring."
+            )
         if self.free_length is None:
             return [*notes, "With no --free-length, solid and buckling are not checked."]
         travel = self.buckling_travel
@@ -160,7 +185,7 @@ class CompressionSpring(CoilSpring):
         return notes
 
     def warnings(self, state: State) -> list[Notice]:
-        warnings = self.winding.warnings(self.shape.active_coils)
+        warnings = self.winding.warnings(self.shape.active_coils, self.shape.other_indices)
         warnings += self.winding.overstress(self.stress(self.load_in(state)), self.use)
         if self.free_length:
             warnings += [*self._at_solid(), *self._along_travel(self.free_length, state.deflection_of(self))]
@@ -209,7 +234,11 @@ class CompressionSpring(CoilSpring):
 
     def _surge(self) -> list[Notice]:
         forcing, show = self._forcing_frequency, self.case.show
-        if not forcing or self.surge_frequency >= compression.SURGE_MARGIN * forcing:
+        if (
+            not forcing
+            or not self.shape.is_linear
+            or self.surge_frequency >= compression.SURGE_MARGIN * forcing
+        ):
             return []
         message = (
             f"The spring surges at {show(self.surge_frequency, FREQUENCY)}, only "

@@ -62,6 +62,8 @@ class _Report(shared.InstalledReport):
         from springcli.springs.installation.chart import chart, extent
 
         installed, solid = self.installed, extent(self.installed)
+        if self.spring.lacks:
+            return None
         if math.isinf(solid):
             return chart(installed, installed.shown.deflection or 0.01)
         return chart(installed, solid, [Trace("solid", "stop", [solid], [installed.curve.force(solid)])])
@@ -74,6 +76,8 @@ def _alone(kind: Callable[[Case, str, Given], CoilSpring], case: Case) -> CoilSp
 def report_on(case: Case, kind: Callable[[Case, str, Given], CoilSpring]) -> Report:
     make = partial(_alone, kind)
     spring = make(case)
+    if not case.values.keys().isdisjoint(LOADED):
+        spring.require_curve()
     lengths = Lengths(spring.free_length, spring.solid_length) if spring.free_length else None
     installed = _OneSpring(case, spring, lengths, make)
     results = installed.results() | spring.results(installed.ratio)

@@ -29,6 +29,8 @@ _COUNT_NAMES = [declared.name for declared in COUNTS]
 
 class Cylinder:
     is_linear = True
+    other_indices: tuple[float, ...] = ()
+    contact_load: float | None = None
     curve: Curve
 
     def __init__(self, winding: Winding) -> None:
@@ -52,6 +54,9 @@ class Cylinder:
 
     def pitch(self, free_length: float) -> float:
         return compression.pitch(self.ends, self.winding.wire_diameter, self.active_coils, free_length)
+
+    def widest_pitch(self, free_length: float) -> float:
+        return self.pitch(free_length)
 
     def _active_coils(self) -> float:
         case = self.winding.case

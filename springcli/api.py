@@ -62,6 +62,12 @@ def compression(**keywords: Any) -> Report:
     return _run("compression", **keywords)
 
 
+@_shown_as(signatures.extension)
+def extension(**keywords: Any) -> Report:
+    """A pulled coil spring: ``extension(wire_diameter="1 mm", outer_diameter="9 mm", body_coils=20)``."""
+    return _run("extension", **keywords)
+
+
 @_shown_as(signatures.fit)
 def fit(file: PathLike | Iterable[float], forces: Iterable[float] | None = None, **keywords: Any) -> Report:
     """Fit a model to a test file, or to two sequences: ``fit(xs, forces, x_unit="mm", force_unit="N")``."""

@@ -108,6 +108,11 @@ def calculate(
     pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     fatigue_life: Quantity | None = None,
     peened: bool | None = None,
+    body_coils: Quantity | None = None,
+    body_length: Quantity | None = None,
+    initial_tension: Quantity | None = None,
+    hook_radius: Quantity | None = None,
+    hook_bend_radius: Quantity | None = None,
     file: PathLike | None = None,
     no_preload: bool | None = None,
     max_length: Quantity | None = None,
@@ -478,6 +483,108 @@ def compression(
     """
 
 
+def extension(
+    *,
+    wire_diameter: Quantity | None = None,
+    outer_diameter: Quantity | None = None,
+    mean_diameter: Quantity | None = None,
+    inner_diameter: Quantity | None = None,
+    body_coils: Quantity | None = None,
+    body_length: Quantity | None = None,
+    active_coils: Quantity | None = None,
+    rate: Quantity | None = None,
+    initial_tension: Quantity | None = None,
+    free_length: Quantity | None = None,
+    hook_radius: Quantity | None = None,
+    hook_bend_radius: Quantity | None = None,
+    load: Quantity | None = None,
+    deflection: Quantity | None = None,
+    length: Quantity | None = None,
+    stroke: Quantity | None = None,
+    energy: Quantity | None = None,
+    preload: Quantity | None = None,
+    preload_deflection: Quantity | None = None,
+    preload_length: Quantity | None = None,
+    material: str | int | None = None,
+    method: str | int | None = None,
+    shear_modulus: Quantity | None = None,
+    modulus: Quantity | None = None,
+    tensile_strength: Quantity | None = None,
+    density: Quantity | None = None,
+    temperature: Quantity | None = None,
+    fatigue_life: Quantity | None = None,
+    peened: bool | None = None,
+    motion_ratio: Quantity | None = None,
+    leverage_ratio: Quantity | None = None,
+    spring_angle: Quantity | None = None,
+    mass: Quantity | None = None,
+    forcing_frequency: Quantity | None = None,
+    damping_ratio: Quantity | None = None,
+    drop_height: Quantity | None = None,
+    impact_velocity: Quantity | None = None,
+    units: str | None = None,
+    checks: str | Iterable[str] | None = None,
+    strict: bool | None = None,
+    allow: str | Iterable[str] | None = None,
+    points: Count | None = None,
+    samples: Count | None = None,
+    seed: Count | None = None,
+    solve: str | int | None = None,
+    target: str | int | None = None,
+    tolerances: Mapping[str, Quantity] | None = None,
+) -> Report:
+    """A pulled coil spring: ``extension(wire_diameter="1 mm", outer_diameter="9 mm", body_coils=20)``.
+
+    wire_diameter: Diameter d of the wire.
+    outer_diameter: Outside diameter of the coil.
+    mean_diameter: Or its mean diameter D, to the middle of the wire.
+    inner_diameter: Or its inside diameter.
+    body_coils: The coils between the hooks.
+    body_length: Or the length of those coils.
+    active_coils: Or the coils that spring.
+    rate: Or the rate at 20 C, to find the coils.
+    initial_tension: The load at which the coils start to open; may be 0.
+    free_length: Inside the hooks (default: two full loops).
+    hook_radius: Mean radius of the loop (default: the coil's).
+    hook_bend_radius: Mean radius of the bend into the body (default: 2 wire diameters).
+    load: The load, preload included.
+    deflection: Travel from the free position, or a share of max_travel: 75%.
+    length: Length under load.
+    stroke: Travel from the preload.
+    energy: Energy stored, preload included.
+    preload: Load at the start of the stroke, measured where load is.
+    preload_deflection: Or the deflection at the start: 20mm or 15%.
+    preload_length: Or its length at the start, as installed.
+    material: A grade of `springcli wires` (default A228, music wire).
+    method: us (US practice) or en (EN 13906); by default the wire's own.
+    shear_modulus: G at 20 C, in place of the wire's.
+    modulus: Young's modulus at 20 C, in place of the material's.
+    tensile_strength: The least tensile strength, in place of the wire's.
+    density: In place of the wire's.
+    temperature: Working temperature (default 20 C). Heat lowers the modulus.
+    fatigue_life: Cycles to last, between the preload and the working point: 1e6 or 1M.
+    peened: It is shot peened, which lengthens its life.
+    motion_ratio: Spring travel / input travel, through a lever.
+    leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
+    spring_angle: Between the spring's axis and the path of its mount; 0 is in line.
+    mass: Mass at the input, for the natural frequency.
+    forcing_frequency: Frequency that shakes it, such as 1750rpm.
+    damping_ratio: Share of critical damping: 0.05 or 5% (default 0).
+    drop_height: The mass falls this far before it touches; may be 0.
+    impact_velocity: Or it runs in level, at this speed.
+    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    checks: A limit on a result: "force >= 120 N". Or several.
+    strict: Fail on any warning.
+    allow: A warning that strict lets pass. Or several.
+    points: Add the curve as a table of N points.
+    samples: Draw from the tolerances for mean, spread and pass rate.
+    seed: Seed of those draws (default 0).
+    solve: Find the value of this input that meets target.
+    target: Such as "force = 120 N".
+    tolerances: Such as {"rate": "±5%"}, for inputs that are not text.
+    """
+
+
 def fit(
     file: PathLike | Iterable[float],
     forces: Iterable[float] | None = None,
@@ -655,6 +762,11 @@ def solve(
     pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     fatigue_life: Quantity | None = None,
     peened: bool | None = None,
+    body_coils: Quantity | None = None,
+    body_length: Quantity | None = None,
+    initial_tension: Quantity | None = None,
+    hook_radius: Quantity | None = None,
+    hook_bend_radius: Quantity | None = None,
 ) -> Report:
     """The case whose input `name` meets the target. ``report.inputs[name]`` is the value found, in SI.
 
@@ -760,6 +872,11 @@ def sweep(
     pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     fatigue_life: Quantity | None = None,
     peened: bool | None = None,
+    body_coils: Quantity | None = None,
+    body_length: Quantity | None = None,
+    initial_tension: Quantity | None = None,
+    hook_radius: Quantity | None = None,
+    hook_bend_radius: Quantity | None = None,
 ) -> Iterator[Record]:
     """A record for each combination: ``sweep("stack", {"series": [1, 2], "rate": "1N/mm..5N/mm:5"})``.
 
@@ -867,6 +984,11 @@ def batch(
     pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
     fatigue_life: Quantity | None = None,
     peened: bool | None = None,
+    body_coils: Quantity | None = None,
+    body_length: Quantity | None = None,
+    initial_tension: Quantity | None = None,
+    hook_radius: Quantity | None = None,
+    hook_bend_radius: Quantity | None = None,
 ) -> Iterator[Record]:
     """A record for each row of a file, or each mapping of an iterable. Keywords fill in what a row lacks.
 

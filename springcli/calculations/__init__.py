@@ -22,6 +22,7 @@ REGISTRY = {
     "constant-force": Registration("spring", "A coiled strip: force, stress, life and sizing."),
     "stack": Registration("spring", "Springs in series and parallel, and disc springs.", "stack.declaration"),
     "compression": Registration("spring", "A coil spring that is pushed, from its wire and coils."),
+    "extension": Registration("spring", "A coil spring that is pulled by its hooks."),
     "fit": Registration("analysis", "Find a spring model from a test file.", "fit.declaration"),
     "select": Registration("lookup", "Search for stacks of standard discs."),
     "discs": Registration("lookup", "List the standard disc springs."),

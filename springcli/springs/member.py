@@ -21,6 +21,8 @@ class Spring(Member):
 
     full_travel = math.inf  # its share of the stack's `max_travel`, where that is not a stop
     takes_length = False  # a disc has no length of its own, since discs nest
+    is_pulled = False
+    is_length_assumed = False
     can_surge = False  # then a forcing frequency needs no mass
     free_length: float | None = None
     solid_length: float | None = None

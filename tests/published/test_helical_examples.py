@@ -58,3 +58,23 @@ def test_odops_test_spring():
         load=39,
     )
     assert_printed(found, 1e-4, rate=22.6315, stress=97084.62, stress_solid=123661.27, life_cycles=1861893)
+
+
+def test_shigley_example_10_6():
+    found = figures(
+        "extension",
+        "imperial",
+        material="A227",
+        wire_diameter=0.035,
+        outer_diameter=0.248,
+        body_coils=12.17,
+        hook_radius=0.106,
+        hook_bend_radius=0.089,
+        initial_tension=1.19,
+        load=5.25,
+        shear_modulus=11.6e6,
+        modulus=28.7e6,
+    )
+    assert_printed(found, 0.005, active_coils=12.57, rate=17.91, free_length=0.817, deflection=0.227)
+    assert_printed(found, 0.005, initial_stress=15100, stress_hook_bending=156900, safety_factor=1.27)
+    assert found["weakest"] == "hook-bending"

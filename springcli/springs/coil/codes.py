@@ -2,3 +2,4 @@
 
 OF_ANY_COIL = ("overstress", "formula-range", "no-strength-data", "temperature")
 OF_COMPRESSION = ("sets-at-solid", "over-travel", "buckling", "surge")
+OF_EXTENSION = ("initial-tension",)

@@ -62,10 +62,17 @@ class CompressionSpring(CoilSpring):
             shape.travel,
         )
         self._forcing_frequency = outer.get(FORCING_FREQUENCY, case.get(FORCING_FREQUENCY))
-        if not shape.is_linear and shape.free_length is None:
-            self.lacks = "free_length", "A cone's coils close as it is pressed, so its curve needs it."
+        self.is_curve_known = shape.is_linear or shape.free_length is not None
         self._is_cycled = FATIGUE_LIFE in outer
         super().__init__(shape.curve, label, winding, shape.travel)
+
+    def require_curve(self) -> None:
+        if not self.is_curve_known:
+            rules.require(
+                self.case.values,
+                [FREE_LENGTH.name],
+                "A cone's coils close as it is pressed, so its curve needs it.",
+            )
 
     def stress(self, load: float) -> float:
         d, mean = self.winding.wire_diameter, self.shape.stressed_diameter(load)
@@ -165,7 +172,7 @@ class CompressionSpring(CoilSpring):
             ("stable_travel", "surge_frequency"), "known only for a plain cylinder"
         )
 
-    def notes(self) -> list[str]:
+    def notes(self, state: State) -> list[str]:
         notes, case = [], self.case
         if MODULUS in case and SHEAR_MODULUS not in case:
             notes.append("--modulus changes only the buckling. The rate follows from --shear-modulus.")

@@ -40,7 +40,7 @@ def leading_results(measured_by: tuple[str, ...] = (), curved_by: tuple[str, ...
         *shared.OF_MASS,
         Result("stress", STRESS, "in the coils", LOADED, never_negative=True),
         Result("allowable_stress", STRESS, "by the method, for a static load"),
-        Result("safety_factor", FACTOR, "allowable / stress", LOADED, never_negative=True),
+        Result("safety_factor", FACTOR, "allowable / stress, at the weakest", LOADED, never_negative=True),
         *fatigue.RESULTS,
     )
 
@@ -49,6 +49,14 @@ class _OneSpring(from_free.FromFree):
     noun, for_travel, for_load = "spring", "lengthen the spring", "stiffen the spring"
     for_length = "the spring's --free-length"
 
+    @property
+    def for_share(self) -> str:
+        return (
+            ""
+            if isinstance(self.springs, CoilSpring) and self.springs.is_pulled
+            else ", or the --free-length"
+        )
+
 
 class _Report(shared.InstalledReport):
     spring: CoilSpring
@@ -56,13 +64,13 @@ class _Report(shared.InstalledReport):
     @cached_property
     def notes(self) -> Sequence[str]:  # type: ignore[override]
         spring = self.spring
-        return [*spring.winding.wire.notes(), *spring.notes(), *self.installed.notes()]
+        return [*spring.winding.wire.notes(), *spring.notes(self.installed.shown), *self.installed.notes()]
 
     def chart(self) -> Chart | None:
         from springcli.springs.installation.chart import chart, extent
 
         installed, solid = self.installed, extent(self.installed)
-        if self.spring.lacks:
+        if not self.spring.is_curve_known:
             return None
         if math.isinf(solid):
             return chart(installed, installed.shown.deflection or 0.01)
@@ -78,7 +86,9 @@ def report_on(case: Case, kind: Callable[[Case, str, Given], CoilSpring]) -> Rep
     spring = make(case)
     if not case.values.keys().isdisjoint(LOADED):
         spring.require_curve()
-    lengths = Lengths(spring.free_length, spring.solid_length) if spring.free_length else None
+    lengths = (
+        Lengths(spring.free_length, spring.solid_length, spring.is_pulled) if spring.free_length else None
+    )
     installed = _OneSpring(case, spring, lengths, make)
     results = installed.results() | spring.results(installed.ratio)
     if case.signature.results["equivalent_rate"].possible_with(case.values):

@@ -9,7 +9,7 @@ from springcli.errors import InputError
 from springcli.forms import rules
 from springcli.forms.inputs import Input, Quantity
 from springcli.springs.coil.ends import DEFAULT_ENDS, ENDS
-from springcli.springs.coil.winding import WIRE_DIAMETER, Winding
+from springcli.springs.coil.winding import Winding
 from springcli.units import kinds
 from springcli.units.kinds import FACTOR, LENGTH
 
@@ -79,9 +79,7 @@ class Cylinder:
         return coils
 
     def _rate_of_one_coil(self) -> float:
-        given = self.winding.basis(RATE)
-        shear_modulus = self.winding.wire.room_moduli(given)[1]
-        return coil.rate(shear_modulus, given[WIRE_DIAMETER], self.winding.mean_of(given), 1.0)
+        return self.winding.rate_of_one_coil(self.winding.basis(RATE))
 
     def _closed_length(self) -> float:
         """Of the active coils."""

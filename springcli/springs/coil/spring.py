@@ -5,7 +5,6 @@ from abc import abstractmethod
 
 from springcli.core.assembly import State
 from springcli.core.curve import Curve
-from springcli.forms import rules
 from springcli.report import Value
 from springcli.springs.coil.winding import Winding
 from springcli.springs.fatigue import Fatigue
@@ -16,15 +15,15 @@ from springcli.springs.wire.fatigue import PEENED, judge
 class CoilSpring(Spring):
     takes_length = True
     kind: str  # as the fatigue tables name it
-    lacks: tuple[str, str] | None = None  # an input without which only its rate is known, and why
+    is_curve_known = True  # else only its rate is
 
     def __init__(self, curve: Curve, label: str, winding: Winding, stop: float = math.inf) -> None:
         super().__init__(curve, label, winding.case, stop=stop)
         self.winding = winding
 
+    @abstractmethod
     def require_curve(self) -> None:
-        if self.lacks:
-            rules.require(self.case.values, self.lacks[:1], self.lacks[1])
+        """Refuse a spring of which only the rate is known."""
 
     def load_in(self, state: State) -> float:
         """What its wire carries, which leaves out the load on a stop."""
@@ -49,7 +48,7 @@ class CoilSpring(Spring):
     def loaded_results(self, load: float) -> dict[str, Value]: ...
 
     @abstractmethod
-    def notes(self) -> list[str]: ...
+    def notes(self, state: State) -> list[str]: ...
 
     @property
     def assumed(self) -> dict[str, Value]:

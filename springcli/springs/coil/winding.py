@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from springcli.case import Case, Given, Result
 from springcli.core import coil
 from springcli.core.curve import RETYPING
-from springcli.errors import InputError
+from springcli.errors import InputError, option
 from springcli.forms import rules
 from springcli.forms.inputs import Quantity
 from springcli.report import Notice, Value
@@ -79,6 +79,20 @@ class Winding:
         """The values from which coils are found. Unless the stand-in has a tolerance, the count is fixed."""
         entry = self.case.entries.get(stand_in.name)
         return self.case if entry and entry.tolerance else self.case.on_drawing
+
+    def rate_of_one_coil(self, given: Given) -> float:
+        """Along its axis, at 20 C."""
+        return coil.rate(self.wire.room_moduli(given)[1], given[WIRE_DIAMETER], self.mean_of(given), 1.0)
+
+    def some_body_coils(self, coils: float, source: str) -> float:
+        if coils <= RETYPING:
+            given = self.case.show(self.case.number(source), self.case.kind(source))
+            raise InputError(
+                f"{option(source)} {given} leaves {coils:.3g} coils in the body. Check it, and the "
+                "diameters.",
+                source,
+            )
+        return coils
 
     def results(self, active_coils: float, wire_length: float) -> dict[str, Value]:
         d, mean = self.wire_diameter, self.mean_diameter

@@ -79,6 +79,10 @@ class FromFree(Installation[State]):
         self.rate = self.curve.rate(self.shown.places)
 
     @property
+    def for_share(self) -> str:
+        return ", or give the spring its --free-length and its solid length"
+
+    @property
     def answer(self) -> str:
         """The result that the working point asks for, if there is one."""
         return "" if self.point is None else "deflection" if self.point is LOAD else "load"
@@ -187,7 +191,7 @@ class FromFree(Installation[State]):
         if math.isinf(travel):
             raise InputError(
                 f"{self._asked(target)} is a share of the travel, but nothing here ends the travel. Give a "
-                "length such as 5mm, or give the spring its --free-length and its solid length.",
+                f"length such as 5mm{self.for_share}.",
                 target.name,
             )
         return case[target] * travel

@@ -13,13 +13,16 @@ from springcli.units.kinds import LENGTH
 class Lengths(NamedTuple):
     free: float
     solid: float | None = None
+    is_pulled: bool = False
 
     def at(self, deflection: float) -> float:
-        return self.free - deflection
+        return self.free + deflection if self.is_pulled else self.free - deflection
 
     def deflection_at(self, case: Case, target: Quantity) -> float:
         """The spring's own deflection at the length that `target` gives."""
         length, free, solid = case[target], self.free, self.solid or 0.0
+        if self.is_pulled:
+            return self._stretch_at(case, target)
         if not solid * (1 - RETYPING) <= length <= free * (1 + RETYPING):
             rule = (
                 f"lie between the solid length of {case.show(solid, LENGTH)} and" if solid else "not be over"
@@ -32,3 +35,12 @@ class Lengths(NamedTuple):
         return (
             0.0 if math.isclose(free, length, rel_tol=1e-14) else min(max(free - length, 0.0), free - solid)
         )
+
+    def _stretch_at(self, case: Case, target: Quantity) -> float:
+        if case[target] < self.free * (1 - RETYPING):
+            raise InputError(
+                f"{target.option} {case.show(case[target], LENGTH)} must not be under the free length of "
+                f"{case.show(self.free, LENGTH)}, since this spring is pulled.",
+                target.name,
+            )
+        return 0.0 if case[target] < self.free * (1 + 1e-14) else case[target] - self.free

@@ -1,0 +1,46 @@
+"""`extension`: a coil spring that is pulled by its hooks."""
+
+from functools import partial
+
+from springcli.case import Result
+from springcli.forms.calculation import Calculation
+from springcli.springs import fatigue
+from springcli.springs.coil import codes, extension, report, winding
+from springcli.springs.installation import mass
+from springcli.springs.wire import stock
+from springcli.units.kinds import FACTOR, FORCE, LENGTH, STRESS, WORD
+
+RESULTS = (
+    *report.leading_results(),
+    Result("stress_hook_bending", STRESS, "in the hook's loop", report.LOADED, never_negative=True),
+    Result("stress_hook_shear", STRESS, "in the hook's bend", report.LOADED, never_negative=True),
+    Result("weakest", WORD, "which sets safety_factor", words=tuple(extension.PLACES)),
+    Result("working_load", FORCE, "most, at the weakest place"),
+    Result("initial_stress", STRESS, "from the initial tension", ("initial_tension",), never_negative=True),
+    Result("free_length", LENGTH, "inside the hooks"),
+    Result("body_length", LENGTH, "of the closed coils"),
+    Result("body_coils", FACTOR, "between the hooks"),
+    *winding.RESULTS,
+)
+
+CALCULATION = Calculation(
+    "extension",
+    description="Rate, lengths and fatigue of an extension spring of round wire, and the stresses in its "
+    "body and "
+    "its hooks, by US practice or by EN 13906.",
+    examples=[
+        "extension --wire-diameter 1.6mm --outer-diameter 12.7mm --body-coils 21 --initial-tension 12N "
+        "--load 70N",
+    ],
+    groups={
+        "Wire and diameter": winding.INPUTS,
+        "Coils (one of)": extension.COUNTS,
+        "Initial tension and hooks": extension.TENSION_AND_HOOKS,
+        **report.GROUPS,
+        "Material": stock.INPUTS,
+        **report.FURTHER_GROUPS,
+    },
+    results=RESULTS,
+    warnings=(*codes.OF_ANY_COIL, *codes.OF_EXTENSION, *mass.WARNINGS, *fatigue.WARNINGS),
+    compute=partial(report.report_on, kind=extension.ExtensionSpring),
+)

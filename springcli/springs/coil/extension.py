@@ -1,0 +1,199 @@
+"""An extension spring: its body, its hooks, and which of them is weakest."""
+
+from springcli.case import Case, Given
+from springcli.core import coil, extension
+from springcli.core.allowables import allowed_share
+from springcli.core.assembly import State
+from springcli.core.curve import RETYPING
+from springcli.core.models import Polynomial
+from springcli.errors import InputError, listed
+from springcli.forms import rules
+from springcli.forms.inputs import NOT_NEGATIVE, Quantity
+from springcli.report import Notice, Value
+from springcli.springs.coil.shape import RATE
+from springcli.springs.coil.spring import CoilSpring
+from springcli.springs.coil.winding import NO_SETTINGS, WIRE_DIAMETER, Winding
+from springcli.units.kinds import FACTOR, FORCE, LENGTH
+
+_BODY_COILS = Quantity("body_coils", FACTOR, "The coils between the hooks.").known_as(
+    "Nb, coils, turns, total coils"
+)
+_BODY_LENGTH = Quantity("body_length", LENGTH, "Or the length of those coils.").known_as("Lk")
+_ACTIVE_COILS = Quantity("active_coils", FACTOR, "Or the coils that spring.").known_as("n, Na, coils, turns")
+COUNTS = [_BODY_COILS, _BODY_LENGTH, _ACTIVE_COILS, RATE]
+INITIAL_TENSION = Quantity(
+    "initial_tension", FORCE, "The load at which the coils start to open; may be 0.", NOT_NEGATIVE
+).known_as("Fi, F0, IT, pretension, initial force")
+FREE_LENGTH = Quantity("free_length", LENGTH, "Inside the hooks (default: two full loops).").known_as(
+    "L0, Lf, FL, length inside hooks"
+)
+_HOOK_RADIUS = Quantity("hook_radius", LENGTH, "Mean radius of the loop (default: the coil's).").known_as(
+    "r1"
+)
+_BEND_RADIUS = Quantity(
+    "hook_bend_radius", LENGTH, "Mean radius of the bend into the body (default: 2 wire diameters)."
+).known_as("r2")
+TENSION_AND_HOOKS = [INITIAL_TENSION, FREE_LENGTH, _HOOK_RADIUS, _BEND_RADIUS]
+
+# Each place, with its use in the table of allowable stresses and its words in a message.
+PLACES = {
+    "body": ("extension", " in the body"),
+    "hook-bending": ("hook-bending", " in the hook's loop"),
+    "hook-shear": ("hook-shear", " in the hook's bend"),
+}
+
+
+class ExtensionSpring(CoilSpring):
+    kind, is_pulled = "extension", True
+
+    def __init__(self, case: Case, label: str = "", outer: Given = NO_SETTINGS) -> None:
+        self.case, self.winding = case, Winding(case, outer)
+        wire, d, mean = self.winding.wire, self.winding.wire_diameter, self.winding.mean_diameter
+        wire.require_consistent_moduli()
+        self._is_en = wire.method == "en"
+        self._judged = ["body"] if self._is_en else list(PLACES)
+        # By US practice, the hooks spring as much as this many coils.
+        in_hooks = 0.0 if self._is_en else wire.shear_modulus / wire.modulus
+        self.body_coils = self._body_coils(in_hooks)
+        self.active_coils = self.body_coils + in_hooks
+        self.free_length = self._free_length()
+        self.is_length_assumed = FREE_LENGTH not in case
+        self._hook_radius, self._bend_radius = (
+            self._radius(_HOOK_RADIUS, mean / 2),
+            self._radius(_BEND_RADIUS, 2 * d),
+        )
+        self.tension = case.get(INITIAL_TENSION, 0.0)
+        rate = coil.rate(wire.shear_modulus, d, mean, self.active_coils)
+        super().__init__(Polynomial(rate, preload=self.tension), label, self.winding)
+        self.is_curve_known = INITIAL_TENSION in case
+
+    def require_curve(self) -> None:
+        if not self.is_curve_known:
+            advice = f"Every load depends on it. {self._usual_tension()} Take it from the maker, or give 0."
+            rules.require(self.case.values, [INITIAL_TENSION.name], advice)
+
+    def stresses(self, load: float) -> dict[str, float]:
+        """The body never carries less than its initial tension."""
+        return self._stresses(load, max(load, self.tension))
+
+    cyclic_stresses = stresses
+
+    def results(self, ratio: float) -> dict[str, Value]:
+        winding, per_newton = self.winding, self._stresses(1.0, 1.0)
+        weakest = self._weakest(per_newton)
+        allowable = winding.wire.allowable(PLACES[weakest][0])
+        results = winding.results(
+            self.active_coils, winding.length_of(self.body_coils + extension.HOOK_COILS)
+        )
+        if self.is_curve_known:
+            results["initial_stress"] = self._plain_stress(self.tension)
+        return results | {
+            "rate": self.curve.stiffness(0.0),
+            "allowable_stress": winding.wire.allowable("extension"),
+            "working_load": allowable and allowable / per_newton[weakest] * ratio,
+            "weakest": weakest,
+            "body_coils": self.body_coils,
+            "body_length": extension.body_length(winding.wire_diameter, self.body_coils),
+        }
+
+    def loaded_results(self, load: float) -> dict[str, Value]:
+        stresses = self.stresses(load)
+        weakest = self._weakest(stresses)
+        return {
+            "stress": stresses["body"],
+            "stress_hook_bending": stresses["hook-bending"],
+            "stress_hook_shear": stresses["hook-shear"],
+            "safety_factor": self.winding.safety_factor(stresses[weakest], PLACES[weakest][0]),
+            "weakest": weakest,
+        }
+
+    def notes(self, state: State) -> list[str]:
+        load, notes = self.load_in(state), []
+        if 0 < load < self.tension * (1 - RETYPING):
+            notes.append("The load is under the initial tension, so the spring does not stretch.")
+        if self.is_length_assumed:
+            notes.append("With no --free-length, each hook is taken to be a full loop.")
+        if not self._is_en:
+            return notes
+        wire, stresses = self.winding.wire, self.stresses(load)
+        over = [
+            place
+            for place in ("hook-bending", "hook-shear")
+            if wire.strength
+            and stresses[place] > wire.strength * allowed_share("us", place, wire.grade.family)
+        ]
+        remark = f" The stress is over the US limit in {listed(over, 'and')}." if over else ""
+        return [*notes, f"The hooks are not judged, since there is no EN limit for them here.{remark}"]
+
+    def warnings(self, state: State) -> list[Notice]:
+        stresses = self.stresses(self.load_in(state))
+        weakest = self._weakest(stresses)
+        warnings = self.winding.warnings(self.active_coils)
+        warnings += self.winding.overstress(stresses[weakest], *PLACES[weakest])
+        highest = extension.initial_stress_band(self.winding.index)[1]
+        if not self._is_en and self._plain_stress(self.tension) > highest:
+            message = (
+                f"The initial tension is more than makers usually wind in. {self._usual_tension()} Ask yours."
+            )
+            warnings.append(Notice("initial-tension", message))
+        return warnings
+
+    def _plain_stress(self, load: float) -> float:
+        return coil.shear_stress(load, self.winding.wire_diameter, self.winding.mean_diameter)
+
+    def _stresses(self, on_hooks: float, on_body: float) -> dict[str, float]:
+        d, mean = self.winding.wire_diameter, self.winding.mean_diameter
+        factor = (coil.bergstraesser_factor if self._is_en else coil.wahl_factor)(self.winding.index)
+        return {
+            "body": factor * self._plain_stress(on_body),
+            "hook-bending": extension.hook_bending_stress(on_hooks, d, mean, self._hook_radius),
+            "hook-shear": extension.hook_shear_stress(on_hooks, d, mean, self._bend_radius),
+        }
+
+    def _weakest(self, stresses: dict[str, float]) -> str:
+        return max(
+            self._judged, key=lambda place: stresses[place] / self.winding.wire.share(PLACES[place][0])
+        )
+
+    def _usual_tension(self) -> str:
+        band = extension.initial_stress_band(self.winding.index)
+        low, high = (self.case.show(stress / self._plain_stress(1.0), FORCE) for stress in band)
+        return f"For this coil, {low} to {high} is usual (Shigley)."
+
+    def _body_coils(self, in_hooks: float) -> float:
+        case, winding = self.case, self.winding
+        source = rules.one_of(case.values, [declared.name for declared in COUNTS], "the number of coils")
+        if source is None:
+            raise InputError(
+                "The number of coils is missing. Give --body-coils or --body-length, or --rate to find it.",
+                "body_coils",
+            )
+        if _BODY_LENGTH in case:
+            coils = case[_BODY_LENGTH] / winding.basis(_BODY_LENGTH)[WIRE_DIAMETER] - 1
+        elif RATE in case:
+            coils = winding.rate_of_one_coil(winding.basis(RATE)) / case[RATE] - in_hooks
+        else:
+            coils = case.get(_BODY_COILS) or case[_ACTIVE_COILS] - in_hooks
+        return winding.some_body_coils(coils, source)
+
+    def _free_length(self) -> float:
+        case, d = self.case, self.winding.wire_diameter
+        body = extension.body_length(d, self.body_coils)
+        if case.get(FREE_LENGTH, body) < body * (1 - RETYPING):
+            raise InputError(
+                f"--free-length {case.show(case[FREE_LENGTH], LENGTH)} is less than the body alone, which is "
+                f"{case.show(body, LENGTH)} long. Make it longer, or use fewer coils.",
+                "free_length",
+            )
+        return case.get(FREE_LENGTH) or extension.free_length(d, self.winding.mean_diameter, self.body_coils)
+
+    def _radius(self, radius: Quantity, default: float) -> float:
+        case, least = self.case, self.winding.wire_diameter / 2
+        if radius in case and case[radius] <= least * (1 + RETYPING):
+            raise InputError(
+                f"{radius.option} {case.show(case[radius], LENGTH)} must be more than half the wire's "
+                "diameter, "
+                f"{case.show(least, LENGTH)}. It is measured to the middle of the wire.",
+                radius.name,
+            )
+        return case.get(radius, default)

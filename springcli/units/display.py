@@ -89,6 +89,11 @@ class Display:
         # A modulus is typed in GPa or Mpsi, which is no scale for a working stress.
         if kind is not kinds.STRESS and (own := [unit for unit in self._typed if unit.kind is kind]):
             return own[0]
+        typed = {unit.kind: unit.symbol for unit in reversed(self._typed)}
+        if kind is kinds.TORQUE and kinds.TORQUE_RATE in typed:
+            return read_unit(typed[kinds.TORQUE_RATE].rpartition("/")[0], (kind,))
+        if kind is kinds.TORQUE_RATE and kinds.TORQUE in typed:
+            return read_unit(f"{typed[kinds.TORQUE]}/{typed.get(kinds.ANGLE, 'deg')}", (kind,))
         system = self._typed_system()
         if kind not in _COMPOSED:
             return system_unit(kind, system)

@@ -46,6 +46,10 @@ DENSITY = Kind("density", "7850 kg/m^3", (-3, 1, 0), "kg/m^3 kg/m^3 lb/in^3")
 TEMPERATURE = Kind("temperature", "100 C or 212 F", None, "degC degC degF")
 ANGLE = Kind("angle", "20 deg or 0.25 turn", None, "rad deg deg")
 VELOCITY = Kind("velocity", "1.5 m/s or 7 mph", (1, 0, -1), "m/s m/s in/s")
+TORQUE = Kind("torque", "800 N*mm or 7 in-lb", (2, 1, -2), "N*m N*mm in*lbf")
+TORQUE_RATE = Kind(
+    "torque per angle", "8 N*mm/deg or 25 in-lb/turn", None, "N*m/rad N*mm/deg in*lbf/deg", "TORQUE/ANGLE"
+)
 RATIO = Kind("ratio", "0.8 or 80%")
 SHARE = Kind("share of the travel", "75%")  # which an input takes only in place of a length
 FACTOR = Kind("plain number", "2.5", label="NUMBER")  # a ratio that is often far above 1

@@ -23,6 +23,8 @@ from springcli.units.kinds import (
     RATIO,
     SHARE,
     TEMPERATURE,
+    TORQUE,
+    TORQUE_RATE,
     VELOCITY,
     Dimension,
     Kind,
@@ -89,10 +91,12 @@ def read_unit(text: str, kinds: tuple[Kind, ...], ask_pint: bool = True) -> Unit
         return _angle(text, ask_pint)
     if first is VELOCITY:
         return _velocity(text, ask_pint)
+    if first is TORQUE_RATE:
+        return _torque_rate(text, ask_pint)
     if first is RATE:  # elsewhere # is a number sign, and Nm an energy
         text = re.sub(r"^(k?N)(?=[mc]?m\^?\(?-1\b)", r"\1*", text.replace("#", "lb"))
-    if ENERGY in kinds or text == "Nm":
-        text = spellings.RUN_TOGETHER.get(text.lower(), text)
+    if ENERGY in kinds or first is TORQUE or text == "Nm":
+        text = spellings.RUN_TOGETHER.get(text.lower(), "mN*m" if text == "mNm" else text)
     factors = [_factor(name, power, ask_pint) for name, power in _powers(text)]
     for reading in (factors, [_as_weight(factor) for factor in factors]):
         for kind in kinds:
@@ -126,6 +130,21 @@ def _angle(text: str, ask_pint: bool) -> Unit:
     if ask_pint and (size := pint_lookup.radians(text)):
         return Unit(text, ANGLE, size)
     raise Misread("is not in deg, rad or turn.")
+
+
+def _torque_rate(text: str, ask_pint: bool) -> Unit:
+    text = re.sub(r"[\s*·]+([^\W\d]+)\^?-1$", r"/\1", text)
+    torque_text, _, angle_text = map(str.strip, text.rpartition("/"))
+    if not torque_text:
+        read_unit(text, (TORQUE,), ask_pint)
+        raise Misread("is a torque, and names no angle. Add /deg, /rad or /turn.")
+    torque = fitting_unit(torque_text, [TORQUE], ask_pint)
+    if torque is None:
+        raise Misread("is not a torque over an angle.")
+    angle = _angle("turn" if re.fullmatch(r"360 ?(°|deg\w*)", angle_text) else angle_text, ask_pint)
+    return torque._replace(
+        symbol=f"{torque.symbol}/{angle.symbol}", kind=TORQUE_RATE, size=torque.size / angle.size
+    )
 
 
 def _velocity(text: str, ask_pint: bool) -> Unit:

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
         solve,
         stack,
         sweep,
+        torsion,
         variable,
         wires,
     )
@@ -51,6 +52,7 @@ __all__ = [
     "solve",
     "stack",
     "sweep",
+    "torsion",
     "variable",
     "wires",
 ]

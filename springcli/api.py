@@ -68,6 +68,12 @@ def extension(**keywords: Any) -> Report:
     return _run("extension", **keywords)
 
 
+@_shown_as(signatures.torsion)
+def torsion(**keywords: Any) -> Report:
+    """A wound coil spring: ``torsion(wire_diameter="2 mm", inner_diameter="14 mm", body_coils=6.25)``."""
+    return _run("torsion", **keywords)
+
+
 @_shown_as(signatures.fit)
 def fit(file: PathLike | Iterable[float], forces: Iterable[float] | None = None, **keywords: Any) -> Report:
     """Fit a model to a test file, or to two sequences: ``fit(xs, forces, x_unit="mm", force_unit="N")``."""

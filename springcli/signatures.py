@@ -113,6 +113,13 @@ def calculate(
     initial_tension: Quantity | None = None,
     hook_radius: Quantity | None = None,
     hook_bend_radius: Quantity | None = None,
+    leg_length: Quantity | None = None,
+    second_leg_length: Quantity | None = None,
+    arbor_diameter: Quantity | None = None,
+    angle: Quantity | None = None,
+    torque: Quantity | None = None,
+    arm: Quantity | None = None,
+    preload_angle: Quantity | None = None,
     file: PathLike | None = None,
     no_preload: bool | None = None,
     max_length: Quantity | None = None,
@@ -585,6 +592,82 @@ def extension(
     """
 
 
+def torsion(
+    *,
+    wire_diameter: Quantity | None = None,
+    outer_diameter: Quantity | None = None,
+    mean_diameter: Quantity | None = None,
+    inner_diameter: Quantity | None = None,
+    body_coils: Quantity | None = None,
+    rate: Quantity | None = None,
+    leg_length: Quantity | None = None,
+    second_leg_length: Quantity | None = None,
+    arbor_diameter: Quantity | None = None,
+    angle: Quantity | None = None,
+    torque: Quantity | None = None,
+    force: Quantity | None = None,
+    arm: Quantity | None = None,
+    preload: Quantity | None = None,
+    preload_angle: Quantity | None = None,
+    material: str | int | None = None,
+    method: str | int | None = None,
+    shear_modulus: Quantity | None = None,
+    modulus: Quantity | None = None,
+    tensile_strength: Quantity | None = None,
+    density: Quantity | None = None,
+    temperature: Quantity | None = None,
+    fatigue_life: Quantity | None = None,
+    peened: bool | None = None,
+    units: str | None = None,
+    checks: str | Iterable[str] | None = None,
+    strict: bool | None = None,
+    allow: str | Iterable[str] | None = None,
+    points: Count | None = None,
+    samples: Count | None = None,
+    seed: Count | None = None,
+    solve: str | int | None = None,
+    target: str | int | None = None,
+    tolerances: Mapping[str, Quantity] | None = None,
+) -> Report:
+    """A wound coil spring: ``torsion(wire_diameter="2 mm", inner_diameter="14 mm", body_coils=6.25)``.
+
+    wire_diameter: Diameter d of the wire.
+    outer_diameter: Outside diameter of the coil.
+    mean_diameter: Or its mean diameter D, to the middle of the wire.
+    inner_diameter: Or its inside diameter.
+    body_coils: The coils between the legs.
+    rate: Or the rate at 20 C, to find the coils.
+    leg_length: Of each straight leg, to its load (default 0).
+    second_leg_length: Of the other leg, if it differs.
+    arbor_diameter: Of the rod that it sits on.
+    angle: Wound from the free position.
+    torque: The whole torque, preload included.
+    force: A force at arm, across it.
+    arm: From the coil's axis to the force.
+    preload: Torque at the start of the stroke.
+    preload_angle: Or the angle at the start.
+    material: A grade of `springcli wires` (default A228, music wire).
+    method: us (US practice) or en (EN 13906); by default the wire's own.
+    shear_modulus: G at 20 C, in place of the wire's.
+    modulus: Young's modulus at 20 C, in place of the material's.
+    tensile_strength: The least tensile strength, in place of the wire's.
+    density: In place of the wire's.
+    temperature: Working temperature (default 20 C). Heat lowers the modulus.
+    fatigue_life: Cycles to last, between the preload and the working point: 1e6 or 1M.
+    peened: It is shot peened, which lengthens its life.
+    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    checks: A limit on a result: "force >= 120 N". Or several.
+    strict: Fail on any warning.
+    allow: A warning that strict lets pass. Or several.
+    points: Add the curve as a table of N points.
+    samples: Draw from the tolerances for mean, spread and pass rate.
+    seed: Seed of those draws (default 0).
+    solve: Find the value of this input that meets target.
+    target: Such as "force = 120 N".
+    tolerances: Such as {"rate": "±5%"}, for inputs that are not text.
+    """
+
+
 def fit(
     file: PathLike | Iterable[float],
     forces: Iterable[float] | None = None,
@@ -767,6 +850,13 @@ def solve(
     initial_tension: Quantity | None = None,
     hook_radius: Quantity | None = None,
     hook_bend_radius: Quantity | None = None,
+    leg_length: Quantity | None = None,
+    second_leg_length: Quantity | None = None,
+    arbor_diameter: Quantity | None = None,
+    angle: Quantity | None = None,
+    torque: Quantity | None = None,
+    arm: Quantity | None = None,
+    preload_angle: Quantity | None = None,
 ) -> Report:
     """The case whose input `name` meets the target. ``report.inputs[name]`` is the value found, in SI.
 
@@ -877,6 +967,13 @@ def sweep(
     initial_tension: Quantity | None = None,
     hook_radius: Quantity | None = None,
     hook_bend_radius: Quantity | None = None,
+    leg_length: Quantity | None = None,
+    second_leg_length: Quantity | None = None,
+    arbor_diameter: Quantity | None = None,
+    angle: Quantity | None = None,
+    torque: Quantity | None = None,
+    arm: Quantity | None = None,
+    preload_angle: Quantity | None = None,
 ) -> Iterator[Record]:
     """A record for each combination: ``sweep("stack", {"series": [1, 2], "rate": "1N/mm..5N/mm:5"})``.
 
@@ -989,6 +1086,13 @@ def batch(
     initial_tension: Quantity | None = None,
     hook_radius: Quantity | None = None,
     hook_bend_radius: Quantity | None = None,
+    leg_length: Quantity | None = None,
+    second_leg_length: Quantity | None = None,
+    arbor_diameter: Quantity | None = None,
+    angle: Quantity | None = None,
+    torque: Quantity | None = None,
+    arm: Quantity | None = None,
+    preload_angle: Quantity | None = None,
 ) -> Iterator[Record]:
     """A record for each row of a file, or each mapping of an iterable. Keywords fill in what a row lacks.
 

@@ -23,6 +23,7 @@ REGISTRY = {
     "stack": Registration("spring", "Springs in series and parallel, and disc springs.", "stack.declaration"),
     "compression": Registration("spring", "A coil spring that is pushed, from its wire and coils."),
     "extension": Registration("spring", "A coil spring that is pulled by its hooks."),
+    "torsion": Registration("spring", "A coil spring that is wound by its legs.", "torsion.declaration"),
     "fit": Registration("analysis", "Find a spring model from a test file.", "fit.declaration"),
     "select": Registration("lookup", "Search for stacks of standard discs."),
     "discs": Registration("lookup", "List the standard disc springs."),

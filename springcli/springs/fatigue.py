@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from springcli.case import Given, Result
 from springcli.core.curve import RETYPING
+from springcli.forms import rules
 from springcli.forms.inputs import Bounds, Quantity
 from springcli.report import Notice, Report
 from springcli.units.kinds import FACTOR, NUMBER
@@ -21,7 +22,6 @@ RESULTS = (
     Result("life_cycles", NUMBER, "an estimate, as far as figures go", ("fatigue_life",)),
 )
 WARNINGS = ("fatigue", "no-fatigue-data")
-NEEDS_A_POINT = "needs a working point. The spring cycles between its preload (default 0) and that."
 
 
 class Fatigue(NamedTuple):
@@ -46,13 +46,27 @@ class Fatigue(NamedTuple):
         )
         return [Notice("fatigue", message)]
 
-    def add_to(self, report: Report) -> None:
-        """Its results, reasons and notes."""
+    def add_to(self, report: Report, life: float) -> None:
+        report.warnings = [*report.warnings, *self.warnings(life)]
+        self.add_results(report)
+
+    def add_results(self, report: Report) -> None:
         is_cycled = self.factor is not None and math.isfinite(self.factor)
         report.results |= {"fatigue_factor": self.factor if is_cycled else None, "life_cycles": self.life}
         why = "there are no fatigue figures" if self.factor is None else "the stress does not change"
         report.reasons = {**report.reasons, "fatigue_factor": why, "life_cycles": self.why_no_life or why}
         report.notes = [*report.notes, *self.notes]
+
+
+def life_asked(case: Given, has_working_point: bool) -> float | None:
+    if FATIGUE_LIFE not in case:
+        rules.refuse(
+            case.values, ["peened"], "matters only for fatigue. Add --fatigue-life, or leave it out."
+        )
+    elif not has_working_point:
+        reason = "needs a working point. The spring cycles between its preload (default 0) and that."
+        rules.refuse(case.values, ["fatigue_life"], reason)
+    return case.get(FATIGUE_LIFE)
 
 
 def duty(case: Given) -> Given:

@@ -78,3 +78,20 @@ def test_shigley_example_10_6():
     assert_printed(found, 0.005, active_coils=12.57, rate=17.91, free_length=0.817, deflection=0.227)
     assert_printed(found, 0.005, initial_stress=15100, stress_hook_bending=156900, safety_factor=1.27)
     assert found["weakest"] == "hook-bending"
+
+
+def test_shigley_example_10_8():
+    found = figures(
+        "torsion",
+        "imperial",
+        wire_diameter=0.072,
+        outer_diameter="19/32",
+        body_coils=4.25,
+        leg_length=1,
+        modulus=28.5e6,
+        tensile_strength=294.4e3,
+        torque=7.55,
+    )
+    assert_printed(
+        found, 0.001, active_coils=4.657, rate=29.18 / 360, working_torque=7.55, inner_diameter_wound=0.422
+    )

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 
 from springcli.case import Case, Given, Result
-from springcli.forms import rules
 from springcli.forms.inputs import Input
 from springcli.report import Chart, Report, Trace
 from springcli.springs import fatigue
@@ -100,15 +99,7 @@ def report_on(case: Case, kind: Callable[[Case, str, Given], CoilSpring]) -> Rep
     )
     report.installed, report.spring = installed, spring
     report.assumed, report.reasons = spring.assumed, shared.REASONS | spring.reasons
-    if fatigue.FATIGUE_LIFE not in case:
-        rules.refuse(
-            case.values, ["peened"], "matters only for fatigue. Add --fatigue-life, or leave it out."
-        )
-    elif installed.state is None:
-        rules.refuse(case.values, ["fatigue_life"], fatigue.NEEDS_A_POINT)
-    else:
-        verdict = spring.fatigue(installed.start, installed.state, case[fatigue.FATIGUE_LIFE])
-        verdict.add_to(report)
-        report.warnings = [*report.warnings, *verdict.warnings(case[fatigue.FATIGUE_LIFE])]
+    if life := fatigue.life_asked(case, has_working_point=installed.state is not None):
+        spring.fatigue(installed.start, installed.shown, life).add_to(report, life)
     report.results = {name: results[name] for name in case.signature.results if name in results}
     return report

@@ -1,0 +1,1 @@
+"""`torsion`: a coil spring that is wound by its legs."""

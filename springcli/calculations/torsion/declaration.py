@@ -1,0 +1,41 @@
+"""The inputs, results and warnings of `torsion`."""
+
+from springcli.calculations.torsion import report, spring
+from springcli.forms.calculation import Calculation
+from springcli.springs import fatigue
+from springcli.springs.coil import codes, winding
+from springcli.springs.wire import stock
+from springcli.springs.wire.fatigue import PEENED
+
+CALCULATION = Calculation(
+    "torsion",
+    description="Rate, stress, fatigue and wound size of a torsion spring of round wire, by US practice or "
+    "by "
+    "EN 13906.",
+    examples=[
+        "torsion --wire-diameter 2mm --inner-diameter 14mm --body-coils 6.25 --leg-length 30mm --angle 90deg",
+        "torsion --wire-diameter 0.072in --outer-diameter 0.6in --rate 0.08in-lb/deg --force 5lb --arm 1in",
+    ],
+    groups={
+        "Wire and diameter": winding.INPUTS,
+        "Coils and legs": [
+            spring.BODY_COILS,
+            spring.RATE,
+            spring.LEG_LENGTH,
+            spring.SECOND_LEG_LENGTH,
+            spring.ARBOR_DIAMETER,
+        ],
+        "Working point (an angle, a torque, or a force with its arm)": [
+            spring.ANGLE,
+            spring.TORQUE,
+            spring.FORCE,
+            spring.ARM,
+        ],
+        "Preload (one of)": [spring.PRELOAD, spring.PRELOAD_ANGLE],
+        "Material": stock.INPUTS,
+        "Fatigue": [fatigue.FATIGUE_LIFE, PEENED],
+    },
+    results=report.RESULTS,
+    warnings=(*codes.OF_ANY_COIL, "arbor", *fatigue.WARNINGS),
+    compute=report.compute,
+)

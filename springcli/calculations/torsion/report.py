@@ -1,0 +1,139 @@
+"""The report on a torsion spring."""
+
+from functools import partial
+
+from springcli.calculations.torsion.spring import ANGLE, ARBOR_DIAMETER, ARM, POINTS, STARTS, TorsionSpring
+from springcli.case import Case, Result
+from springcli.core import torsion
+from springcli.core.curve import RETYPING
+from springcli.core.numerics import evenly_spaced
+from springcli.errors import InputError
+from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
+from springcli.springs import fatigue
+from springcli.springs.coil import winding
+from springcli.springs.wire.fatigue import PEENED, judge
+from springcli.springs.wire.stock import SHEAR_MODULUS
+from springcli.units import kinds
+from springcli.units.kinds import FACTOR, LENGTH, STRESS, TORQUE
+
+_AXES = (Column("angle", kinds.ANGLE), Column("torque", TORQUE))
+_LOADED = (*POINTS, *STARTS)
+_CLOSING = "The limits hold for a load that winds the coil tighter, and not for one that unwinds it."
+
+RESULTS = (
+    Result("rate", kinds.TORQUE_RATE, "of the spring"),
+    Result("torque", TORQUE, "at the working point", POINTS, never_negative=True),
+    Result("angle", kinds.ANGLE, "from the free position", POINTS, never_negative=True),
+    Result("force", kinds.FORCE, "at the arm", ("arm",), never_negative=True),
+    Result("energy", kinds.ENERGY, "stored there", POINTS, never_negative=True),
+    Result("preload", TORQUE, "at the start of the stroke", STARTS, never_negative=True),
+    Result("preload_angle", kinds.ANGLE, "under the preload", STARTS, never_negative=True),
+    Result("stress", STRESS, "bending, in the coils", _LOADED, never_negative=True),
+    Result("allowable_stress", STRESS, "by the method, for a static load"),
+    Result("safety_factor", FACTOR, "allowable / stress", _LOADED, never_negative=True),
+    *fatigue.RESULTS,
+    Result("working_torque", TORQUE, "at the allowable stress"),
+    Result("inner_diameter_wound", LENGTH, "under the torque", _LOADED),
+    Result("body_length_wound", LENGTH, "under the torque", _LOADED),
+    Result("body_length", LENGTH, "unloaded, with no gaps"),
+    Result("body_coils", FACTOR, "between the legs"),
+    *winding.RESULTS,
+)
+
+
+def compute(case: Case) -> Report:
+    spring = TorsionSpring(case)
+    wound, torque = spring.winding, spring.torque
+    shown = spring.preload if torque is None else torque
+    results = _own_results(spring) | _stroke_results(spring)
+    warnings = wound.warnings(spring.active_coils)
+    if shown is not None:
+        stress = spring.stress(shown)
+        results |= {"stress": stress, "safety_factor": wound.safety_factor(stress, "torsion")}
+        results["inner_diameter_wound"], results["body_length_wound"] = spring.wound(shown)
+        warnings += wound.overstress(stress, "torsion")
+    main = "rate" if torque is None else "torque" if ANGLE in case else "angle"
+    report = Report(case, results, main, warnings + _arbor_warnings(spring, shown or 0.0))
+    report.assumed, report.reasons, report.notes = (
+        wound.assumed,
+        wound.reasons,
+        [*wound.wire.notes(), _CLOSING],
+    )
+    if SHEAR_MODULUS in case:
+        report.notes = [
+            *report.notes,
+            "--shear-modulus has no effect here: the wire is bent, so --modulus sets the rate.",
+        ]
+    if life := fatigue.life_asked(case, has_working_point=torque is not None):
+        cycle = spring.stress(spring.preload or 0.0), spring.stress(torque or 0.0)
+        judge(wound.wire, "torsion", {"body": cycle}, life, PEENED in case).add_to(report, life)
+    report.results = {name: results[name] for name in case.signature.results if name in results}
+    report.chart, report.curve = partial(_chart, spring), partial(_curve, spring)
+    return report
+
+
+def _working_torque(spring: TorsionSpring) -> float | None:
+    allowable = spring.winding.wire.allowable("torsion")
+    return allowable and allowable / spring.stress(1.0)
+
+
+def _own_results(spring: TorsionSpring) -> dict[str, Value]:
+    wound = spring.winding
+    return wound.results(spring.active_coils, wound.length_of(spring.body_coils) + spring.legs) | {
+        "rate": spring.rate,
+        "allowable_stress": wound.wire.allowable("torsion"),
+        "working_torque": _working_torque(spring),
+        "body_coils": spring.body_coils,
+        "body_length": torsion.body_length(wound.wire_diameter, spring.body_coils),
+    }
+
+
+def _stroke_results(spring: TorsionSpring) -> dict[str, Value]:
+    results: dict[str, Value] = {}
+    if spring.preload is not None:
+        results |= {"preload": spring.preload, "preload_angle": spring.preload / spring.rate}
+    if (torque := spring.torque) is not None:
+        results |= {"torque": torque, "angle": torque / spring.rate, "energy": torque**2 / spring.rate / 2}
+        if ARM in spring.case:
+            results["force"] = torque / spring.case[ARM]
+    return results
+
+
+def _arbor_warnings(spring: TorsionSpring, torque: float) -> list[Notice]:
+    case, inner = spring.case, spring.wound(torque)[0]
+    if case.get(ARBOR_DIAMETER, 0.0) <= torsion.ARBOR_SHARE * inner * (1 + RETYPING):
+        return []
+    message = (
+        f"The inner diameter is {case.show(inner, LENGTH)} at this angle, so the spring may bind on an arbor "
+        "of "
+        f"{case.show(case[ARBOR_DIAMETER], LENGTH)}. Keep that under "
+        f"{case.show(torsion.ARBOR_SHARE * inner, LENGTH)}."
+    )
+    return [Notice("arbor", message)]
+
+
+def _curve(spring: TorsionSpring, count: int) -> Table:
+    if spring.torque is None:
+        raise InputError(
+            "--points needs an end for the curve. Give a working point, such as --angle.", "points"
+        )
+    return Table(
+        _AXES, [(torque / spring.rate, torque) for torque in evenly_spaced(0.0, spring.torque, count)]
+    )
+
+
+def _chart(spring: TorsionSpring) -> Chart | None:
+    marks = {
+        ("working_torque", "stop"): _working_torque(spring),
+        ("preload", "start"): spring.preload,
+        ("working point", "marker"): spring.torque,
+    }
+    points = [
+        Trace(*mark, [torque / spring.rate], [torque]) for mark, torque in marks.items() if torque is not None
+    ]
+    last = max((point.ys[0] for point in points), default=0.0)
+    return (
+        Chart(*_AXES, [Trace("spring", "curve", [0.0, last / spring.rate], [0.0, last]), *points])
+        if last
+        else None
+    )

@@ -25,9 +25,12 @@ class Result(NamedTuple):
     other_kind: Kind | None = None  # its kind under another model
     size_in: str = ""  # it is never positive, and this other result gives its size
     never_negative: bool = False  # although some would count compression as negative
+    only_with: str = ""  # something that the names of the inputs do not show
 
     def possible_with(self, inputs: Container[str]) -> bool:
-        return all(any(name in inputs for name in group) for group in (self.needs, self.also_needs) if group)
+        return not self.only_with and all(
+            any(name in inputs for name in group) for group in (self.needs, self.also_needs) if group
+        )
 
     @property
     def kinds(self) -> tuple[Kind, ...]:

@@ -128,6 +128,7 @@ class Report:
         advice = (
             f"It needs {listed(map(option, lacking))}." if lacking else f"It gives {', '.join(self.results)}."
         )
+        advice = f"It needs {declared.only_with}." if declared and declared.only_with else advice
         return f"{name}, which this case does not give. {advice}"
 
     def __getitem__(self, name: str) -> Any:

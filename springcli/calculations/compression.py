@@ -8,6 +8,7 @@ from springcli.springs import fatigue
 from springcli.springs.coil import closing_shapes, codes, report, shape, winding
 from springcli.springs.coil.compression import SEATING, SET_REMOVED, CompressionSpring
 from springcli.springs.coil.ends import ENDS
+from springcli.springs.coil.membership import membership
 from springcli.springs.installation import mass
 from springcli.springs.installation.report import of_travel
 from springcli.springs.wire import stock
@@ -54,4 +55,5 @@ CALCULATION = Calculation(
     results=RESULTS,
     warnings=(*codes.OF_ANY_COIL, *codes.OF_COMPRESSION, "solid", *mass.WARNINGS, *fatigue.WARNINGS),
     compute=partial(report.report_on, kind=CompressionSpring),
+    membership=membership(CompressionSpring),
 )

@@ -6,6 +6,7 @@ from springcli.case import Result
 from springcli.forms.calculation import Calculation
 from springcli.springs import fatigue
 from springcli.springs.coil import codes, extension, report, winding
+from springcli.springs.coil.membership import membership
 from springcli.springs.installation import mass
 from springcli.springs.wire import stock
 from springcli.units.kinds import FACTOR, FORCE, LENGTH, STRESS, WORD
@@ -43,4 +44,5 @@ CALCULATION = Calculation(
     results=RESULTS,
     warnings=(*codes.OF_ANY_COIL, *codes.OF_EXTENSION, *mass.WARNINGS, *fatigue.WARNINGS),
     compute=partial(report.report_on, kind=extension.ExtensionSpring),
+    membership=membership(extension.ExtensionSpring),
 )

@@ -15,6 +15,7 @@ class Contents(NamedTuple):
     size: int = 1  # unlike members
     depth: int = 0
     has_discs: bool = False
+    has_coils: bool = False
 
 
 class Membership(NamedTuple):

@@ -137,6 +137,8 @@ class RecordRows:
         sample = [record.report for record in first if record.report]
         inputs = {*given, *(name for report in sample for name in report.assumed)}
         self._results = {name for name, result in signature.results.items() if result.possible_with(given)}
+        rare = {name for name, result in signature.results.items() if result.only_with}
+        self._results |= {name for report in sample for name in rare if name in report.results}
         self._fields = _fields(signature, inputs, self._results, sample, system)
         self._has_statistics = any(field.statistic for field in self._fields)
         self._carried, self._carried_set = list(carried), set(carried)

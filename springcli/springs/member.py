@@ -3,7 +3,7 @@
 import math
 from abc import abstractmethod
 
-from springcli.case import Case
+from springcli.case import Case, Given
 from springcli.core.assembly import Member, State
 from springcli.core.curve import Curve
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
@@ -23,6 +23,7 @@ class Spring(Member):
     takes_length = False  # a disc has no length of its own, since discs nest
     is_pulled = False
     is_length_assumed = False
+    settings = Given({})  # such as its temperature: its own, and else those of the stacks around it
     can_surge = False  # then a forcing frequency needs no mass
     free_length: float | None = None
     solid_length: float | None = None

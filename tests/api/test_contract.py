@@ -59,6 +59,7 @@ def surface():
         springcli.wires(),
         springcli.select(load="1 kN", deflection="1 mm"),
         springcli.stack(layout="1 N/m ±1%", load="1 N"),
+        springcli.stack(layout="compression(wire-diameter=1 mm, mean-diameter=8 mm, active-coils=9)"),
         springcli.fit([0, 1, 2], [0, 1, 2], units="si"),
     ]
     tables = {name: table for report in reports for name, table in report.tables.items()}

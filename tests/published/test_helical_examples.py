@@ -95,3 +95,16 @@ def test_shigley_example_10_8():
     assert_printed(
         found, 0.001, active_coils=4.657, rate=29.18 / 360, working_torque=7.55, inner_diameter_wound=0.422
     )
+
+
+def test_bhandari_example_10_19():
+    """Two springs, one inside the other; the inner is 15 mm shorter."""
+    outer = (
+        "compression(wire-diameter=6, mean-diameter=36, active-coils=10, shear-modulus=81370, "
+        "free-length=115)"
+    )
+    inner = (
+        "compression(wire-diameter=5, mean-diameter=30, active-coils=8, shear-modulus=81370, free-length=100)"
+    )
+    report = springcli.stack(units="metric", layout=f"parallel({outer}, {inner})", load=1000)
+    assert [row[2] for row in report.tables["members"].rows] == approx([706, 294], abs=0.1)

@@ -112,12 +112,11 @@ def _spring_maker(case: Case, label: str, outer: Given) -> Callable[[], Assembly
             "or --layout. To find a rate, give --load and --deflection, or --preload, --load and --stroke.",
             "rate",
         )
-    if not contents(case).has_discs:
-        rules.refuse(
-            values,
-            disc_spring.SETTING_NAMES,
-            "is used only by discs, and this stack has none. Leave it out.",
-        )
+    held = contents(case)
+    if not held.has_discs:
+        unused = [name for name in disc_spring.SETTING_NAMES if name != "temperature" or not held.has_coils]
+        advice = "A coil spring takes its own, inside its brackets." if held.has_coils else "Leave it out."
+        rules.refuse(values, unused, f"is used only by discs, and this stack has none. {advice}")
     if source == "rate":
         return lambda: rate_spring.LinearSpring(case, label, outer)
     advice = "is the limit of a --rate spring. A disc has its own, and a layout's member takes travel=."

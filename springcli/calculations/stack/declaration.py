@@ -4,15 +4,27 @@ from springcli.calculations.stack import arrangement, disc_results, report
 from springcli.forms.calculation import Calculation
 from springcli.forms.membership import Membership
 from springcli.springs import disc_spring, rate_spring, variable_spring
+from springcli.springs.coil import codes
 from springcli.springs.installation import from_free, impact, lever, mass
 from springcli.springs.measured import inputs as measured_inputs
 
 _DISC_SIZE, _DISC_SETTINGS = "A disc by its dimensions, in place of --disc", "Disc material and friction"
+_WARNINGS = (
+    "solid",
+    "over-travel",
+    *disc_spring.DISC_WARNINGS,
+    *variable_spring.WARNINGS,
+    *measured_inputs.WARNINGS,
+    *mass.WARNINGS,
+    *codes.OF_ANY_COIL,
+    *codes.OF_COMPRESSION,
+    *codes.OF_EXTENSION,
+)
 
 CALCULATION = Calculation(
     "stack",
     description="Rate, deflection and energy of springs in series (end to end: softer) and in parallel "
-    "(side by side or nested: stiffer). The springs may be linear, discs to EN 16984, or any mixture. "
+    "(side by side or nested: stiffer). The springs may be linear, discs to EN 16984, coils, or any mixture. "
     "With no spring given, it finds the rate from --load and --deflection, or from two readings.",
     examples=[
         "stack --rate 120N/mm --series 3 --parallel 2 --load 800N",
@@ -34,14 +46,7 @@ CALCULATION = Calculation(
     },
     shown_last=(_DISC_SIZE, _DISC_SETTINGS),
     results=(*report.RESULTS, *disc_results.RESULTS),
-    warnings=(
-        "solid",
-        "over-travel",
-        *disc_spring.DISC_WARNINGS,
-        *variable_spring.WARNINGS,
-        *measured_inputs.WARNINGS,
-        *mass.WARNINGS,
-    ),
+    warnings=tuple(dict.fromkeys(_WARNINGS)),
     compute=report.compute,
     membership=Membership(report.as_member, arrangement.contents),
 )

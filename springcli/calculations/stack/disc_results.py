@@ -5,12 +5,11 @@ from collections.abc import Mapping, Sequence
 
 from springcli.calculations.stack import friction, packs
 from springcli.calculations.stack.lengths import has_only_discs
-from springcli.case import Case, Given, Result
+from springcli.case import Case, Result
 from springcli.core import disc
 from springcli.core.assembly import Member, State
-from springcli.errors import line_list, listed, option
 from springcli.report import Notice, Report, Value
-from springcli.springs.disc_spring import CONE_HEIGHT, DiscSpring, settings_of, tensile_limit
+from springcli.springs.disc_spring import CONE_HEIGHT, DiscSpring, tensile_limit
 from springcli.springs.installation.from_free import STARTS, FromFree
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
 
@@ -55,8 +54,6 @@ def add_to(report: Report, installed: FromFree) -> None:
             report.notes = [*report.notes, *friction.notes(case, stack)]
     report.warnings = [*report.warnings, *_warnings(case, nested, free_length, start)]
     report.notes = [*report.notes, *_notes(discs, "stress_range_ii" in results)]
-    if "layout" in case.values:
-        report.notes += _unreached(case, [member for member, _ in springs.members()])
     material = discs[0].stock.material
     if material and "layout" not in case.values:
         report.assumed = {**report.assumed, "material": material.name}
@@ -135,17 +132,3 @@ def _notes(discs: Sequence[DiscSpring], has_ranges: bool) -> list[str]:
             "--thickness moves only its cone height, and not its force."
         )
     return notes
-
-
-def _unreached(case: Case, members: Sequence[Member]) -> list[str]:
-    """Notes on the members that the stack's own settings leave as they are."""
-    settings = [member.settings.values if isinstance(member, DiscSpring) else {} for member in members]
-    missed: dict[str, list[str]] = {}
-    for name, value in settings_of(case, Given({})).values.items():
-        if numbers := [number for number, own in enumerate(settings, 1) if own.get(name) != value]:
-            missed.setdefault(line_list(numbers, "member"), []).append(option(name))
-    return [
-        f"{listed(options, 'and')} {'do' if options[1:] else 'does'} not change {which}. A stack's material, "
-        "temperature and friction reach only discs that do not set their own."
-        for which, options in missed.items()
-    ]

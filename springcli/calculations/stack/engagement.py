@@ -21,10 +21,17 @@ def staggered(part: Assembly) -> Assembly:
     parts = list(map(staggered, part.parts))
     placed = [each for each in parts if _springs(each)]
     free = {each: lengths.free for each in placed if (lengths := lengths_of(each))}
-    if len(free) < len(placed) or any(GAP in spring.case for each in placed for spring in _springs(each)):
+    springs = [spring for each in placed for spring in _springs(each)]
+    pulled = {spring.is_pulled for spring in springs}
+    if (
+        len(free) < len(placed)
+        or len(pulled) > 1
+        or any(GAP in each.case or each.is_length_assumed for each in springs)
+    ):
         return Parallel(parts)
-    first = max(free.values(), default=0.0)
-    return Parallel([_later(each, first - free[each]) if each in free else each for each in parts])
+    # A push meets the longest first, and a pull the shortest.
+    first = (min if True in pulled else max)(free.values(), default=0.0)
+    return Parallel([_later(each, abs(first - free[each])) if each in free else each for each in parts])
 
 
 def _springs(part: Assembly) -> list[Spring]:

@@ -23,16 +23,18 @@ from springcli.units.number import starts_with_number
 _GROUPS = ("series", "parallel")
 _DISC_INPUTS = [disc_spring.STANDARD_DISC, *disc_spring.DISC_DIMENSIONS, *disc_spring.DISC_SETTINGS]
 _VARIABLE_INPUTS = [*variable_spring.MODEL_INPUTS, *variable_spring.DATA_INPUTS, *lever.INPUTS]
-_FORMS = {
-    "spring": Form("spring", [rate_spring.RATE, *MOUNTING, *rate_spring.LIMITS]),
-    "disc": Form("disc", [*_DISC_INPUTS, *MOUNTING]),
-    "variable": Form("variable", [*_VARIABLE_INPUTS, *MOUNTING]),
+_KINDS = {
+    "spring": (
+        Form("spring", [rate_spring.RATE, *MOUNTING, *rate_spring.LIMITS]),
+        Membership(rate_spring.LinearSpring),
+    ),
+    "disc": (
+        Form("disc", [*_DISC_INPUTS, *MOUNTING]),
+        Membership(disc_spring.DiscSpring, Contents(has_discs=True)),
+    ),
+    "variable": (Form("variable", [*_VARIABLE_INPUTS, *MOUNTING]), Membership(variable_member)),
 }
-_MEMBERSHIPS = {
-    "spring": Membership(rate_spring.LinearSpring),
-    "disc": Membership(disc_spring.DiscSpring, Contents(has_discs=True)),
-    "variable": Membership(variable_member),
-}
+_MEMBER_WORDS = (*_KINDS, "compression", "extension")
 _UNNAMED_ARGUMENT = {"spring": "rate", "disc": "disc"}
 
 
@@ -80,6 +82,8 @@ class Layout:
                 written = f'"{path}"' if "'" in path else f"'{path}'"
                 implied = measurement.cleaned(case).implied.items()
                 written += "".join(f", {name}={unit}" for name, unit in implied if name not in case.values)
+            elif entry.inner:
+                written = f"'{entry.value}'"
             else:
                 written = (
                     entry.text if entry.text and entry.text != node.word else text[node.start : node.end]
@@ -93,14 +97,14 @@ class Layout:
     def _item(self, node: Node, depth: int) -> _Leaf | _Group:
         word = node.word.lower()
         if node.keyword:
-            advice = "A keyword belongs inside spring(...), disc(...) or variable(...)."
+            advice = "A keyword belongs inside a member, such as spring(...) or disc(...)."
             raise fault(self.text, node.start, f"{node.keyword}= has no member here. {advice}")
         if node.children is None:
             return self._bare_member(node, depth)
-        if word in _FORMS:
+        if word in _MEMBER_WORDS:
             return self._member(word, node, node.children)
         if word not in _GROUPS:
-            advice = suggestion(word, [*_GROUPS, *_FORMS])
+            advice = suggestion(word, [*_GROUPS, *_MEMBER_WORDS])
             raise fault(self.text, node.start, f"there is no {quoted(node.word + '(...)')}. {advice}")
         self._note_depth(node, depth + 1)
         items: list[tuple[int, _Leaf | _Group]] = []
@@ -133,8 +137,8 @@ class Layout:
         advice = suggestion(
             node.word,
             [*disc_spring.STANDARD_DISC.choices, *self._scope.spring_names],
-            "A member is a rate such as 175 N/m, a disc such as A40, spring(...), disc(...) or "
-            "variable(...).",
+            "A member is a rate such as 175 N/m, a disc such as A40, spring(...), disc(...), "
+            "variable(...), compression(...) or extension(...).",
         )
         known = "a rate, a standard disc or a spring of this file" if springs else "a rate or a standard disc"
         raise fault(self.text, node.start, f"{quoted(node.word)} is not {known}. {advice}")
@@ -152,7 +156,7 @@ class Layout:
         return self._added(_Leaf(node.word, node.word, case, node.start, membership))
 
     def _member(self, word: str, node: Node, arguments: Sequence[Node]) -> _Leaf:
-        form, places = _FORMS[word], dict[str, Node]()
+        (form, membership), places = _kind(word), dict[str, Node]()
         for argument in arguments:
             unnamed = _UNNAMED_ARGUMENT.get(word, "") if argument is arguments[0] else ""
             spelling = argument.keyword or unnamed
@@ -174,18 +178,22 @@ class Layout:
             raise fault(
                 self.text, places.get(error.input or "", node).start, as_keys(error.message, form.inputs)
             ) from None
-        self._values += [(places[name], entry, case) for name, entry in case.entries.items()]
+        self._values += [
+            (places[name], entry, case) for name, entry in case.entries.items() if name in places
+        ]
         self._leaves += 1
         label = (
             case.get(disc_spring.STANDARD_DISC)
-            or (case.entries["rate"].text if "rate" in case.entries else None)
+            or (case.entries["rate"].text if word == "spring" and "rate" in case.entries else None)
             or word
         )
-        return self._added(_Leaf(label, self._leaves, case, node.start, _MEMBERSHIPS[word]))
+        return self._added(_Leaf(label, self._leaves, case, node.start, membership))
 
     def _added(self, leaf: _Leaf) -> _Leaf:
-        (size, depth, has_discs), own = self.contents, leaf.membership.contents_of(leaf.case)
-        self.contents = Contents(size + own.size, depth, has_discs or own.has_discs)
+        (size, depth, has_discs, has_coils), own = self.contents, leaf.membership.contents_of(leaf.case)
+        self.contents = Contents(
+            size + own.size, depth, has_discs or own.has_discs, has_coils or own.has_coils
+        )
         if self.contents.size > limits.LAYOUT_MEMBERS:
             advice = "Write repeats as 3*member, which counts once."
             raise fault(
@@ -232,6 +240,14 @@ class Layout:
                 raise
             message = as_keys(error.message.splitlines()[0], case.signature.input_kinds)
             raise fault(self.text, item.position, message) from None
+
+
+def _kind(word: str) -> tuple[Form, Membership]:
+    if word in _KINDS:
+        return _KINDS[word]
+    from springcli.calculations.stack.coil_members import KINDS  # which loads the tables of wire
+
+    return KINDS[word]
 
 
 def _alike(first: _Leaf | _Group, second: _Leaf | _Group) -> bool:

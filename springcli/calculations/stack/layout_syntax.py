@@ -10,9 +10,13 @@ from springcli.errors import InputError, printable, quoted
 _REPEAT = re.compile(r"(\d+)\s*[*×]\s*")
 _CALL = re.compile(r"([A-Za-z_][\w-]*)\s*\(")
 _KEYWORD = re.compile(r"([A-Za-z_][\w-]*)\s*=\s*")
-# Text up to the next comma or closing bracket: in quotes, or with only a unit's own brackets.
+# Text up to the next comma or closing bracket: in quotes, a list of pairs, or with only a unit's own
+# brackets.
 _VALUE = re.compile(
-    r"""(?P<quote>["'])(?P<quoted>.*?)(?P=quote)|(?:[^,()]|(?<=[/^*])\([^,()]*\))+""", re.DOTALL
+    r"""(?P<quote>["'])(?P<quoted>.*?)(?P=quote)"""
+    r"|\d[^,()=@]*@[^,()=@]+(?:,[^,()=@]+@[^,()=@]+)+"
+    r"|(?:[^,()]|(?<=[/^*])\([^,()]*\))+",
+    re.DOTALL,
 )
 _SPACE = re.compile(r"\s*")
 _CONTEXT = 22

@@ -17,12 +17,12 @@ def lengths_of(part: Assembly, copies: int = 1) -> Lengths | None:
     found, others = packs.level(part, copies)
     each = [*map(_pack_lengths, found), *map(_column_lengths, others)]
     columns = [column for column in each if column]
-    if len(columns) < len(each) or not _all_equal([column.free for column in columns]):
+    if len(columns) < len(each) or _opposed(columns) or not _all_equal([column.free for column in columns]):
         return None
     solids = [column.solid or 0.0 for column in columns]
     if len(columns) > 1 and has_only_discs(part) and not _all_equal(solids):
         return None
-    return Lengths(columns[0].free, max(solids) if all(solids) else None)
+    return Lengths(columns[0].free, max(solids) if all(solids) else None, columns[0].is_pulled)
 
 
 def has_only_discs(part: Assembly) -> bool:
@@ -38,7 +38,10 @@ def _pack_lengths(pack: packs.Pack) -> Lengths | None:
 
 def _column_lengths(part: Assembly) -> Lengths | None:
     if isinstance(part, Spring):
-        return Lengths(part.free_length + part.gap, part.solid_length) if part.free_length else None
+        play = -part.gap if part.is_pulled else part.gap
+        return (
+            Lengths(part.free_length + play, part.solid_length, part.is_pulled) if part.free_length else None
+        )
     if isinstance(part, Copies):
         return _end_to_end([lengths_of(part.part, part.parallel)], part.series)
     return _end_to_end(list(map(lengths_of, part.parts))) if isinstance(part, Series) else None
@@ -46,12 +49,18 @@ def _column_lengths(part: Assembly) -> Lengths | None:
 
 def _end_to_end(each: Sequence[Lengths | None], times: int = 1) -> Lengths | None:
     known = [lengths for lengths in each if lengths]
-    if len(known) < len(each):
+    if len(known) < len(each) or _opposed(known):
         return None
     solids = [lengths.solid or 0.0 for lengths in known]
     return Lengths(
-        times * sum(lengths.free for lengths in known), times * sum(solids) if all(solids) else None
+        times * sum(lengths.free for lengths in known),
+        times * sum(solids) if all(solids) else None,
+        known[0].is_pulled,
     )
+
+
+def _opposed(each: Sequence[Lengths]) -> bool:
+    return len({lengths.is_pulled for lengths in each}) > 1
 
 
 def _all_equal(sizes: Sequence[float]) -> bool:

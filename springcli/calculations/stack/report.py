@@ -11,12 +11,12 @@ from springcli.core.assembly import Assembly, State, Unsettled
 from springcli.core.curve import Unreachable
 from springcli.errors import NoSolution, line_list
 from springcli.report import Chart, Column, Notice, Report, Table, Value
-from springcli.springs import rate_spring
+from springcli.springs import fatigue, rate_spring
 from springcli.springs.disc_spring import DiscSpring
 from springcli.springs.installation import report as shared
 from springcli.springs.installation.from_free import POINTS, FromFree, at_input
 from springcli.springs.member import Spring
-from springcli.units.kinds import COUNT, FORCE, LENGTH, RATE
+from springcli.units.kinds import COUNT, FACTOR, FORCE, LENGTH, RATE
 
 _POINTS = tuple(POINTS)
 _LIMITED = ("max_deflection", "solid_length", *disc_results.SOURCES)
@@ -31,6 +31,7 @@ _MEMBER_COLUMNS = (
 _REASONS = {
     **shared.REASONS,
     "secant_rate": "nothing has moved",
+    "safety_factor": "no coil is loaded, or one has no known strength",
     **dict.fromkeys(("max_load", "working_load"), "the stack does not get that far in one piece"),
     **dict.fromkeys(("load_loading", "load_unloading"), "with friction a pack passes its peak first"),
 }
@@ -52,6 +53,9 @@ RESULTS = (
     Result("peak_load", FORCE, "where the force first peaks", disc_results.SOURCES),
     *shared.OF_STROKE,
     *shared.OF_MASS,
+    Result(
+        "safety_factor", FACTOR, "of the weakest coil spring", only_with="a loaded coil spring in --layout"
+    ),
     Result("free_length", LENGTH, "unloaded", _MEASURED),
     Result("length", LENGTH, "under the load", _MEASURED, never_negative=True),
     Result("solid_length", LENGTH, "pressed solid", ("solid_length", *disc_results.SOURCES)),
@@ -99,7 +103,7 @@ def _completed(case: Case) -> tuple[Case, dict[str, float]]:
 
 
 def _springs(case: Case) -> Assembly:
-    springs = arrangement.build(case, "", Given({}))
+    springs = arrangement.build(case, "", fatigue.duty(case))
     if arrangement.LAYOUT not in case:
         return springs
     from springcli.calculations.stack.engagement import staggered
@@ -110,6 +114,11 @@ def _springs(case: Case) -> Assembly:
 def _compute(case: Case) -> Report:
     springs = _springs(case)
     members = cast("list[tuple[Spring, int]]", list(springs.members()))
+    unlike, has_coils = [member for member, _ in members], arrangement.contents(case).has_coils
+    if has_coils:
+        from springcli.calculations.stack import coil_results
+
+        coil_results.refuse_opposed(unlike)
     has_discs = any(isinstance(member, DiscSpring) for member, _ in members)
     has_lengths = has_discs or any(member.free_length for member, _ in members)
     installed = FromFree(case, springs, lengths_of(springs) if has_lengths else None, _springs)
@@ -127,9 +136,15 @@ def _compute(case: Case) -> Report:
         report.notes = [*report.notes, _NO_LENGTH]
     if has_discs:
         disc_results.add_to(report, installed)
-    report.results = {name: results[name] for name in case.signature.results if name in results}
     if state and (arrangement.LAYOUT in case or arrangement.PACKS in case):
         report.tables = {"members": _members_table(members, state)}
+    if has_coils:
+        coil_results.add_to(report, unlike, installed.shown, is_loaded=bool(state or start))
+    if arrangement.LAYOUT in case:
+        from springcli.calculations.stack.settings import unreached
+
+        report.notes = [*report.notes, *unreached(case, unlike)]
+    report.results = {name: results[name] for name in case.signature.results if name in results}
     report.installed = installed
     return report
 

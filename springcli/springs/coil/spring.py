@@ -3,6 +3,7 @@
 import math
 from abc import abstractmethod
 
+from springcli.case import Given
 from springcli.core.assembly import State
 from springcli.core.curve import Curve
 from springcli.report import Value
@@ -19,7 +20,7 @@ class CoilSpring(Spring):
 
     def __init__(self, curve: Curve, label: str, winding: Winding, stop: float = math.inf) -> None:
         super().__init__(curve, label, winding.case, stop=stop)
-        self.winding = winding
+        self.winding, self.settings = winding, Given({"temperature": winding.wire.temperature})
 
     @abstractmethod
     def require_curve(self) -> None:

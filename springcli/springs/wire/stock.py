@@ -14,7 +14,7 @@ from springcli.units.kinds import LENGTH, STRESS
 DEFAULT_GRADE = "A228"
 MATERIAL = grade_input(
     "material", f"A grade of `springcli wires` (default {DEFAULT_GRADE}, music wire)."
-).known_as("wire, grade, Werkstoff")
+).known_as("grade, Werkstoff")
 METHOD = Word(
     "method",
     "us (US practice) or en (EN 13906); by default the wire's own.",

@@ -2,6 +2,8 @@
 
 Run it with the Python of an installed (not editable) springcli, on a quiet machine. Each figure is
 the median of the pairs' ratios. The exit status is 1 if one is over its limit.
+
+For the comparison with me-toolbox, set ME_TOOLBOX_PYTHON to a Python that has it and icecream.
 """
 
 import os
@@ -44,6 +46,20 @@ with open(sys.argv[1], newline="") as source, open(sys.stdout.fileno(), "w", new
         energy = k0 * x * x / 2 + a * x**3 / 6
         out.writerow([k0, a, x, force, k0 + a * x, force / x, energy, k0 * x, force / (k0 * x) - 1])
 """
+TOOLBOX_LOOP = """
+import csv, sys
+from me_toolbox.springs import HelicalCompressionSpring as Spring
+ENDS = {"closed-ground": "squared and ground", "closed": "squared or closed", "plain": "plain"}
+with open(sys.argv[1], newline="") as source:
+    for _, ends, *figures in list(csv.reader(source))[1:]:
+        d, mean, coils, _, load = map(float, figures)
+        rate = 79300 * d**4 / (8 * mean**3 * coils)
+        spring = Spring(load, d, mean, 1900, 45, 79300, 207000, ENDS[ends], rate)
+        print(spring.spring_rate, spring.solid_length, spring.max_shear_stress, spring.static_safety_factor())
+"""
+COMPRESSION = (
+    "compression --wire-diameter 2mm --outer-diameter 18mm --total-coils 10.5 --free-length 50mm --load 100N"
+)
 VARIABLE = "variable --k0 1200N/m --a 8000N/m^2 -x 80mm"
 STACK = "stack --rate 120N/mm --series 3 --parallel 2 --load 800N"
 COMPLETION = {"_SPRINGCLI_COMPLETE": "complete_bash", "COMP_WORDS": "springcli stack --l", "COMP_CWORD": "2"}
@@ -117,6 +133,21 @@ def parts(folder, count):
     return written(folder / f"parts{count}.csv", "k0 (N/m),a (N/m^2),displacement (mm)\n", rows)
 
 
+def coils(folder, count):
+    draw = random.Random(0)
+
+    def row():
+        d, index, turns = draw.uniform(0.5, 5), draw.uniform(5, 12), draw.uniform(4, 15)
+        wire, ends = (
+            draw.choice(["A228", "A313", "DH", "1.4310"]),
+            draw.choice(["closed-ground", "closed", "plain"]),
+        )
+        return f"{wire},{ends},{d:.2f},{d * index:.2f},{turns:.1f},{d * turns * 3:.1f},{d * d * 9:.1f}\n"
+
+    header = "material,ends,wire_diameter (mm),mean_diameter (mm),active_coils,free_length (mm),load (N)\n"
+    return written(folder / f"coils{count}.csv", header, (row() for _ in range(count)))
+
+
 def with_decimal_commas(path):
     with path.open(encoding="utf-8") as file:
         lines = (line.replace(",", ";").replace(".", ",") for line in file)
@@ -145,6 +176,7 @@ def comparisons(folder):
     empty, json, stack = script(EMPTY_TYPER), springcli(VARIABLE, "--json"), springcli(STACK)
     yield Comparison("start: --json / empty Typer", json, empty, 1.15)
     yield Comparison("start: stack --json / empty Typer", springcli(STACK, "--json"), empty, 1.15)
+    yield Comparison("start: compression --json / empty Typer", springcli(COMPRESSION, "--json"), empty, 1.25)
     yield Comparison("start: table and chart / empty Typer", springcli(VARIABLE), empty, 1.9)
     yield Comparison("start: --json / pint script", json, script(PINT_SUM), 1 / 3, 9)
     yield Comparison(
@@ -157,6 +189,12 @@ def comparisons(folder):
         "stack: 20 members / plain", springcli("stack --load 9kN --layout", nested_layout()), stack, 3, 9
     )
     yield Comparison("stack: select / plain", springcli("select --load 5kN --deflection 8mm"), stack, 2, 9)
+    if toolbox := os.environ.get("ME_TOOLBOX_PYTHON"):
+        springs = coils(folder, 4500)
+        theirs = Process([toolbox, "-c", TOOLBOX_LOOP, str(springs)])
+        yield Comparison(
+            "coils: 4,500 rows / me-toolbox", springcli("compression --batch", springs), theirs, 1, 7
+        )
     small, large = (measurement(folder, count) for count in (100_000, 1_000_000))
     fit = springcli("fit --json", small)
     yield Comparison("fit: 100,000 rows / loadtxt and polyfit", fit, script(POLYFIT, small), 3, 7)

@@ -31,6 +31,15 @@ PARSERS = {
     "check": lambda text: _finite(springcli.stack(units="si", rate=1, load=1, checks=text)),
     "layout": lambda text: _finite(_drawn(springcli.stack(units="metric", layout=text, load=100))),
     "pairs": lambda text: _finite(springcli.variable(units="si", k0=1, leverage_curve=text, force=0.1)),
+    "pitches": lambda text: _finite(
+        springcli.compression(units="metric", wire_diameter=2, mean_diameter=20, pitches=text, load=50)
+    ),
+    "torque": lambda text: _finite(
+        springcli.torsion(units="metric", wire_diameter=2, mean_diameter=20, rate=text)
+    ),
+    "columns": lambda text: _finite(
+        *springcli.batch("stack", _file("Spring Rate,F\n1,2\n"), columns=text.split(";"), units="si")
+    ),
     "sweep": lambda text: _finite(
         *(
             record
@@ -53,8 +62,12 @@ SAMPLES = {
         "preload=1))",
         "parallel(disc(outer-diameter=40, inner-diameter=20, thickness=0.8, height=2.4), variable(k0=9, "
         "a=-1, b=1))",
+        "series(9, compression(wire-diameter=2, mean-diameter=20, pitches=4@4,4@8, ends=plain))",
     ],
     "pairs": ["3@0,2.5 ±1%@1 m; 1/2.5@2e0"],
+    "pitches": ["4@4,1.5@8 ±1%; 2@0.3 in"],
+    "torque": ["8 N*mm/deg", "25 in-lb/360°", "0.4 N m rad^-1"],
+    "columns": ["Spring Rate=rate (N/mm);2=load"],
     "sweep": ["1..5:3", "1,2,4", "1 N;2,5 N"],
     "measurement": [
         't\nx (mm);"F [N]"\n0;0\n1,5;2\n3;4\n5;7\n3;3\n1;1\n0;0\nMax;7\n',

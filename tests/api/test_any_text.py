@@ -12,6 +12,11 @@ FORMS = [
     ("constant-force", ["width", "force", "natural_radius", "modulus", "travel", "drum_diameter"]),
     ("stack", ["rate", "deflection", "max_deflection", "motion_ratio", "mass"]),
     ("stack", ["outer_diameter", "inner_diameter", "thickness", "height", "load", "modulus"]),
+    ("stack", ["rate", "preload", "mass", "drop_height", "forcing_frequency", "damping_ratio"]),
+    ("compression", ["wire_diameter", "inner_diameter", "active_coils", "free_length", "load"]),
+    ("compression", ["wire_diameter", "inner_diameter", "small_diameter", "rate", "free_length", "load"]),
+    ("extension", ["wire_diameter", "inner_diameter", "body_coils", "initial_tension", "load"]),
+    ("torsion", ["wire_diameter", "inner_diameter", "body_coils", "leg_length", "torque"]),
     ("select", ["load", "deflection"]),
     ("select", ["preload", "stroke"]),
 ]

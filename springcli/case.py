@@ -92,7 +92,7 @@ class Given:
 class Case(Given):
     """`values` are what a calculation uses. They differ from `nominal` inside a tolerance box."""
 
-    __slots__ = ("doubts", "entries", "has_tolerances", "nominal", "signature", "system")
+    __slots__ = ("_displays", "doubts", "entries", "has_tolerances", "nominal", "signature", "system")
 
     def __init__(
         self,
@@ -112,9 +112,11 @@ class Case(Given):
         if like:
             self.has_tolerances: bool = like.has_tolerances
             self.doubts: Sequence[Doubt] = like.doubts
+            self._displays: dict[str | None, Display] = like._displays
         else:
             self.has_tolerances = any(entry.tolerance for entry in entries.values())
             self.doubts = [entry.doubt for entry in entries.values() if entry.doubt]
+            self._displays = {}
 
     def with_values(self, values: Mapping[str, object]) -> "Case":
         """The same case with other nominal values."""
@@ -151,7 +153,10 @@ class Case(Given):
         return self.display_in(None)
 
     def display_in(self, system: str | None) -> Display:
-        return Display(system or self.system, (entry.unit for entry in self.entries.values() if entry.unit))
+        if system not in self._displays:
+            typed = (entry.unit for entry in self.entries.values() if entry.unit)
+            self._displays[system] = Display(system or self.system, typed)
+        return self._displays[system]
 
     def show(self, value: float, kind: Kind) -> str:
         """A quantity for a message, in the units that were typed."""

@@ -47,6 +47,10 @@ class Curve(ABC):
         """The number of corners and turns up to x. Between them, the force and its inverse are smooth."""
         return bisect_right(self.turns(), x)
 
+    def straight_to(self, force: float) -> float | None:
+        """Where a straight curve reaches the force, which spares a search."""
+        return None
+
     def secant(self, x: float) -> float:
         """The mean slope from `start` to x."""
         if x == self.start:
@@ -157,6 +161,8 @@ def displacement_at_force(curve: Curve, force: float, end: float = math.inf) -> 
     end = min(end, curve.end)
     if math.isinf(end) and force >= curve.asymptote:
         raise Unreachable(curve.asymptote, math.inf)
+    if (x := curve.straight_to(force)) is not None and x <= end:
+        return x
     return _first_reaching(curve.force, force, curve.start, curve.turns(), end)
 
 

@@ -27,6 +27,9 @@ class Polynomial(Curve):
     def energy(self, x: float) -> float:
         return x * (self.preload + x * (self.k0 / 2 + x * (self.a / 6 + x * self.b / 12)))
 
+    def straight_to(self, force: float) -> float | None:
+        return None if self.a or self.b or self.k0 <= 0 else max((force - self.preload) / self.k0, 0.0)
+
     def turns(self) -> Sequence[float]:
         k0, a, b = self.k0, self.a, self.b
         if b == 0:

@@ -163,7 +163,7 @@ class RecordRows:
         """Plain floats and words are written without the general rules."""
         name, size = field.name, field.unit.size
         is_plain = not (field.statistic or field.unit.zero or field.in_cells or None in reports)
-        if is_plain and all(_kind(report, name) is field.unit.kind for report in unlike):
+        if is_plain and {_kind(report, name) for report in unlike} == {field.unit.kind}:
             if name in self._results:
                 values = [each.results.get(name) for each in reports]
             else:
@@ -175,7 +175,7 @@ class RecordRows:
             if types == {float}:
                 in_unit = tuple([value / size + 0.0 for value in values])
                 return (f"%{PROGRAM_FORMAT} " * len(values) % in_unit).split()
-            if types == {str} and "".join(values).isalpha():
+            if types == {str} and all(as_text(word) == word for word in set(values)):
                 return values
         return [field.cell(report) if report else "" for report in reports]
 

@@ -61,12 +61,13 @@ class Display:
     def __init__(self, system: str | None = None, typed: Iterable[Unit] = ()) -> None:
         self.system = system
         self._typed = list(typed)
+        self._chosen: dict[Kind, Unit] = {}
 
     def unit(self, kind: Kind, size: float = 0.0) -> Unit:
         """The unit in which to show values of about this size (in SI)."""
         if self.system or not kind.has_unit:
             return system_unit(kind, self.system)
-        unit = self._preferred(kind)
+        unit = self._chosen.get(kind) or self._chosen.setdefault(kind, self._preferred(kind))
         ladder = _LADDERS.get(kind, ())
         low, high = _READABLE
         if unit.symbol not in ladder or size == 0 or low <= abs(size) / unit.size < high:

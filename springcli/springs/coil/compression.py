@@ -63,8 +63,13 @@ class CompressionSpring(CoilSpring):
         )
         self._forcing_frequency = outer.get(FORCING_FREQUENCY, case.get(FORCING_FREQUENCY))
         self.is_curve_known = shape.is_linear or shape.free_length is not None
-        self._is_cycled = FATIGUE_LIFE in outer
         super().__init__(shape.curve, label, winding, shape.travel)
+        self.use_at_solid = "solid" if self.is_en else self.use
+        self._large_end_stress = self._stress_per_newton(winding.mean_diameter)
+        if self.free_length:
+            self.solid_stress = self.stress(self.curve.force(self.full_travel))
+            self.reserve = self._reserve(is_cycled=FATIGUE_LIFE in outer)
+            self.buckling_travel = self._buckling_travel(self.free_length)
 
     def require_curve(self) -> None:
         if not self.is_curve_known:
@@ -75,8 +80,13 @@ class CompressionSpring(CoilSpring):
             )
 
     def stress(self, load: float) -> float:
-        d, mean = self.winding.wire_diameter, self.shape.stressed_diameter(load)
-        plain = coil.shear_stress(load, d, mean)
+        if self.shape.is_linear:
+            return load * self._large_end_stress
+        return load * self._stress_per_newton(self.shape.stressed_diameter(load))
+
+    def _stress_per_newton(self, mean: float) -> float:
+        d = self.winding.wire_diameter
+        plain = coil.shear_stress(1.0, d, mean)
         if self.is_en:
             return plain
         return plain * (coil.wahl_factor if self.use == "compression" else coil.direct_shear_factor)(mean / d)
@@ -88,33 +98,6 @@ class CompressionSpring(CoilSpring):
         winding = self.winding
         factor = (coil.bergstraesser_factor if self.is_en else coil.wahl_factor)(winding.index)
         return {"body": factor * coil.shear_stress(load, winding.wire_diameter, winding.mean_diameter)}
-
-    @property
-    def solid_stress(self) -> float:
-        return self.stress(self.curve.force(self.full_travel))
-
-    @property
-    def use_at_solid(self) -> str:
-        return "solid" if self.is_en else self.use
-
-    @property
-    def reserve(self) -> float:
-        """The travel that must be left before solid."""
-        if not (self.is_en and self.shape.is_linear):
-            return self.full_travel * (1 - 1 / compression.TRAVEL_RESERVE)
-        winding = self.winding
-        gaps = compression.least_gaps(winding.wire_diameter, winding.mean_diameter, self.shape.active_coils)
-        return gaps * compression.DYNAMIC_GAPS if self._is_cycled else gaps
-
-    @property
-    def buckling_travel(self) -> float:
-        """Infinite if it does not buckle, or if that is not known."""
-        if not self.shape.is_linear:
-            return math.inf
-        wire, seating = self.winding.wire, compression.SEATINGS[self.case.get(SEATING, DEFAULT_SEATING)]
-        return compression.buckling_travel(
-            wire.modulus, wire.shear_modulus, self.winding.mean_diameter, self.free_length or 0.0, seating
-        )
 
     @property
     def surge_frequency(self) -> float:
@@ -166,12 +149,6 @@ class CompressionSpring(CoilSpring):
         assumed = self.winding.assumed | {"ends": DEFAULT_ENDS}
         return assumed | {"seating": DEFAULT_SEATING} if self.free_length else assumed
 
-    @property
-    def reasons(self) -> dict[str, str]:
-        return self.winding.reasons | dict.fromkeys(
-            ("stable_travel", "surge_frequency"), "known only for a plain cylinder"
-        )
-
     def notes(self, state: State) -> list[str]:
         notes, case = [], self.case
         if MODULUS in case and SHEAR_MODULUS not in case:
@@ -198,11 +175,30 @@ class CompressionSpring(CoilSpring):
             warnings += [*self._at_solid(), *self._along_travel(self.free_length, state.deflection_of(self))]
         return warnings + self._surge()
 
+    def _reserve(self, is_cycled: bool) -> float:
+        """The travel that must be left before solid."""
+        if not (self.is_en and self.shape.is_linear):
+            return self.full_travel * (1 - 1 / compression.TRAVEL_RESERVE)
+        winding = self.winding
+        gaps = compression.least_gaps(winding.wire_diameter, winding.mean_diameter, self.shape.active_coils)
+        return gaps * compression.DYNAMIC_GAPS if is_cycled else gaps
+
+    def _buckling_travel(self, free_length: float) -> float:
+        """Infinite if it does not buckle, or if that is not known."""
+        if not self.shape.is_linear:
+            return math.inf
+        wire, seating = self.winding.wire, compression.SEATINGS[self.case.get(SEATING, DEFAULT_SEATING)]
+        return compression.buckling_travel(
+            wire.modulus, wire.shear_modulus, self.winding.mean_diameter, free_length, seating
+        )
+
     def _working_load(self) -> float | None:
         allowable = self.winding.wire.allowable(self.use)
         load = self.curve.force(max(self.full_travel - self.reserve, 0.0))
         if allowable is None or self.stress(load) <= allowable:
             return allowable and load
+        if self.shape.is_linear:
+            return allowable / self._large_end_stress
         return find_root(lambda each: self.stress(each) - allowable, 0.0, load)
 
     def _at_solid(self) -> list[Notice]:

@@ -27,6 +27,10 @@ FURTHER_GROUPS: dict[str, Sequence[Input]] = {
     "Impact of the mass, as the working point": list(impact.POINTS.values()),
 }
 
+_REASONS = shared.REASONS | dict.fromkeys(
+    ("stable_travel", "surge_frequency"), "known only for a plain cylinder"
+)
+
 
 def leading_results(measured_by: tuple[str, ...] = (), curved_by: tuple[str, ...] = ()) -> tuple[Result, ...]:
     return (
@@ -90,7 +94,7 @@ def report_on(case: Case, kind: Callable[[Case, str, Given], CoilSpring]) -> Rep
     )
     installed = _OneSpring(case, spring, lengths, make)
     results = installed.results() | spring.results(installed.ratio)
-    if case.signature.results["equivalent_rate"].possible_with(case.values):
+    if not case.values.keys().isdisjoint(case.signature.results["equivalent_rate"].needs):
         results["equivalent_rate"] = installed.rate if math.isfinite(installed.rate) else None
     if installed.state or installed.start:
         results |= spring.loaded_results(spring.load_in(installed.shown))
@@ -98,7 +102,7 @@ def report_on(case: Case, kind: Callable[[Case, str, Given], CoilSpring]) -> Rep
         case, results, installed.answer or "rate", installed.warnings() + spring.warnings(installed.shown)
     )
     report.installed, report.spring = installed, spring
-    report.assumed, report.reasons = spring.assumed, shared.REASONS | spring.reasons
+    report.assumed, report.reasons = spring.assumed, _REASONS | spring.winding.reasons
     if life := fatigue.life_asked(case, has_working_point=installed.state is not None):
         spring.fatigue(installed.start, installed.shown, life).add_to(report, life)
     report.results = {name: results[name] for name in case.signature.results if name in results}

@@ -54,7 +54,3 @@ class CoilSpring(Spring):
     @property
     def assumed(self) -> dict[str, Value]:
         return self.winding.assumed
-
-    @property
-    def reasons(self) -> dict[str, str]:
-        return self.winding.reasons

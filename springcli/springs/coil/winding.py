@@ -41,7 +41,18 @@ RESULTS = (
     Result("spring_mass", MASS, "of the spring"),
     Result("wire_length", LENGTH, "unwound"),
 )
-NO_STRENGTH = "the wire's strength is not known"
+_REASONS = {"safety_factor": "there is no stress"}
+_REASONS_WITHOUT_STRENGTH = dict.fromkeys(
+    (
+        "tensile_strength",
+        "allowable_stress",
+        "safety_factor",
+        "safety_factor_solid",
+        "working_load",
+        "working_torque",
+    ),
+    "the wire's strength is not known",
+)
 
 
 class Winding:
@@ -109,12 +120,11 @@ class Winding:
 
     def warnings(self, active_coils: float, other_indices: Iterable[float] = ()) -> list[Notice]:
         low, high = coil.INDEX_RANGE
-        faults = [
-            f"The spring index is {index:.3g}, but the formulas hold from {low} to {high}."
-            for index in dict.fromkeys([self.index, *other_indices])
-            if not low <= round(index, 9) <= high
-        ]
-        if round(active_coils, 9) < coil.LEAST_COILS:
+        faults = []
+        for index in {self.index, *other_indices}:
+            if not low * (1 - RETYPING) <= index <= high * (1 + RETYPING):
+                faults.append(f"The spring index is {index:.3g}, but the formulas hold from {low} to {high}.")
+        if active_coils < coil.LEAST_COILS * (1 - RETYPING):
             faults.append(
                 f"There are {active_coils:.3g} active coils, but the formulas need {coil.LEAST_COILS}."
             )
@@ -147,9 +157,4 @@ class Winding:
 
     @property
     def reasons(self) -> dict[str, str]:
-        if self.wire.strength:
-            return {"safety_factor": "there is no stress"}
-        names = (
-            "tensile_strength allowable_stress safety_factor safety_factor_solid working_load working_torque"
-        )
-        return dict.fromkeys(names.split(), NO_STRENGTH)
+        return _REASONS if self.wire.strength else _REASONS_WITHOUT_STRENGTH

@@ -1,6 +1,5 @@
 """The forms that an input can take. Each reads a raw value, from any source, into an `Entry`."""
 
-import numbers
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
@@ -10,7 +9,7 @@ from springcli import limits
 from springcli.case import Case, Entry, Key
 from springcli.errors import InputError, OutOfRange, option, quoted, suggestion
 from springcli.forms.membership import Membership
-from springcli.units import foreign, kinds
+from springcli.units import kinds
 from springcli.units.doubts import two_rates
 from springcli.units.kinds import Kind
 from springcli.units.quantity import has_unit_of, read_quantity
@@ -82,18 +81,24 @@ class Input:
     def text(self, raw: object, is_difference: bool = False) -> str:
         if isinstance(raw, str):
             return raw.strip()
+        from numbers import Number  # a command line has only text
+
+        from springcli.units import foreign
+
         if foreign.is_quantity(raw):
             magnitude, unit = foreign.magnitude_and_unit(raw, is_difference)
             return f"{self.text(magnitude)} {unit}".strip()
-        if isinstance(raw, numbers.Number) and not isinstance(raw, bool):
+        if isinstance(raw, Number) and not isinstance(raw, bool):
             return _number_text(raw)
         raise InputError(f"{self.option} needs one value as text or a number, not {quoted(raw)}.", self.name)
 
 
 def _number_text(number: Any) -> str:
     """A number that is not text has no thousands separator, so it must not look as if it had."""
+    from numbers import Integral
+
     try:
-        text = str(number) if isinstance(number, numbers.Integral) else repr(float(number))
+        text = str(number) if isinstance(number, Integral) else repr(float(number))
     except (ValueError, TypeError, OverflowError):
         return "inf"
     return text + "0" if len(text.partition(".")[2]) == 3 and "e" not in text else text

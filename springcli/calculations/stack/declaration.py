@@ -1,6 +1,6 @@
 """The inputs, results and warnings of `stack`."""
 
-from springcli.calculations.stack import arrangement, disc_results, report
+from springcli.calculations.stack import arrangement, report, results
 from springcli.forms.calculation import Calculation
 from springcli.forms.membership import Membership
 from springcli.springs import disc_spring, rate_spring, variable_spring
@@ -45,7 +45,7 @@ CALCULATION = Calculation(
         _DISC_SETTINGS: disc_spring.DISC_SETTINGS,
     },
     shown_last=(_DISC_SIZE, _DISC_SETTINGS),
-    results=(*report.RESULTS, *disc_results.RESULTS),
+    results=results.RESULTS,
     warnings=tuple(dict.fromkeys(_WARNINGS)),
     compute=report.compute,
     membership=Membership(report.as_member, arrangement.contents),

@@ -5,34 +5,16 @@ from collections.abc import Mapping, Sequence
 
 from springcli.calculations.stack import friction, packs
 from springcli.calculations.stack.lengths import has_only_discs
-from springcli.case import Case, Result
+from springcli.case import Case
 from springcli.core import disc
 from springcli.core.assembly import Member, State
 from springcli.report import Notice, Report, Value
 from springcli.springs.disc_spring import CONE_HEIGHT, DiscSpring, tensile_limit
-from springcli.springs.installation.from_free import STARTS, FromFree
-from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
+from springcli.springs.installation.from_free import FromFree
+from springcli.units.kinds import LENGTH
 
-SOURCES = ("disc", "outer_diameter", "layout")
-_FRICTION = ("face_friction", "edge_friction")
 _FATIGUE_NOTE = (
     "No fatigue life is given: take the stresses at II and III, with their ranges, to the EN 16984 diagrams."
-)
-
-RESULTS = (
-    Result("working_load", FORCE, "with a disc at 75% of its cone", SOURCES),
-    Result("working_travel_used", RATIO, "share of that 75%, worst disc", SOURCES),
-    Result("stress_om", STRESS, "upper face, at the pivot", SOURCES, size_in="stress_compressive"),
-    Result("stress_i", STRESS, "upper inner edge", SOURCES, size_in="stress_compressive"),
-    Result("stress_ii", STRESS, "lower inner edge", SOURCES),
-    Result("stress_iii", STRESS, "lower outer edge", SOURCES),
-    Result("stress_iv", STRESS, "upper outer edge", SOURCES),
-    Result("stress_compressive", STRESS, "largest, as a size", SOURCES, never_negative=True),
-    Result("stress_tensile", STRESS, "largest", SOURCES, never_negative=True),
-    Result("stress_range_ii", STRESS, "from preload to load", tuple(STARTS), SOURCES, never_negative=True),
-    Result("stress_range_iii", STRESS, "from preload to load", tuple(STARTS), SOURCES, never_negative=True),
-    Result("load_loading", FORCE, "with friction, compressing", (*_FRICTION, "layout")),
-    Result("load_unloading", FORCE, "with friction, releasing", (*_FRICTION, "layout")),
 )
 
 

@@ -4,9 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import cast
 
-from springcli.calculations.stack import arrangement, disc_results
-from springcli.calculations.stack.lengths import lengths_of
-from springcli.case import Case, Given, Result
+from springcli.calculations.stack import arrangement
+from springcli.case import Case, Given
 from springcli.core.assembly import Assembly, State, Unsettled
 from springcli.core.curve import Unreachable
 from springcli.errors import NoSolution, line_list
@@ -14,13 +13,10 @@ from springcli.report import Chart, Column, Notice, Report, Table, Value
 from springcli.springs import fatigue, rate_spring
 from springcli.springs.disc_spring import DiscSpring
 from springcli.springs.installation import report as shared
-from springcli.springs.installation.from_free import POINTS, FromFree, at_input
+from springcli.springs.installation.from_free import FromFree, at_input
 from springcli.springs.member import Spring
-from springcli.units.kinds import COUNT, FACTOR, FORCE, LENGTH, RATE
+from springcli.units.kinds import COUNT, FORCE, LENGTH
 
-_POINTS = tuple(POINTS)
-_LIMITED = ("max_deflection", "solid_length", *disc_results.SOURCES)
-_MEASURED = ("free_length", "preload_length", "length", *disc_results.SOURCES)
 _MEMBER_COLUMNS = (
     Column("member"),
     Column("count", COUNT),
@@ -39,26 +35,6 @@ _NO_LENGTH = (
     "The members do not make one column, or columns of one length, so the stack has no length. In parallel, "
     "the shorter springs engage later only if each has a free length and none has a gap. Else set gap= "
     "yourself."
-)
-
-RESULTS = (
-    Result("equivalent_rate", RATE, "local slope of the stack"),
-    Result("secant_rate", RATE, "load / deflection", _POINTS),
-    *shared.AT_WORKING_POINT,
-    Result("spring_count", COUNT, "springs in all"),
-    Result("load_per_spring", FORCE, "on the most loaded spring", _POINTS, never_negative=True),
-    Result("deflection_per_spring", LENGTH, "of the most deflected spring", _POINTS, never_negative=True),
-    *shared.PAST_LEVER,
-    *shared.of_travel("to the limit, or to flat", _LIMITED),
-    Result("peak_load", FORCE, "where the force first peaks", disc_results.SOURCES),
-    *shared.OF_STROKE,
-    *shared.OF_MASS,
-    Result(
-        "safety_factor", FACTOR, "of the weakest coil spring", only_with="a loaded coil spring in --layout"
-    ),
-    Result("free_length", LENGTH, "unloaded", _MEASURED),
-    Result("length", LENGTH, "under the load", _MEASURED, never_negative=True),
-    Result("solid_length", LENGTH, "pressed solid", ("solid_length", *disc_results.SOURCES)),
 )
 
 
@@ -120,8 +96,12 @@ def _compute(case: Case) -> Report:
 
         coil_results.refuse_opposed(unlike)
     has_discs = any(isinstance(member, DiscSpring) for member, _ in members)
-    has_lengths = has_discs or any(member.free_length for member, _ in members)
-    installed = FromFree(case, springs, lengths_of(springs) if has_lengths else None, _springs)
+    lengths = None
+    if has_discs or any(member.free_length for member in unlike):
+        from springcli.calculations.stack.lengths import lengths_of
+
+        lengths = lengths_of(springs)
+    installed = FromFree(case, springs, lengths, _springs)
     start, state, point = installed.start, installed.state, installed.point
 
     results = installed.results() | _own_results(installed)
@@ -135,6 +115,8 @@ def _compute(case: Case) -> Report:
     if installed.lengths is None and any(member.free_length for member, _ in members):
         report.notes = [*report.notes, _NO_LENGTH]
     if has_discs:
+        from springcli.calculations.stack import disc_results
+
         disc_results.add_to(report, installed)
     if state and (arrangement.LAYOUT in case or arrangement.PACKS in case):
         report.tables = {"members": _members_table(members, state)}

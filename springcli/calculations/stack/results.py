@@ -1,0 +1,45 @@
+"""The results that `stack` can give."""
+
+from springcli.case import Result
+from springcli.springs.installation import report as shared
+from springcli.springs.installation.from_free import POINTS, STARTS
+from springcli.units.kinds import COUNT, FACTOR, FORCE, LENGTH, RATE, RATIO, STRESS
+
+_DISCS = ("disc", "outer_diameter", "layout")
+_FRICTION = ("face_friction", "edge_friction")
+_POINTS = tuple(POINTS)
+_LIMITED = ("max_deflection", "solid_length", *_DISCS)
+_MEASURED = ("free_length", "preload_length", "length", *_DISCS)
+
+RESULTS = (
+    Result("equivalent_rate", RATE, "local slope of the stack"),
+    Result("secant_rate", RATE, "load / deflection", _POINTS),
+    *shared.AT_WORKING_POINT,
+    Result("spring_count", COUNT, "springs in all"),
+    Result("load_per_spring", FORCE, "on the most loaded spring", _POINTS, never_negative=True),
+    Result("deflection_per_spring", LENGTH, "of the most deflected spring", _POINTS, never_negative=True),
+    *shared.PAST_LEVER,
+    *shared.of_travel("to the limit, or to flat", _LIMITED),
+    Result("peak_load", FORCE, "where the force first peaks", _DISCS),
+    *shared.OF_STROKE,
+    *shared.OF_MASS,
+    Result(
+        "safety_factor", FACTOR, "of the weakest coil spring", only_with="a loaded coil spring in --layout"
+    ),
+    Result("free_length", LENGTH, "unloaded", _MEASURED),
+    Result("length", LENGTH, "under the load", _MEASURED, never_negative=True),
+    Result("solid_length", LENGTH, "pressed solid", ("solid_length", *_DISCS)),
+    Result("working_load", FORCE, "with a disc at 75% of its cone", _DISCS),
+    Result("working_travel_used", RATIO, "share of that 75%, worst disc", _DISCS),
+    Result("stress_om", STRESS, "upper face, at the pivot", _DISCS, size_in="stress_compressive"),
+    Result("stress_i", STRESS, "upper inner edge", _DISCS, size_in="stress_compressive"),
+    Result("stress_ii", STRESS, "lower inner edge", _DISCS),
+    Result("stress_iii", STRESS, "lower outer edge", _DISCS),
+    Result("stress_iv", STRESS, "upper outer edge", _DISCS),
+    Result("stress_compressive", STRESS, "largest, as a size", _DISCS, never_negative=True),
+    Result("stress_tensile", STRESS, "largest", _DISCS, never_negative=True),
+    Result("stress_range_ii", STRESS, "from preload to load", tuple(STARTS), _DISCS, never_negative=True),
+    Result("stress_range_iii", STRESS, "from preload to load", tuple(STARTS), _DISCS, never_negative=True),
+    Result("load_loading", FORCE, "with friction, compressing", (*_FRICTION, "layout")),
+    Result("load_unloading", FORCE, "with friction, releasing", (*_FRICTION, "layout")),
+)

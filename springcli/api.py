@@ -92,6 +92,12 @@ def select(**keywords: Any) -> Report:
     return _run("select", **keywords)
 
 
+@_shown_as(signatures.design)
+def design(**keywords: Any) -> Report:
+    """Compression springs that do a job, in the table "springs"."""
+    return _run("design", **keywords)
+
+
 def discs(name: str | None = None, *, units: str | None = None) -> Report:
     """The standard discs, in the table "discs"."""
     return _run("discs", name=name, units=units)

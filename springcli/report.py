@@ -27,6 +27,8 @@ class Notice(NamedTuple):
 class Column(NamedTuple):
     name: str
     kind: Kind = WORD
+    digits: int = 4  # for people
+    unit: str = ""  # for people, where it does not follow the units that were typed
 
 
 class Table(NamedTuple):

@@ -122,9 +122,13 @@ def calculate(
     preload_angle: Quantity | None = None,
     file: PathLike | None = None,
     no_preload: bool | None = None,
-    max_length: Quantity | None = None,
     max_outer_diameter: Quantity | None = None,
     min_inner_diameter: Quantity | None = None,
+    max_length: Quantity | None = None,
+    max_solid_length: Quantity | None = None,
+    sizes: str | Sequence[Quantity] | None = None,
+    max_index: Quantity | None = None,
+    safety_factor: Quantity | None = None,
     max_parallel: Count | None = None,
     name: str | int | None = None,
 ) -> Report:
@@ -744,6 +748,56 @@ def select(
     max_parallel: Most discs in a pack (default 3).
     material: See `springcli materials` (default chrome-vanadium).
     temperature: Working temperature (default 20 C). Heat lowers the modulus.
+    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    """
+
+
+def design(
+    *,
+    load: Quantity | None = None,
+    deflection: Quantity | None = None,
+    preload: Quantity | None = None,
+    stroke: Quantity | None = None,
+    length: Quantity | None = None,
+    max_outer_diameter: Quantity | None = None,
+    min_inner_diameter: Quantity | None = None,
+    max_length: Quantity | None = None,
+    max_solid_length: Quantity | None = None,
+    material: str | int | None = None,
+    method: str | int | None = None,
+    ends: str | int | None = None,
+    seating: str | int | None = None,
+    temperature: Quantity | None = None,
+    set_removed: bool | None = None,
+    sizes: str | Sequence[Quantity] | None = None,
+    max_index: Quantity | None = None,
+    safety_factor: Quantity | None = None,
+    fatigue_life: Quantity | None = None,
+    peened: bool | None = None,
+    units: str | None = None,
+) -> Report:
+    """Compression springs that do a job, in the table "springs".
+
+    load: The load at the end of the stroke.
+    deflection: The travel to that load, from the free position.
+    preload: Or the load at the start of the stroke,
+    stroke: and the travel from there to load.
+    length: The length under load (default: the shortest).
+    max_outer_diameter: Largest outer diameter, also when solid.
+    min_inner_diameter: Smallest inner diameter.
+    max_length: Longest free length.
+    max_solid_length: Longest solid length.
+    material: A grade of `springcli wires` (default A228, music wire).
+    method: us (US practice) or en (EN 13906); by default the wire's own.
+    ends: closed-ground (default), closed, plain-ground or plain.
+    seating: For buckling: fixed-fixed (default), fixed-pivot, pivot-pivot, fixed-free or guided.
+    temperature: Working temperature (default 20 C). Heat lowers the modulus.
+    set_removed: The maker presses it solid, to raise its limit (US method).
+    sizes: Wire to try: metric, inch, or a list such as 1.6mm,2mm (default: by the method).
+    max_index: Largest mean diameter / wire diameter (default 12).
+    safety_factor: The least static one under load (default 1).
+    fatigue_life: Cycles to last, between the preload and the working point: 1e6 or 1M.
+    peened: It is shot peened, which lengthens its life.
     units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
     """
 

@@ -7,20 +7,22 @@ from springcli.output.screen import Field, Screen, number_field
 from springcli.report import Column, Table, Value
 from springcli.units.display import Display, for_people
 from springcli.units.kinds import WORD
-from springcli.units.unit import Unit
+from springcli.units.unit import Unit, read_unit
 
 _LONG_TEXT = 40
 _MOST_ROWS_IN_PARTS = 30
 _MOST_ROWS = 1000
 
 
-def shown(value: Value, unit: Unit, missing: str = "-") -> str:
+def shown(value: Value, unit: Unit, missing: str = "-", digits: int = 4) -> str:
     if value is None or isinstance(value, str):
         return missing if value is None else value
-    return for_people(unit.from_si(value) if isinstance(value, float) else value)
+    return for_people(unit.from_si(value) if isinstance(value, float) else value, digits)
 
 
 def unit_for(column: Column, values: Sequence[Value], display: Display) -> Unit:
+    if column.unit:
+        return read_unit(column.unit, (column.kind,))
     return display.unit(
         column.kind, max((abs(value) for value in values if isinstance(value, float)), default=0.0)
     )
@@ -31,7 +33,7 @@ def field_of(column: Column, values: Sequence[Value], display: Display) -> Field
     title = "\n".join(
         [*column.name.replace("_", "_\n", 1).split("\n"), *([f"({unit.symbol})"] if unit.symbol else [])]
     )
-    cells = [shown(value, unit) for value in values]
+    cells = [shown(value, unit, digits=column.digits) for value in values]
     return Field(title, cells) if column.kind is WORD else number_field(title, cells)
 
 
@@ -45,7 +47,9 @@ def print_table(screen: Screen, table: Table, display: Display, is_listing: bool
     if is_listing and len(rows) == 1:
         for column, values in columns:
             unit = unit_for(column, values, display)
-            screen.paragraph(f"{shown(values[0], unit)} {unit.symbol}", f"{column.name}:")
+            screen.paragraph(
+                f"{shown(values[0], unit, digits=column.digits)} {unit.symbol}", f"{column.name}:"
+            )
         return
     fields = [field_of(column, values, display) for column, values in columns]
     prose = [field for field in fields[1:] if not field.numeric and field.width > _LONG_TEXT]

@@ -17,6 +17,7 @@ FORMS = [
     ("compression", ["wire_diameter", "inner_diameter", "small_diameter", "rate", "free_length", "load"]),
     ("extension", ["wire_diameter", "inner_diameter", "body_coils", "initial_tension", "load"]),
     ("torsion", ["wire_diameter", "inner_diameter", "body_coils", "leg_length", "torque"]),
+    ("design", ["load", "deflection", "max_length"]),
     ("select", ["load", "deflection"]),
     ("select", ["preload", "stroke"]),
 ]

@@ -64,11 +64,13 @@ class CompressionSpring(CoilSpring):
         self._forcing_frequency = outer.get(FORCING_FREQUENCY, case.get(FORCING_FREQUENCY))
         self.is_curve_known = shape.is_linear or shape.free_length is not None
         super().__init__(shape.curve, label, winding, shape.travel)
+        self._is_cycled = FATIGUE_LIFE in outer
         self.use_at_solid = "solid" if self.is_en else self.use
         self._large_end_stress = self._stress_per_newton(winding.mean_diameter)
         if self.free_length:
             self.solid_stress = self.stress(self.curve.force(self.full_travel))
-            self.reserve = self._reserve(is_cycled=FATIGUE_LIFE in outer)
+            # The travel that must be left before solid.
+            self.reserve = self._least_gaps() or self.full_travel * (1 - 1 / compression.TRAVEL_RESERVE)
             self.buckling_travel = self._buckling_travel(self.free_length)
 
     def require_curve(self) -> None:
@@ -175,13 +177,19 @@ class CompressionSpring(CoilSpring):
             warnings += [*self._at_solid(), *self._along_travel(self.free_length, state.deflection_of(self))]
         return warnings + self._surge()
 
-    def _reserve(self, is_cycled: bool) -> float:
-        """The travel that must be left before solid."""
+    def least_free_length(self, deflection: float) -> float:
+        """At which this deflection would just reach the least length."""
+        if (gaps := self._least_gaps()) is None:
+            return self.shape.solid_length + deflection * compression.TRAVEL_RESERVE
+        return self.shape.solid_length + deflection + gaps
+
+    def _least_gaps(self) -> float | None:
+        """None where the US rule holds."""
         if not (self.is_en and self.shape.is_linear):
-            return self.full_travel * (1 - 1 / compression.TRAVEL_RESERVE)
+            return None
         winding = self.winding
         gaps = compression.least_gaps(winding.wire_diameter, winding.mean_diameter, self.shape.active_coils)
-        return gaps * compression.DYNAMIC_GAPS if is_cycled else gaps
+        return gaps * compression.DYNAMIC_GAPS if self._is_cycled else gaps
 
     def _buckling_travel(self, free_length: float) -> float:
         """Infinite if it does not buckle, or if that is not known."""

@@ -1,0 +1,1 @@
+"""`design`: from a job and the room that there is, to compression springs."""

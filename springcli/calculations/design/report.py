@@ -1,0 +1,100 @@
+"""The springs that `design` found, lightest first, and the command for the first."""
+
+from springcli.calculations.design import brief
+from springcli.calculations.design.obstacle import obstacle
+from springcli.calculations.design.search import lightest_springs, method_of, sizes_of
+from springcli.case import Case
+from springcli.errors import counted, option
+from springcli.report import Column, Report, Table, Value
+from springcli.springs.coil.compression import DEFAULT_SEATING, CompressionSpring
+from springcli.springs.coil.ends import DEFAULT_ENDS
+from springcli.springs.fatigue import FATIGUE_LIFE
+from springcli.springs.wire.stock import DEFAULT_GRADE, MATERIAL
+from springcli.units.kinds import FACTOR, LENGTH, MASS, RATE, WORD
+
+_EXACT = 10  # digits, so that a row can be typed back
+_DIMENSIONS = (
+    Column("wire_diameter", LENGTH, _EXACT),
+    Column("outer_diameter", LENGTH, _EXACT),
+    Column("total_coils", FACTOR, _EXACT),
+    Column("free_length", LENGTH, _EXACT),
+)
+_FIGURES = (
+    Column("spring_mass", MASS),
+    Column("rate", RATE),
+    Column("solid_length", LENGTH),
+    Column("safety_factor", FACTOR),
+    Column("fatigue_factor", FACTOR),
+    Column("inner_diameter", LENGTH),
+    Column("outer_diameter_solid", LENGTH),
+    Column("spring_index", FACTOR),
+)
+_PASSED_ON = "material method ends seating temperature set_removed preload load fatigue_life peened"
+
+
+def compute(case: Case) -> Report:
+    brief.require_sound(case)
+    found = sorted(
+        ((_figures(case, spring), spring) for spring in lightest_springs(case)),
+        key=lambda each: each[0]["spring_mass"] or 0.0,
+    )
+    if not found:
+        raise obstacle(case)
+    columns = [_wire_column(case), *_DIMENSIONS[1:], *_FIGURES]
+    report = Report(case, {})
+    report.tables = {
+        "springs": Table(
+            columns, [[row[column.name] for column in columns] for row, _ in found], most_shown=10
+        )
+    }
+    grade, method = case.get(MATERIAL, DEFAULT_GRADE), method_of(case)
+    report.assumed = {
+        "material": grade,
+        "method": method,
+        "ends": DEFAULT_ENDS,
+        "seating": DEFAULT_SEATING,
+        "safety_factor": 1.0,
+        "max_index": brief.DEFAULT_MAX_INDEX,
+        "sizes": str(sizes_of(case)),
+    }
+    report.notes = [
+        f"{counted(len(found), 'spring')} of {grade} by the {method.upper()} method, lightest first, with "
+        f"{report.inputs['ends']} ends. No margin is left for tolerances. To see the first in full:",
+        _command(report, found[0][1]),
+    ]
+    return report
+
+
+def _figures(case: Case, spring: CompressionSpring) -> dict[str, Value]:
+    duty, life = brief.duty_of(case), case.get(FATIGUE_LIFE)
+    factor = life and spring.fatigue(spring.carry(duty.preload), spring.carry(duty.load), life).factor
+    drawn: dict[str, Value] = {column.name: spring.case.number(column.name) for column in _DIMENSIONS}
+    return spring.results(1.0) | spring.loaded_results(duty.load) | {"fatigue_factor": factor} | drawn
+
+
+def _wire_column(case: Case) -> Column:
+    """Metric wire has no exact size in inches, and a hair more would put it in the next band of strength."""
+    sizes, shown = sizes_of(case), case.display.unit(LENGTH)
+    is_exact = all(
+        float(f"{shown.from_si(size):.7g}") == float(f"{shown.from_si(size):.12g}") for size in sizes
+    )
+    return _DIMENSIONS[0]._replace(unit="" if is_exact else "mm")
+
+
+def _command(report: Report, spring: CompressionSpring) -> str:
+    case, size = report.case, spring.winding.wire_diameter
+    unit = sizes_of(case)[size]
+    words = [f"  springcli compression --wire-diameter {unit.from_si(size):.10g}{unit.symbol}"]
+    for column in _DIMENSIONS[1:]:
+        words.append(
+            f"{option(column.name)} "
+            f"{case.display.typeable(spring.case.number(column.name), column.kind, _EXACT)}"
+        )
+    for name in _PASSED_ON.split():
+        if name in case.values or name == "material":
+            value, kind = report.inputs[name], case.kind(name)
+            typed = (
+                "" if value is True else value if kind is WORD else case.display.typeable(value, kind, _EXACT)
+            )
+            words.append(f"{option(name)} {typed}".strip())
+    return " ".join([*words, *([f"--units {case.system}"] if case.system else [])])

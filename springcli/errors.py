@@ -37,6 +37,10 @@ class OutOfRange(InputError):
     """A well-formed value that its input cannot take."""
 
 
+class OutOfReach(InputError):
+    """A sound spring that does not come to this working point or preload."""
+
+
 class UnusedInput(InputError):
     """An input that this case has no use for."""
 

@@ -5,6 +5,7 @@ from pytest import approx
 from support import codes
 
 import springcli
+from springcli.errors import OutOfReach
 
 SPRING = {"rate": 10, "free_length": 50, "solid_length": 20}
 
@@ -143,3 +144,12 @@ def test_a_free_length_alone_gives_no_solid_length():
 def test_refused(inputs, words):
     with pytest.raises(springcli.InputError, match=words):
         stack(**inputs)
+
+
+@pytest.mark.parametrize(
+    "point", [{"deflection": 4}, {"length": 1}, {"length": 6}, {"preload": 2, "deflection": 1}]
+)
+def test_out_of_reach_is_still_bad_input(point):
+    with pytest.raises(OutOfReach) as raised:
+        springcli.stack(units="si", rate=1, free_length=5, solid_length=2, **point)
+    assert raised.value.code == "bad-input"

@@ -5,7 +5,7 @@ import math
 from springcli.case import Case, Given
 from springcli.core import coil, torsion
 from springcli.core.curve import RETYPING
-from springcli.errors import InputError, NoSolution
+from springcli.errors import NoSolution, OutOfReach
 from springcli.forms import rules
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.springs.coil.winding import WIRE_DIAMETER, Winding
@@ -100,7 +100,7 @@ class TorsionSpring:
             else case[FORCE] * case[ARM]
         )
         if self.preload and torque < self.preload * (1 - RETYPING):
-            raise InputError(
+            raise OutOfReach(
                 f"--{point} {case.show(case.number(point), case.kind(point))} falls short of the preload, "
                 "which is "
                 f"{case.show(self.preload, kinds.TORQUE)} at "

@@ -7,7 +7,7 @@ from springcli.case import Case
 from springcli.core.assembly import Assembly, BeyondEnd, State
 from springcli.core.combinations import through_lever
 from springcli.core.curve import RETYPING, ROUNDING, Unreachable
-from springcli.errors import InputError, NoSolution
+from springcli.errors import InputError, NoSolution, OutOfReach
 from springcli.forms import rules
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity, Travel
 from springcli.report import Notice, Value
@@ -172,7 +172,7 @@ class FromFree(Installation[State]):
         if state.deflection < start.deflection * (1 - RETYPING) or (
             point is LOAD and self.case[LOAD] < start.load * (1 - RETYPING)
         ):
-            raise InputError(
+            raise OutOfReach(
                 f"{self._asked(point)} falls short of the preload, which is {show(start.load, kinds.FORCE)} "
                 f"at {show(start.deflection, kinds.LENGTH)}. "
                 "The working point includes the preload; to count from it, use --stroke.",
@@ -222,7 +222,7 @@ class FromFree(Installation[State]):
             reason = self._why_it_ends(target, Unreachable(limit.load, limit.deflection))
             return NoSolution(f"{asked} is past {end}: {reason}", target.name)
         advice = f"Ask for less, or {self.for_travel}."
-        return InputError(
+        return OutOfReach(
             f"{asked} is past solid: the {self.noun} can move only {end}. {advice}", target.name
         )
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from springcli.case import Case
 from springcli.core.curve import RETYPING, Curve, Lever, Unreachable, displacement_at_force
-from springcli.errors import InputError, NoSolution, NoWorkingPoint
+from springcli.errors import NoSolution, NoWorkingPoint, OutOfReach
 from springcli.forms.inputs import ANY, NOT_NEGATIVE, Quantity
 from springcli.springs.installation import impact, lever, linkage
 from springcli.springs.installation.base import Installation
@@ -67,12 +67,12 @@ class FromPreload(Installation[float]):
         if start * (1 - RETYPING) <= deflection <= end * (1 + RETYPING):
             return min(max(deflection, start), end)
         if deflection > end and self._ends_with_linkage():
-            raise InputError(
+            raise OutOfReach(
                 f"{self._asked(target)} is past the last point of the lever's curve, at "
                 f"{self.case.show(end, LENGTH)}. Ask for less, or add a point.",
                 target.name,
             )
-        raise InputError(
+        raise OutOfReach(
             f"{self._asked(target)} is outside the measured curve, which runs from "
             f"{self.case.show(start, LENGTH)} to {self.case.show(end, LENGTH)}. Stay within it, or fit a "
             "model.",

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from springcli.case import Case
 from springcli.core.curve import RETYPING
-from springcli.errors import InputError
+from springcli.errors import OutOfReach
 from springcli.forms.inputs import Quantity
 from springcli.units.kinds import LENGTH
 
@@ -27,7 +27,7 @@ class Lengths(NamedTuple):
             rule = (
                 f"lie between the solid length of {case.show(solid, LENGTH)} and" if solid else "not be over"
             )
-            raise InputError(
+            raise OutOfReach(
                 f"{target.option} {case.show(length, LENGTH)} must {rule} the free length of "
                 f"{case.show(free, LENGTH)}.",
                 target.name,
@@ -38,7 +38,7 @@ class Lengths(NamedTuple):
 
     def _stretch_at(self, case: Case, target: Quantity) -> float:
         if case[target] < self.free * (1 - RETYPING):
-            raise InputError(
+            raise OutOfReach(
                 f"{target.option} {case.show(case[target], LENGTH)} must not be under the free length of "
                 f"{case.show(self.free, LENGTH)}, since this spring is pulled.",
                 target.name,

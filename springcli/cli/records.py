@@ -1,0 +1,88 @@
+"""Write many cases for programs, each record as it comes."""
+
+from collections.abc import Callable, Sequence
+from itertools import chain, islice
+from typing import Any
+
+from springcli.cli.progress import progress
+from springcli.cli.tally import Tally
+from springcli.errors import InputError
+from springcli.output import programs
+from springcli.output.csv_text import RecordRows, records_text, rows_text
+from springcli.output.streams import Stream
+from springcli.report import Record
+from springcli.studies.cases import Cases
+
+
+def write_records(
+    cases: Cases,
+    tally: Tally,
+    own: dict[str, Any],
+    getters: Sequence[programs.Getter],
+    stream: Stream,
+    at_a_time: int,
+    mark: str = "",
+) -> None:
+    counted_records = tally.counting(cases)
+    records = iter(
+        counted_records if stream.isatty() else progress(counted_records, cases.count, stream.ascii)
+    )
+    render: Callable[[list[Record]], str]
+    if "json" in own:
+        render = _json_lines
+    elif getters:
+        render = _value_lines(getters, tally)
+    else:
+        first = list(islice(records, min(cases.ready, 500) or 1))
+        table = RecordRows(
+            cases.calculation.signature,
+            cases.given,
+            cases.carried,
+            cases.like_results,
+            first,
+            cases.scope.system,
+        )
+        stream.write_data(mark + rows_text([table.header]))
+        records, render = chain(first, records), _csv_lines(table, tally)
+    group: list[Record] = []
+    try:
+        for record in records:
+            group.append(record)
+            if len(group) == at_a_time:
+                group, full = [], group
+                stream.write_data(render(full))
+    except InputError:  # the file broke off; the rows before that still stand
+        stream.write_data(render(group))
+        raise
+    stream.write_data(render(group))
+
+
+def _json_lines(records: list[Record]) -> str:
+    return "".join(programs.json_line(record.to_dict()) for record in records)
+
+
+def _value_lines(getters: Sequence[programs.Getter], tally: Tally) -> Callable[[list[Record]], str]:
+    def lines(record: Record) -> str:
+        try:
+            if record.report:
+                return programs.values(getters, record.report)
+        except InputError as error:
+            tally.failed -= not record.ok
+            tally.add_error(record, error)
+        return "\n" * len(getters)  # so that lines and rows stay in step
+
+    return lambda records: "".join(map(lines, records))
+
+
+def _csv_lines(table: RecordRows, tally: Tally) -> Callable[[list[Record]], str]:
+    remark = (
+        "Some rows have figures or columns that the first rows lacked, and so the header. --json gives "
+        "them all."
+    )
+
+    def lines(records: list[Record]) -> str:
+        if any(map(table.lacks_columns_for, records)) and remark not in tally.told:
+            tally.told.append(remark)
+        return records_text(table.rows(records))
+
+    return lines

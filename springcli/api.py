@@ -122,11 +122,25 @@ def solve(command: str, name: str, target: str, /, **keywords: Any) -> Report:
 
 
 @_shown_as(signatures.sweep)
-def sweep(command: str, values: Mapping[str, Any], /, **keywords: Any) -> Iterator[Record]:
-    """A record for each combination: ``sweep("stack", {"series": [1, 2], "rate": "1N/mm..5N/mm:5"})``."""
+def sweep(
+    command: str,
+    values: Mapping[str, Any],
+    /,
+    *,
+    minimize: str | None = None,
+    maximize: str | None = None,
+    top: int | None = None,
+    **keywords: Any,
+) -> Iterator[Record]:
+    """A record for each combination: ``sweep("stack", {"series": [1, 2], "rate": "1N/mm..5N/mm:5"})``.
+
+    `minimize` or `maximize` names a result, and keeps only the `top` cases that pass, best first.
+    """
+    from springcli.studies.ranking import ranked
     from springcli.studies.sweep import Sweep
 
-    return iter(Sweep(Job.read(command, keywords, "spring"), values.items()))
+    cases = Sweep(Job.read(command, keywords, "spring"), values.items())
+    return ranked(cases, {"minimize": minimize, "maximize": maximize, "top": top})
 
 
 @_shown_as(signatures.batch)
@@ -140,19 +154,24 @@ def batch(
     sheet: str | int | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
+    minimize: str | None = None,
+    maximize: str | None = None,
+    top: int | None = None,
     **keywords: Any,
 ) -> Iterator[Record]:
     """A record for each row of a file, or each mapping of an iterable. Keywords fill in what a row lacks.
 
     `columns` gives columns to inputs: ``{"Spring Rate": "rate", "F": "load (lbf)"}``.
+    `minimize` or `maximize` names a result, and keeps only the `top` cases that pass, best first.
     """
     from springcli.studies.batch.source import open_batch
+    from springcli.studies.ranking import ranked
 
     job, carried = Job.read(command, keywords, "spring"), as_list(carry, Input("carry", ""))
     file_format = {"sheet": sheet, "encoding": encoding, "decimal": decimal}
     with open_batch(job, source, carried, columns or (), file_format) as rows:
         seen: Sequence[str] | None = None
-        for record in rows:
+        for record in ranked(rows, {"minimize": minimize, "maximize": maximize, "top": top}):
             if rows.carried is not seen:  # each mapping may bring new keys
                 seen, unused = rows.carried, list(map(as_keys, rows.unused_inputs()))
             if unused and record.report:  # there is no standard error to say it on

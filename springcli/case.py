@@ -27,10 +27,13 @@ class Result(NamedTuple):
     never_negative: bool = False  # although some would count compression as negative
     only_with: str = ""  # something that the names of the inputs do not show
 
+    def lacking(self, inputs: Container[str]) -> tuple[str, ...]:
+        """Inputs of which it needs one, where none is given."""
+        groups = (self.needs, self.also_needs)
+        return next((group for group in groups if group and not any(name in inputs for name in group)), ())
+
     def possible_with(self, inputs: Container[str]) -> bool:
-        return not self.only_with and all(
-            any(name in inputs for name in group) for group in (self.needs, self.also_needs) if group
-        )
+        return not self.only_with and not self.lacking(inputs)
 
     @property
     def kinds(self) -> tuple[Kind, ...]:

@@ -125,8 +125,7 @@ class Report:
         declared, given = self.case.signature.results.get(name), set(self.case.values)
         if declared and name in given:
             return f"{name}, which is an input of this case, and so not among its results."
-        groups = (declared.needs, declared.also_needs) if declared else ((name,),)
-        lacking = next((group for group in groups if group and given.isdisjoint(group)), None)
+        lacking = declared.lacking(given) if declared else (name,)
         advice = (
             f"It needs {listed(map(option, lacking))}." if lacking else f"It gives {', '.join(self.results)}."
         )

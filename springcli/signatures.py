@@ -923,6 +923,9 @@ def sweep(
     values: Mapping[str, Any],
     /,
     *,
+    minimize: str | None = None,
+    maximize: str | None = None,
+    top: int | None = None,
     model: str | int | None = None,
     k0: Quantity | None = None,
     a: Quantity | None = None,
@@ -1031,6 +1034,8 @@ def sweep(
 ) -> Iterator[Record]:
     """A record for each combination: ``sweep("stack", {"series": [1, 2], "rate": "1N/mm..5N/mm:5"})``.
 
+    `minimize` or `maximize` names a result, and keeps only the `top` cases that pass, best first.
+
     Each command takes only its own keywords, which `help()` on its function describes.
     """
 
@@ -1045,6 +1050,9 @@ def batch(
     sheet: str | int | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
+    minimize: str | None = None,
+    maximize: str | None = None,
+    top: int | None = None,
     model: str | int | None = None,
     k0: Quantity | None = None,
     a: Quantity | None = None,
@@ -1151,6 +1159,7 @@ def batch(
     """A record for each row of a file, or each mapping of an iterable. Keywords fill in what a row lacks.
 
     `columns` gives columns to inputs: ``{"Spring Rate": "rate", "F": "load (lbf)"}``.
+    `minimize` or `maximize` names a result, and keeps only the `top` cases that pass, best first.
 
     Each command takes only its own keywords, which `help()` on its function describes.
     """

@@ -189,6 +189,8 @@ def comparisons(folder):
         "stack: 20 members / plain", springcli("stack --load 9kN --layout", nested_layout()), stack, 3, 9
     )
     yield Comparison("stack: select / plain", springcli("select --load 5kN --deflection 8mm"), stack, 2, 9)
+    job = "design --preload 50N --load 120N --stroke 10mm --max-outer-diameter 21mm --fatigue-life 1M"
+    yield Comparison("coils: design / plain stack", springcli(job), stack, 2, 9)
     if toolbox := os.environ.get("ME_TOOLBOX_PYTHON"):
         springs = coils(folder, 4500)
         theirs = Process([toolbox, "-c", TOOLBOX_LOOP, str(springs)])
@@ -205,6 +207,9 @@ def comparisons(folder):
     small, large = (parts(folder, count) for count in (100_000, 1_000_000))
     batch = springcli("variable --batch", small)
     yield Comparison("batch: 100,000 rows / csv script", batch, script(CSV_LOOP, small), 2, 7)
+    best, best_of_more = (springcli("variable --maximize force --batch", path) for path in (small, large))
+    yield Comparison("batch: ranked / written", best, batch, 1, 7)
+    yield Comparison("batch: ranked, memory, 1,000,000 / 100,000", best_of_more, best, 1.2, 1, "memory")
     commas = springcli("variable --batch", with_decimal_commas(small))
     yield Comparison("batch: decimal commas / plain", commas, batch, 1.3, 7)
     yield Comparison(

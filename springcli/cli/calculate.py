@@ -17,7 +17,21 @@ from springcli.report import Report
 from springcli.springs.measured.inputs import FILE_FORMAT
 from springcli.studies.job import Job
 
-_OWN = ("json", "csv", "get", "no_plot", "ascii", "save", "name", "batch", "carry", "column", "sweep")
+_RANKING = ("minimize", "maximize", "top")
+_OWN = (
+    *_RANKING,
+    "json",
+    "csv",
+    "get",
+    "no_plot",
+    "ascii",
+    "save",
+    "name",
+    "batch",
+    "carry",
+    "column",
+    "sweep",
+)
 
 
 def run_calculation(name: str, given: dict[str, Any]) -> int:
@@ -65,6 +79,8 @@ def _refuse_conflicts(own: dict[str, Any], given: dict[str, Any]) -> None:
         )
     elif "save" in own or "name" in own:
         rules.require(own, ("save", "name"), "Give both, as in --save springs.toml --name clamp.")
+    if not many:
+        rules.refuse(own, _RANKING, "chooses among many cases, so it needs --batch or --sweep.")
     if many != "batch":
         rules.refuse(
             own,

@@ -2,10 +2,13 @@
 
 import os
 from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
+from functools import partial
 from pathlib import Path
 from stat import S_ISREG
 from typing import Any
 
+from springcli.cli.declaration import ALL_WELL, FAILED
 from springcli.cli.progress import progress
 from springcli.cli.records import write_records
 from springcli.cli.tally import Tally
@@ -14,7 +17,9 @@ from springcli.output import programs
 from springcli.output.streams import Stream, tell
 from springcli.report import Record
 from springcli.studies.batch.source import open_batch
+from springcli.studies.cases import Cases
 from springcli.studies.job import Job
+from springcli.studies.ranking import Ranking, read_ranking
 from springcli.studies.sweep import Sweep, split_spec
 
 _ROWS_A_WRITE = 50  # more would no longer fit in the processor's cache
@@ -22,34 +27,57 @@ _ROWS_A_WRITE = 50  # more would no longer fit in the processor's cache
 
 def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], stream: Stream) -> int:
     tally = Tally(keep_warnings="get" in own or "csv" in own)
-    if "sweep" in own:
-        sweep = Sweep(job, map(split_spec, own["sweep"]))
-        if own.keys() & {"json", "csv", "get"}:
-            write_records(sweep, tally, own, getters, stream, _ROWS_A_WRITE)
-            remarks = [tally.summary()] if tally.status or tally.warned else []
+    is_for_programs = bool(own.keys() & {"json", "csv", "get"})
+    with _opened(job, own) as cases:
+        ranking = read_ranking(own, cases)
+        # Excel needs the mark to read UTF-8; programs in a pipe do better without it.
+        marked = cases.from_spreadsheet and stream.is_new_file() and "ascii" not in own
+        write = partial(
+            write_records, cases, tally=tally, own=own, getters=getters, stream=stream, mark="\ufeff" * marked
+        )
+        summary: list[str] = []
+        if ranking:
+            best = ranking.best(progress(cases, cases.count, stream.ascii), tally.add_error)
+            if is_for_programs:
+                write(best, at_a_time=_ROWS_A_WRITE)
+                summary = ranking.summary()
+            else:
+                _show_best(list(tally.counting(best)), ranking, cases, stream)
+        elif is_for_programs or "batch" in own:
+            # From a pipe, the next row may be long in coming, so each answer goes out at once.
+            write(cases, at_a_time=_ROWS_A_WRITE if "sweep" in own or _is_stored(own["batch"]) else 1)
+            summary = [tally.summary()] if "batch" in own or tally.status or tally.warned else []
         else:
             _compare(
-                list(progress(tally.counting(sweep), sweep.count, stream.ascii)),
+                list(progress(tally.counting(cases), cases.count, stream.ascii)),
                 stream,
                 plot="no_plot" not in own,
             )
-            remarks = []
-    else:
-        source = own["batch"]
-        # From a pipe, the next row may be long in coming, so each answer goes out at once.
-        at_a_time = _ROWS_A_WRITE if _is_stored(source) else 1
-        with open_batch(job, source, own.get("carry", []), own.get("column", []), own) as batch:
-            # Excel needs the mark to read UTF-8; programs in a pipe do better without it.
-            marked = batch.from_spreadsheet and stream.is_new_file() and "ascii" not in own
-            write_records(batch, tally, own, getters, stream, at_a_time, "\ufeff" if marked else "")
-        remarks = [*batch.remarks(), tally.summary()]
+    remarks = [*cases.remarks(), *summary]
     if job.study.samples and not tally.sampled and tally.rows > tally.bad:
         remarks.append(
             '--samples drew nothing, since no case has a tolerance. Add one, as in "120 N/mm ±5%".'
         )
     if tally.told or remarks:
         tell("\n".join([*tally.told, *remarks]), "ascii" in own)
-    return tally.status
+    return tally.status or (FAILED if ranking and not ranking.passed else ALL_WELL)
+
+
+def _opened(job: Job, own: dict[str, Any]) -> AbstractContextManager[Cases]:
+    if "sweep" in own:
+        return nullcontext(Sweep(job, map(split_spec, own["sweep"])))
+    return open_batch(job, own["batch"], own.get("carry", []), own.get("column", []), own)
+
+
+def _show_best(best: Sequence[Record], ranking: Ranking, cases: Cases, stream: Stream) -> None:
+    from springcli.output.ranking import print_best  # Rich
+    from springcli.output.screen import Screen
+
+    screen = Screen(stream)
+    if best:
+        print_best(screen, best, ranking.name, cases.like_results)
+    for line in ranking.summary():
+        screen.paragraph(line)
 
 
 def _is_stored(source: str) -> bool:

@@ -61,6 +61,7 @@ def calculation_command(name: str) -> Command:
             CARRY,
             *of_batch,
         ]
+        groups["The best of a batch or sweep"] = [study.MINIMIZE, study.MAXIMIZE, study.TOP]
     is_listing = role == "lookup" and any(declared.positional for declared in calculation.inputs.values())
 
     def run(given: dict[str, Any]) -> int:

@@ -1,6 +1,6 @@
 """Write many cases for programs, each record as it comes."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, islice
 from typing import Any
 
@@ -16,6 +16,8 @@ from springcli.studies.cases import Cases
 
 def write_records(
     cases: Cases,
+    written: Iterable[Record],
+    *,
     tally: Tally,
     own: dict[str, Any],
     getters: Sequence[programs.Getter],
@@ -23,7 +25,7 @@ def write_records(
     at_a_time: int,
     mark: str = "",
 ) -> None:
-    counted_records = tally.counting(cases)
+    counted_records = tally.counting(written)
     records = iter(
         counted_records if stream.isatty() else progress(counted_records, cases.count, stream.ascii)
     )

@@ -26,7 +26,7 @@ class Tally:
             if report and report.statistics:
                 self.sampled = True
             if report is None:
-                self.add_error(record, record.error or InputError(""))
+                self.add_error(record)
             elif report.warnings or report.checks:
                 self.warned += bool(report.warnings)
                 self.failed += not report.ok
@@ -34,7 +34,8 @@ class Tally:
                     self.told += [f"Row {record.row}: {line}" for line in complaints(report)]
             yield record
 
-    def add_error(self, record: Record, error: InputError) -> None:
+    def add_error(self, record: Record, error: InputError | None = None) -> None:
+        error = error or record.error or InputError("")
         self.bad += 1
         if self.bad <= _MOST_TOLD:
             self.told.append(

@@ -19,6 +19,8 @@ class Cases(ABC):
     varying: Sequence[str] = ()  # the inputs that may differ between cases
     carried: Sequence[str] = ()
     count: int | None = None  # if it is known
+    from_spreadsheet = False
+    is_open = False  # later cases may bring inputs that are not in `given`
     ready = 0  # how many records can be had without waiting for input
 
     def __init__(self, job: Job) -> None:
@@ -34,6 +36,10 @@ class Cases(ABC):
 
     @abstractmethod
     def __iter__(self) -> Iterator[Record]: ...
+
+    def remarks(self) -> list[str]:
+        """What became of the input; complete once every case has been read."""
+        return []
 
     @property
     def like_results(self) -> Sequence[str]:

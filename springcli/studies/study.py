@@ -27,6 +27,14 @@ ALLOW = Input("allow", "A warning that --strict lets pass. Repeatable.", label="
 SAMPLES = Count("samples", "Draw from the tolerances for mean, spread and pass rate.", 2, limits.SAMPLES)
 SEED = Count("seed", "Seed of those draws (default 0).", 0, 2**53)
 POINTS = Count("points", "Add the curve as a table of N points.", 2, limits.POINTS)
+DEFAULT_TOP = 10
+MINIMIZE = Input(
+    "minimize", "Only the cases that pass, with the smallest of this result first.", label="NAME"
+).known_as("minimise, min, sort")
+MAXIMIZE = Input("maximize", "Or with the largest first.", label="NAME").known_as("maximise, max")
+TOP = Count("top", f"How many of those (default {DEFAULT_TOP}).", most=limits.SWEEP_CASES).known_as(
+    "best, limit"
+)
 SOLVE = Input("solve", "Find the value of this input that meets --target.", label="NAME")
 TARGET = Input("target", 'Such as "force = 120 N".', label="EXPR")
 

@@ -19,8 +19,6 @@ MOST_LISTED = 1000
 
 
 class Batch(Cases):
-    from_spreadsheet = False
-
     def __init__(self, job: Job, rules: ColumnRules) -> None:
         super().__init__(job)
         self._job, self._rules = job, rules
@@ -60,7 +58,6 @@ class Batch(Cases):
         return remarks
 
     def remarks(self) -> list[str]:
-        """What became of the columns and lines; complete once every row has been read."""
         remarks = []
         if self._rules.assignments:
             taken = (

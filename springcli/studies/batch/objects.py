@@ -17,6 +17,8 @@ from springcli.units.unit import Unit
 
 
 class ObjectBatch(Batch):
+    is_open = True
+
     def __init__(self, job: Job, source: JsonLines, rules: ColumnRules) -> None:
         super().__init__(job, rules)
         self._objects: Iterable[tuple[int, Any]] = source.objects

@@ -1,0 +1,128 @@
+"""The best of many cases: only those that pass, and no more of them in memory than are wanted."""
+
+import heapq
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from operator import itemgetter
+
+from springcli.errors import (
+    InputError,
+    NoSolution,
+    OutOfReach,
+    counted,
+    key,
+    listed,
+    option,
+    quoted,
+    suggestion,
+)
+from springcli.forms import rules
+from springcli.report import Record, Report, Value
+from springcli.studies.cases import Cases
+from springcli.studies.study import DEFAULT_TOP, MAXIMIZE, MINIMIZE, TOP
+from springcli.units.kinds import WORD
+
+_MOST_ERRORS = 1000
+_OUT_OF_REACH = "could not reach the working point"
+
+
+class Ranking:
+    """It counts the cases as they pass through `best`."""
+
+    def __init__(self, name: str, is_largest_first: bool, top: int) -> None:
+        self.name, self.is_largest_first, self.top = name, is_largest_first, top
+        self.passed = 0
+        self.left_out: Counter[str] = Counter()
+
+    def best(self, records: Iterable[Record], on_error: Callable[[Record], None]) -> list[Record]:
+        """Ties keep their order. `on_error` gets each record that describes no spring."""
+        pick = heapq.nlargest if self.is_largest_first else heapq.nsmallest
+        return [record for _, record in pick(self.top, self._passing(records, on_error), key=itemgetter(0))]
+
+    def value(self, report: Report) -> Value:
+        return report.results[self.name] if self.name in report.results else report.inputs.get(self.name)
+
+    def summary(self) -> list[str]:
+        total, order = self.passed + self.left_out.total(), "largest" if self.is_largest_first else "smallest"
+        shown = f"{order} {self.name} first" + f", cut to the best {self.top:,}" * (self.passed > self.top)
+        lines = [
+            f"{self.passed:,} of {counted(total, 'case')} passed; {shown}."
+            if self.passed
+            else f"None of {counted(total, 'case')} passed."
+        ]
+        if self.left_out:
+            reasons = (f"{count:,} that {reason}" for reason, count in self.left_out.most_common())
+            lines.append(f"Left out: {listed(reasons, 'and')}.")
+        return lines
+
+    def _passing(
+        self, records: Iterable[Record], on_error: Callable[[Record], None]
+    ) -> Iterator[tuple[float, Record]]:
+        for record in records:
+            report = record.report
+            if report is None:
+                is_sound = isinstance(record.error, NoSolution | OutOfReach)
+                self.left_out[_out_of_reach(record) if is_sound else "had an error"] += 1
+                if not is_sound:
+                    on_error(record)
+            elif (report.warnings or report.checks) and (fault := _fault(report)):
+                self.left_out[fault] += 1
+            elif isinstance(value := self.value(report), float | int):
+                self.passed += 1
+                yield float(f"{value:.12g}"), record  # so that rounding does not break a tie
+            else:
+                self.left_out[f"had no {self.name}"] += 1
+
+
+def _out_of_reach(record: Record) -> str:
+    return (
+        "could not meet the target"
+        if record.error and record.error.input in ("target", "solve")
+        else _OUT_OF_REACH
+    )
+
+
+def _fault(report: Report) -> str:
+    """The first reason to leave a case out, if there is one."""
+    if any(warning.code == "solid" for warning in report.warnings):
+        return _OUT_OF_REACH
+    if failed := next((verdict for verdict in report.checks if not verdict.ok), None):
+        return f"failed {quoted(failed.check)}"
+    return f"had the warning {report.fatal_warnings[0].code}" if report.fatal_warnings else ""
+
+
+def read_ranking(options: Mapping[str, object], cases: Cases) -> Ranking | None:
+    signature = cases.calculation.signature
+    given = signature.input_kinds if cases.is_open else cases.given
+    options = {name: value for name, value in options.items() if value is not None}
+    chosen = rules.one_of(options, (MINIMIZE.name, MAXIMIZE.name), "the order")
+    if chosen is None:
+        rules.refuse(options, [TOP.name], "needs --minimize or --maximize, to say which cases are best.")
+        return None
+    text = (MINIMIZE if chosen == MINIMIZE.name else MAXIMIZE).text(options[chosen])
+    name, subject = key(text).lower(), f"{option(chosen)} {quoted(text)}"
+    kinds = {name: signature.input_kinds[name] for name in given}
+    kinds |= {name: result.kind for name, result in signature.results.items()}
+    numeric = [name for name, kind in kinds.items() if kind is not WORD]
+    if name not in numeric:
+        advice = suggestion(name, numeric, f"`springcli {signature.command} --help` lists the results.")
+        raise InputError(
+            f"{subject} needs a result, or an input that is given, that is a number. {advice}", chosen
+        )
+    if name not in given and (lacking := signature.results[name].lacking(given)):
+        raise InputError(f"{subject} names a result that needs {listed(map(option, lacking))}.", chosen)
+    return Ranking(name, chosen == MAXIMIZE.name, TOP.whole(options.get(TOP.name, DEFAULT_TOP)))
+
+
+def ranked(cases: Cases, options: Mapping[str, object]) -> Iterator[Record]:
+    """For Python: every case, unless the options rank them. Those with an error then follow the best."""
+    ranking = read_ranking(options, cases)
+    if ranking is None:
+        return iter(cases)
+    errors: list[Record] = []
+
+    def keep(record: Record) -> None:
+        if len(errors) < _MOST_ERRORS:
+            errors.append(record)
+
+    return iter(ranking.best(cases, keep) + errors)

@@ -79,6 +79,7 @@ class Report:
     checks: Sequence[Verdict] = ()
     fatal_warnings: Sequence[Notice] = ()  # those that fail a strict run
     solved: str = ""
+    estimates: Mapping[str, str] = _NOTHING  # results that people see to two digits, each with its basis
     not_in_csv: Sequence[str] = ()  # results that 1.0.0 lacked for this case, whose columns must not move
     # These are made only when they are asked for. None may be a closure, since a report can be pickled.
     regime: Callable[[], tuple[int, ...]] | None = None  # results can jump only where this changes
@@ -112,6 +113,9 @@ class Report:
 
     def kind(self, result: str) -> Kind:
         return self.kinds.get(result) or self.case.signature.results[result].kind
+
+    def column(self, result: str) -> Column:
+        return Column(result, self.kind(result), 2 if result in self.estimates else 4)
 
     def drawn(self) -> Chart | None:
         """The chart, which may run past the working point into numbers that overflow."""

@@ -61,7 +61,7 @@ def _print_table(
         keys.append(field_of(Column(name, kinds.pop() if len(kinds) == 1 else WORD), values, display))
 
     def result_field(name: str, statistic: str = "") -> Field:
-        column = Column(f"{name}.{statistic}" if statistic else name, first.kind(name))
+        column = first.column(name)._replace(name=f"{name}.{statistic}" if statistic else name)
         return field_of(column, [_result(record, name, statistic) for record in shown], display)
 
     main = [

@@ -70,20 +70,27 @@ def _print_results(screen: Screen, report: Report) -> None:
     fields = [
         Field("result", names),
         number_field(
-            "value", [shown(results[name], unit, "none") for name, unit in zip(names, units, strict=True)]
+            "value",
+            [
+                shown(results[name], unit, "none", report.column(name).digits)
+                for name, unit in zip(names, units, strict=True)
+            ],
         ),
     ]
     for statistic in STATISTICS:
         own = [report.statistics.get(name, {}) for name in names]
         if any(statistic in each for each in own):
             cells = [
-                shown(each[statistic], unit, "none") if statistic in each else ""
-                for each, unit in zip(own, units, strict=True)
+                shown(each[statistic], unit, "none", report.column(name).digits) if statistic in each else ""
+                for name, each, unit in zip(names, own, units, strict=True)
             ]
             fields.append(number_field(statistic, cells))
     unit_field = Field("unit", [unit.symbol for unit in units])
     meanings = [
-        report.reasons.get(name, "") if results[name] is None else declared[name].meaning for name in names
+        report.reasons.get(name, "")
+        if results[name] is None
+        else report.estimates.get(name, declared[name].meaning)
+        for name in names
     ]
     meaning_field = Field("", meanings, style="dim")
     if screen.fits([*fields, unit_field]):

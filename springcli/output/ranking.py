@@ -7,7 +7,7 @@ from springcli.output.comparison_chart import swept_value
 from springcli.output.screen import Field, Screen
 from springcli.output.tables import field_of
 from springcli.report import Column, Record, Report, Value
-from springcli.units.kinds import WORD, Kind
+from springcli.units.kinds import WORD
 
 
 def print_best(screen: Screen, records: Sequence[Record], ranked: str, like_results: Collection[str]) -> None:
@@ -28,9 +28,7 @@ def print_best(screen: Screen, records: Sequence[Record], ranked: str, like_resu
         fields.append(field_of(Column(name, kinds.pop() if len(kinds) == 1 else WORD), values, display))
     for name in dict.fromkeys([ranked, first.solved, *(verdict.result for verdict in first.checks)]):
         if name and name not in records[0].swept:
-            fields.append(
-                field_of(Column(name, _kind(first, name)), [_value(each, name) for each in reports], display)
-            )
+            fields.append(field_of(_column(first, name), [_value(each, name) for each in reports], display))
     warnings = [" ".join(dict.fromkeys(warning.code for warning in report.warnings)) for report in reports]
     fields += [Field("warnings", warnings)] if any(warnings) else []
     screen.table([*fields, *carried[1:]], keys=1 + bool(carried))
@@ -43,8 +41,8 @@ def _text(cell: object) -> str:
     return cell if isinstance(cell, str) else "" if cell is None else json.dumps(cell)
 
 
-def _kind(report: Report, name: str) -> Kind:
-    return report.kind(name) if name in report.results else report.case.kind(name)
+def _column(report: Report, name: str) -> Column:
+    return report.column(name) if name in report.results else Column(name, report.case.kind(name))
 
 
 def _value(report: Report, name: str) -> Value:

@@ -43,7 +43,7 @@ def for_people(value: float, digits: int = 4) -> str:
         return "0"
     if not 1e-4 <= size < 1e12:
         return f"{value:.{digits}g}"
-    digits = max(digits, 5) if size >= 10_000 else digits
+    digits = 5 if digits == 4 and size >= 10_000 else digits
     rounded = float(f"{value:.{digits}g}")
     decimals = max(digits - 1 - math.floor(math.log10(abs(rounded))), 0)
     text = f"{rounded:{',' if abs(rounded) >= 10_000 else ''}.{decimals}f}"

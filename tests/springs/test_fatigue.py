@@ -88,3 +88,9 @@ def test_en_leaves_larger_gaps_under_a_cyclic_load():
 def test_refused(inputs, words):
     with pytest.raises(springcli.InputError, match=words):
         cycled(0, 1, WAHL, **inputs)
+
+
+def test_people_see_two_digits_of_a_life(cli):
+    spring = "--wire-diameter 0.1055 --outer-diameter 1.1 --total-coils 10 --tensile-strength 261419"
+    shown = cli(f"compression --units imperial {spring} --preload 10 --load 39 --fatigue-life 1e6").words
+    assert "life_cycles 1,900,000" in shown

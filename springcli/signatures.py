@@ -90,6 +90,7 @@ def calculate(
     preload_length: Quantity | None = None,
     solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
+    fatigue_life: Quantity | None = None,
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
@@ -106,7 +107,6 @@ def calculate(
     set_removed: bool | None = None,
     small_diameter: Quantity | None = None,
     pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
-    fatigue_life: Quantity | None = None,
     peened: bool | None = None,
     body_coils: Quantity | None = None,
     body_length: Quantity | None = None,
@@ -313,6 +313,7 @@ def stack(
     free_length: Quantity | None = None,
     solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
+    fatigue_life: Quantity | None = None,
     motion_ratio: Quantity | None = None,
     leverage_ratio: Quantity | None = None,
     spring_angle: Quantity | None = None,
@@ -363,6 +364,7 @@ def stack(
     free_length: Length of one spring with no load.
     solid_length: Its length pressed solid, which is a hard stop.
     max_deflection: Its working limit; past it, a warning. With solid_length, a hard stop.
+    fatigue_life: Cycles to last, between the preload and the working point: 1e6 or 1M.
     motion_ratio: Spring travel / input travel, through a lever.
     leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
     spring_angle: Between the spring's axis and the path of its mount; 0 is in line.
@@ -881,6 +883,7 @@ def solve(
     preload_length: Quantity | None = None,
     solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
+    fatigue_life: Quantity | None = None,
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
@@ -897,7 +900,6 @@ def solve(
     set_removed: bool | None = None,
     small_diameter: Quantity | None = None,
     pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
-    fatigue_life: Quantity | None = None,
     peened: bool | None = None,
     body_coils: Quantity | None = None,
     body_length: Quantity | None = None,
@@ -1001,6 +1003,7 @@ def sweep(
     preload_length: Quantity | None = None,
     solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
+    fatigue_life: Quantity | None = None,
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
@@ -1017,7 +1020,6 @@ def sweep(
     set_removed: bool | None = None,
     small_diameter: Quantity | None = None,
     pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
-    fatigue_life: Quantity | None = None,
     peened: bool | None = None,
     body_coils: Quantity | None = None,
     body_length: Quantity | None = None,
@@ -1125,6 +1127,7 @@ def batch(
     preload_length: Quantity | None = None,
     solid_length: Quantity | None = None,
     max_deflection: Quantity | None = None,
+    fatigue_life: Quantity | None = None,
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
@@ -1141,7 +1144,6 @@ def batch(
     set_removed: bool | None = None,
     small_diameter: Quantity | None = None,
     pitches: str | Sequence[str] | Sequence[tuple[Quantity, Quantity]] | None = None,
-    fatigue_life: Quantity | None = None,
     peened: bool | None = None,
     body_coils: Quantity | None = None,
     body_length: Quantity | None = None,

@@ -78,15 +78,20 @@ class Disc(Curve):
         )
 
     def stress_ranges(self, first: float, last: float) -> Stresses:
-        """The highest less the lowest of each stress between two deflections.
+        """The highest less the lowest of each stress between two deflections."""
+        lowest, highest = self.stress_extremes(first, last)
+        return Stresses(*(high - low for low, high in zip(lowest, highest, strict=True)))
+
+    def stress_extremes(self, first: float, last: float) -> tuple[Stresses, Stresses]:
+        """The lowest and the highest of each stress between two deflections.
 
         Each stress is a parabola in the deflection, and those at II and IV can turn before flat.
         """
         k2, k3, reach = self._k2, self._k3, self._k3 * self.thickness / self._k4
         turns = (self.end - reach / k2, self.end + reach / (k2 - 2 * k3))
         inside = [x for x in turns if min(first, last) < x < max(first, last)]
-        along = zip(*map(self.stresses, (first, *inside, last)), strict=True)
-        return Stresses(*(max(own) - min(own) for own in along))
+        along = list(zip(*map(self.stresses, (first, *inside, last)), strict=True))
+        return Stresses(*map(min, along)), Stresses(*map(max, along))
 
     def is_low_preload(self, x: float) -> bool:
         return round(x / self.cone_height, 9) < LEAST_PRELOAD_SHARE

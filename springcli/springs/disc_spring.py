@@ -12,6 +12,7 @@ from springcli.forms import rules
 from springcli.forms.inputs import Bounds, Input, Quantity
 from springcli.report import Notice
 from springcli.springs.disc_names import DiscName
+from springcli.springs.fatigue import Fatigue
 from springcli.springs.material import MODULUS, TEMPERATURE, Stock, material_input, stock
 from springcli.springs.member import GAP, Spring
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
@@ -79,6 +80,8 @@ def tensile_limit(made_of: Stock) -> float:
 
 
 class DiscSpring(Spring):
+    has_stresses = True
+
     def __init__(self, case: Case, label: str, outer: Given) -> None:
         self.settings = settings = settings_of(case, outer)
         size = _size(case)
@@ -128,6 +131,12 @@ class DiscSpring(Spring):
             )
             warnings.append(Notice("static-stress", message))
         return warnings if self.standard else [*warnings, *self._shape_warnings()]
+
+    def fatigue(self, start: State | None, state: State, life: float) -> Fatigue:
+        from springcli.springs.disc_life import judge
+
+        stroke = start.deflection_of(self) if start else 0.0, state.deflection_of(self)
+        return judge(self.disc, self.nominal.thickness, self.stock.material, stroke, life)
 
     def _shape_warnings(self) -> list[Notice]:
         size, warnings = self.disc.size, []

@@ -21,6 +21,7 @@ class Spring(Member):
 
     full_travel = math.inf  # its share of the stack's `max_travel`, where that is not a stop
     takes_length = False  # a disc has no length of its own, since discs nest
+    has_stresses = False
     is_pulled = False
     is_length_assumed = False
     settings = Given({})  # such as its temperature: its own, and else those of the stacks around it

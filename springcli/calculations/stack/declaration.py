@@ -3,7 +3,7 @@
 from springcli.calculations.stack import arrangement, report, results
 from springcli.forms.calculation import Calculation
 from springcli.forms.membership import Membership
-from springcli.springs import disc_spring, rate_spring, variable_spring
+from springcli.springs import disc_spring, fatigue, rate_spring, variable_spring
 from springcli.springs.coil import codes
 from springcli.springs.installation import from_free, impact, lever, mass
 from springcli.springs.measured import inputs as measured_inputs
@@ -19,6 +19,8 @@ _WARNINGS = (
     *codes.OF_ANY_COIL,
     *codes.OF_COMPRESSION,
     *codes.OF_EXTENSION,
+    *fatigue.WARNINGS,
+    "fatigue-range",
 )
 
 CALCULATION = Calculation(
@@ -39,6 +41,7 @@ CALCULATION = Calculation(
         "Working point (one of)": from_free.STATIC_POINTS,
         "Preload (one of)": list(from_free.STARTS.values()),
         "Lengths of a --rate spring": rate_spring.LIMITS,
+        "Life of discs and coils": [fatigue.FATIGUE_LIFE],
         "Lever": lever.INPUTS,
         "Mass and vibration": mass.INPUTS,
         "Impact of the mass, as the working point": list(impact.POINTS.values()),

@@ -10,12 +10,11 @@ from springcli.core import disc
 from springcli.core.assembly import Member, State
 from springcli.report import Notice, Report, Value
 from springcli.springs.disc_spring import CONE_HEIGHT, DiscSpring, tensile_limit
+from springcli.springs.fatigue import FATIGUE_LIFE
 from springcli.springs.installation.from_free import FromFree
 from springcli.units.kinds import LENGTH
 
-_FATIGUE_NOTE = (
-    "No fatigue life is given: take the stresses at II and III, with their ranges, to the EN 16984 diagrams."
-)
+_FATIGUE_NOTE = "To judge the fatigue at II and III, add --fatigue-life."
 
 
 def add_to(report: Report, installed: FromFree) -> None:
@@ -34,8 +33,9 @@ def add_to(report: Report, installed: FromFree) -> None:
         results |= friction.results(stack, state)
         if case.values is case.nominal:  # nobody reads the notes of a point of the tolerance box
             report.notes = [*report.notes, *friction.notes(case, stack)]
-    report.warnings = [*report.warnings, *_warnings(case, nested, free_length, start)]
-    report.notes = [*report.notes, *_notes(discs, "stress_range_ii" in results)]
+    cycle_start = start or (stack.deflect(0.0) if FATIGUE_LIFE in case else None)
+    report.warnings = [*report.warnings, *_warnings(case, nested, free_length, cycle_start)]
+    report.notes = [*report.notes, *_notes(discs, "stress_range_ii" in results and FATIGUE_LIFE not in case)]
     material = discs[0].stock.material
     if material and "layout" not in case.values:
         report.assumed = {**report.assumed, "material": material.name}

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from typing import cast
 
 from springcli.calculations.stack import arrangement
+from springcli.calculations.stack.findings import by_member
 from springcli.case import Case, Given
 from springcli.core.assembly import Assembly, State, Unsettled
 from springcli.core.curve import Unreachable
-from springcli.errors import NoSolution, line_list
+from springcli.errors import NoSolution
+from springcli.forms import rules
 from springcli.report import Chart, Column, Notice, Report, Table, Value
 from springcli.springs import fatigue, rate_spring
 from springcli.springs.disc_spring import DiscSpring
@@ -106,7 +108,7 @@ def _compute(case: Case) -> Report:
 
     results = installed.results() | _own_results(installed)
     results["spring_count"] = sum(count for _, count in members)
-    warnings = [*installed.warnings(), *_member_warnings(members, state and start, installed.shown)]
+    warnings = [*installed.warnings(), *_member_warnings(unlike, state and start, installed.shown)]
     report = _Report(case, results, installed.answer or "equivalent_rate", warnings)
     report.reasons, report.notes = _REASONS, installed.notes()
     report.assumed = {} if arrangement.PACKS in case else {"series": 1, "parallel": 1}
@@ -122,6 +124,14 @@ def _compute(case: Case) -> Report:
         report.tables = {"members": _members_table(members, state)}
     if has_coils:
         coil_results.add_to(report, unlike, installed.shown, is_loaded=bool(state or start))
+    if not (has_discs or has_coils):
+        rules.refuse(
+            case.values, ["fatigue_life"], "needs a disc or a coil, whose stresses are known. Leave it out."
+        )
+    if cycles := fatigue.life_asked(case, has_working_point=state is not None):
+        from springcli.calculations.stack import life
+
+        life.add_to(report, installed, unlike, cycles)
     if arrangement.LAYOUT in case:
         from springcli.calculations.stack.settings import unreached
 
@@ -144,18 +154,13 @@ def _own_results(installed: FromFree) -> dict[str, Value]:
     return results
 
 
-def _member_warnings(
-    members: Sequence[tuple[Spring, int]], start: State | None, state: State
-) -> list[Notice]:
-    raised_by: dict[Notice, list[int]] = {}
-    for number, (member, _) in enumerate(members, 1):
-        at_start = member.preload_warnings(start.deflection_of(member)) if start else []
-        for warning in (*member.warnings(state), *at_start):
-            raised_by.setdefault(warning, []).append(number)
-    return [
-        Notice(code, f"{line_list(numbers, 'Member')}: {message}" if len(members) > 1 else message)
-        for (code, message), numbers in raised_by.items()
-    ]
+def _member_warnings(members: Sequence[Spring], start: State | None, state: State) -> list[Notice]:
+    return by_member(
+        [
+            [*each.warnings(state), *(each.preload_warnings(start.deflection_of(each)) if start else ())]
+            for each in members
+        ]
+    )
 
 
 def _members_table(members: Sequence[tuple[Spring, int]], state: State) -> Table:

@@ -1,6 +1,7 @@
 """The results that `stack` can give."""
 
 from springcli.case import Result
+from springcli.springs import fatigue
 from springcli.springs.installation import report as shared
 from springcli.springs.installation.from_free import POINTS, STARTS
 from springcli.units.kinds import COUNT, FACTOR, FORCE, LENGTH, RATE, RATIO, STRESS
@@ -42,4 +43,5 @@ RESULTS = (
     Result("stress_range_iii", STRESS, "from preload to load", tuple(STARTS), _DISCS, never_negative=True),
     Result("load_loading", FORCE, "with friction, compressing", (*_FRICTION, "layout")),
     Result("load_unloading", FORCE, "with friction, releasing", (*_FRICTION, "layout")),
+    *fatigue.RESULTS,
 )

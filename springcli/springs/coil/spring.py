@@ -14,7 +14,7 @@ from springcli.springs.wire.fatigue import PEENED, judge
 
 
 class CoilSpring(Spring):
-    takes_length = True
+    takes_length = has_stresses = True
     kind: str  # as the fatigue tables name it
     is_curve_known = True  # else only its rate is
 

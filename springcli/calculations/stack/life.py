@@ -1,0 +1,58 @@
+"""The fatigue of a stack: each member is judged, and the worst decides."""
+
+import math
+from collections.abc import Sequence
+
+from springcli.calculations.stack import packs
+from springcli.calculations.stack.findings import by_member
+from springcli.core.assembly import Assembly, Member
+from springcli.core.combinations import Copies, Parallel, Scaled, Series
+from springcli.core.disc_fatigue import MOST_IN_SERIES
+from springcli.errors import line_list
+from springcli.report import Notice, Report
+from springcli.springs.disc_spring import DiscSpring
+from springcli.springs.fatigue import Fatigue
+from springcli.springs.installation.from_free import FromFree
+from springcli.springs.member import Spring
+
+
+def add_to(report: Report, installed: FromFree, members: Sequence[Spring], life: float) -> None:
+    verdicts = [member.fatigue(installed.start, installed.shown, life) for member in members]
+    # A member that is only a rate or a curve has no stresses, so it cannot decide. It gets its warning.
+    judged = {number: verdicts[number - 1] for number, member in enumerate(members, 1) if member.has_stresses}
+    number, worst = min(
+        judged.items(), key=lambda each: -math.inf if each[1].factor is None else each[1].factor
+    )
+    shortest = min(judged.values(), key=lambda verdict: verdict.life or 0.0)
+    notes = list(dict.fromkeys(note for verdict in verdicts for note in verdict.notes))
+    if len(members) > 1 and worst.factor is not None:
+        others = [n for n in range(1, len(members) + 1) if n not in judged]
+        but = f", leaving out {line_list(others, 'member')}" if others else ""
+        notes.insert(0, f"Member {number} ({members[number - 1].label}) is the worst in fatigue{but}.")
+    Fatigue(worst.factor, shortest.life, shortest.why_no_life, notes=notes).add_results(report)
+    report.warnings = [*report.warnings, *by_member([verdict.warnings(life) for verdict in verdicts])]
+    if any(isinstance(members[n - 1], DiscSpring) and each.factor is not None for n, each in judged.items()):
+        report.warnings += _range_warnings(installed.springs)
+
+
+def _range_warnings(springs: Assembly) -> list[Notice]:
+    in_series, nested = _discs_in_series(springs), max(packs.nesting(springs).values())
+    if in_series <= MOST_IN_SERIES and nested == 1:
+        return []
+    has = f"{nested} nested" if nested > 1 else f"{in_series} in series"
+    message = (
+        f"The fatigue figures hold for up to {MOST_IN_SERIES} single discs in series, and this stack has "
+        f"{has}. "
+        "Friction then loads its discs unevenly, and its life is shorter. Ask the maker, or test it."
+    )
+    return [Notice("fatigue-range", message)]
+
+
+def _discs_in_series(part: Assembly) -> int:
+    if isinstance(part, Member):
+        return int(isinstance(part, DiscSpring))
+    if isinstance(part, Scaled):
+        return _discs_in_series(part.part) * (part.series if isinstance(part, Copies) else 1)
+    assert isinstance(part, Series | Parallel)
+    counts = map(_discs_in_series, part.parts)
+    return sum(counts) if isinstance(part, Series) else max(counts)

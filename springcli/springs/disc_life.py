@@ -1,0 +1,42 @@
+"""The verdict on a disc's fatigue, or what there are no figures for."""
+
+import math
+
+from springcli.core import disc_fatigue
+from springcli.core.disc import DISC_STEELS, Disc
+from springcli.core.fatigue import fatigue_factor
+from springcli.core.materials import Material
+from springcli.springs.fatigue import Fatigue
+
+BASIS = (
+    "The fatigue of discs is by Machinery's Handbook, second-hand, and good to a factor of about 2 in cycles."
+)
+
+
+def lacks(material: Material | None, life: float) -> str:
+    """What there are no figures for, whatever the disc's size."""
+    if material is None or material.name not in DISC_STEELS:
+        return (
+            f"a disc of {material.name if material else 'unknown material'}, but only for "
+            f"{' and '.join(DISC_STEELS)}"
+        )
+    shortest, longest = disc_fatigue.LIVES
+    return "" if shortest <= life <= longest else f"a disc outside {shortest:,.0f} to {longest:,.0f} cycles"
+
+
+def judge(
+    disc: Disc, thickness: float, material: Material | None, stroke: tuple[float, float], life: float
+) -> Fatigue:
+    """`thickness` is the nominal one, and `stroke` the disc's own deflection at both ends."""
+    line, lacking = disc_fatigue.line_for(thickness), lacks(material, life)
+    if lacking or line is None:
+        return Fatigue(lacking=lacking or f"a disc over {disc_fatigue.THICKEST * 1e3:g} mm thick")
+    cycles, (shortest, longest) = disc_fatigue.tensile_cycles(disc, *stroke), disc_fatigue.LIVES
+    factors = [fatigue_factor(line.allowed_upper(lower, life), lower, upper) for lower, upper in cycles]
+    lasts = min([longest, *(line.life(lower, upper) for lower, upper in cycles if upper > lower)])
+    return Fatigue(
+        min(factors, default=math.inf),
+        lasts if round(lasts, 5) >= shortest else None,
+        "under 10,000, or over the stress cap",
+        notes=[BASIS],
+    )

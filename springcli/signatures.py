@@ -736,6 +736,7 @@ def select(
     max_parallel: Count | None = None,
     material: str | int | None = None,
     temperature: Quantity | None = None,
+    fatigue_life: Quantity | None = None,
     units: str | None = None,
 ) -> Report:
     """Stacks of standard discs that do a job, in the table "stacks".
@@ -750,6 +751,7 @@ def select(
     max_parallel: Most discs in a pack (default 3).
     material: See `springcli materials` (default chrome-vanadium).
     temperature: Working temperature (default 20 C). Heat lowers the modulus.
+    fatigue_life: Cycles to last, between the preload and the working point: 1e6 or 1M.
     units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
     """
 

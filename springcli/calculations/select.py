@@ -1,22 +1,28 @@
 """`select`: search the standard discs for stacks that do a job."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from springcli import limits
 from springcli.case import Case
 from springcli.core import disc
 from springcli.core.curve import RETYPING, displacement_at_force
+from springcli.core.disc_fatigue import MOST_IN_SERIES, THICKEST
 from springcli.core.disc_sizes import STANDARD_SIZES
+from springcli.core.materials import Material
 from springcli.errors import InputError, NoSolution, counted, listed, option
 from springcli.forms import rules
 from springcli.forms.calculation import Calculation
 from springcli.forms.inputs import NOT_NEGATIVE, Count, Quantity
 from springcli.report import Column, Report, Table
+from springcli.springs import disc_life
 from springcli.springs.disc_spring import DEFAULT_MATERIAL, DISC_MATERIAL, tensile_limit
-from springcli.springs.material import TEMPERATURE, stock
-from springcli.units.kinds import COUNT, FORCE, LENGTH, RATIO, STRESS, WORD
+from springcli.springs.fatigue import FATIGUE_LIFE
+from springcli.springs.material import TEMPERATURE, Stock, stock
+from springcli.units.kinds import COUNT, FACTOR, FORCE, LENGTH, RATIO, STRESS, WORD
 
 _LOAD = Quantity("load", FORCE, "The load to carry. With --stroke, the most that it may reach.")
 _DEFLECTION = Quantity("deflection", LENGTH, "The least travel under that load.", short="-x")
@@ -72,24 +78,40 @@ def compute(case: Case) -> Report:
     made_of = stock(case, DISC_MATERIAL, DEFAULT_MATERIAL, case)
     discs = {name: disc.Disc(size, made_of.modulus) for name, size in STANDARD_SIZES.items()}
     discs = {name: spring for name, spring in discs.items() if not spring.turns()}
-    strong_enough = list(_candidates(case, discs, tensile_limit(made_of)))
+    life = case.get(FATIGUE_LIFE)
+    if life and (lacking := disc_life.lacks(made_of.material, life)):
+        raise InputError(f"--fatigue-life cannot be met: there are no figures for {lacking}.", "fatigue_life")
+    strong_enough = list(_candidates(case, discs, made_of, life))
     stacks = [stack for stack in strong_enough if not _misfits(case, stack)]
     if not stacks:
-        raise _obstacle(case, discs, strong_enough)
+        raise (
+            _obstacle(case, discs, strong_enough)
+            if not life
+            else _life_obstacle(case, discs, made_of, strong_enough)
+        )
     stacks.sort(key=lambda stack: (round(stack.free_length, 9), stack.parallel * stack.series))
 
     report = Report(case, {}, warnings=made_of.warnings)
     report.assumed = {"max_parallel": disc.MOST_NESTED, "material": case.get(DISC_MATERIAL, DEFAULT_MATERIAL)}
-    report.tables = {"stacks": Table(list(map(Column, _Stack._fields, _KINDS)), stacks, most_shown=10)}
+    table = Table(list(map(Column, _Stack._fields, _KINDS)), stacks, most_shown=10)
+    if life:
+        rows = [(*stack, _factor_of(case, stack, discs[stack.disc], made_of.material)) for stack in stacks]
+        table = table._replace(columns=[*table.columns, Column("fatigue_factor", FACTOR)], rows=rows)
+    report.tables = {"stacks": table}
     report.notes = [
+        *[f"{disc_life.BASIS} Discs over {THICKEST * 1e3:g} mm have no figures, and are left out."]
+        * bool(life),
         f"{counted(len(stacks), 'stack')} found, shortest first. To see the first in full:",
         _command(case, stacks[0]),
     ]
     return report
 
 
-def _candidates(case: Case, discs: dict[str, disc.Disc], most_tensile: float) -> Iterator[_Stack]:
-    """For each disc and nesting that carries the load, the stack of the fewest packs."""
+def _candidates(
+    case: Case, discs: dict[str, disc.Disc], made_of: Stock, life: float | None
+) -> Iterator[_Stack]:
+    """For each disc and nesting that carries the load and lasts, the stack of the fewest packs."""
+    most_tensile = tensile_limit(made_of)
     for name, spring in discs.items():
         working_load = spring.force(spring.working_limit)
         for nested in range(1, case.get(_MAX_PARALLEL, disc.MOST_NESTED) + 1):
@@ -101,15 +123,21 @@ def _candidates(case: Case, discs: dict[str, disc.Disc], most_tensile: float) ->
             last = displacement_at_force(spring, min(load, working_load))
             wanted, each = (case[_STROKE], last - first) if _STROKE in case else (case[_DEFLECTION], last)
             series = math.ceil(wanted / each * (1 - RETYPING))
+            factor = partial(_fatigue_factor, spring, made_of.material, life or 0.0, first)
+            if life and _STROKE in case:
+                series = _fewest_that_last(series, factor, first, wanted)
             if series * nested > limits.SPRINGS:
                 continue
             last = first + wanted / series if _STROKE in case else last
+            if life and factor(last) < 1:
+                continue
             length, size = series * spring.pack_height(nested), spring.size
             tensile = max(spring.stresses(last))
             warnings = {
                 "long-stack": spring.is_long_stack(length),
                 "many-nested": nested > disc.MOST_NESTED,
-                "low-preload": _PRELOAD in case and spring.is_low_preload(first),
+                "fatigue-range": life and (nested > 1 or series > MOST_IN_SERIES),
+                "low-preload": (_PRELOAD in case or life) and spring.is_low_preload(first),
                 "static-stress": tensile > most_tensile * (1 + RETYPING),
             }
             yield _Stack(
@@ -125,6 +153,44 @@ def _candidates(case: Case, discs: dict[str, disc.Disc], most_tensile: float) ->
                 stress_tensile=tensile,
                 warnings=" ".join(code for code, raised in warnings.items() if raised),
             )
+
+
+def _fatigue_factor(
+    spring: disc.Disc, material: Material | None, life: float, first: float, last: float
+) -> float:
+    """Zero where there are no figures."""
+    return disc_life.judge(spring, spring.size.thickness, material, (first, last), life).factor or 0.0
+
+
+def _factor_of(case: Case, stack: _Stack, spring: disc.Disc, material: Material | None) -> float:
+    first = displacement_at_force(spring, case.get(_PRELOAD, 0.0) / stack.parallel)
+    return _fatigue_factor(spring, material, case[FATIGUE_LIFE], first, stack.deflection / stack.series)
+
+
+def _fewest_that_last(least: int, factor: Callable[[float], float], first: float, stroke: float) -> int:
+    """More packs share the stroke. Past the limit on springs, if no count will do."""
+    most = least
+    while factor(first + stroke / most) < 1:
+        if most > limits.SPRINGS:
+            return most
+        least, most = most + 1, 4 * most
+    return least + bisect_left(
+        range(least, most), True, key=lambda count: factor(first + stroke / count) >= 1
+    )
+
+
+def _life_obstacle(
+    case: Case, discs: dict[str, disc.Disc], made_of: Stock, lasting: Sequence[_Stack]
+) -> NoSolution:
+    static = list(_candidates(case, discs, made_of, None))
+    if all(_misfits(case, stack) for stack in static):
+        return _obstacle(case, discs, lasting or static)
+    reasons = _obstacle(case, discs, lasting).message.splitlines()[1:] if lasting else []
+    advice = (
+        "--fatigue-life is in the way: some stacks fit, but none of those lasts. Ask for fewer cycles or "
+        "less load."
+    )
+    return NoSolution("\n".join(["No stack of standard discs fits.", advice, *reasons]), "fatigue_life")
 
 
 def _misfits(case: Case, stack: _Stack) -> list[str]:
@@ -183,7 +249,7 @@ def _obstacle(case: Case, discs: dict[str, disc.Disc], strong_enough: Sequence[_
 
 def _command(case: Case, stack: _Stack) -> str:
     words = [f"  springcli stack --disc {stack.disc} --series {stack.series} --parallel {stack.parallel}"]
-    for name in ("preload", "stroke" if _STROKE in case else "load", "temperature"):
+    for name in ("preload", "stroke" if _STROKE in case else "load", "temperature", "fatigue_life"):
         if name in case.values:
             words.append(f"{option(name)} {case.display.typeable(case.number(name), case.kind(name), 10)}")
     return " ".join([*words, *([f"--material {case[DISC_MATERIAL]}"] if DISC_MATERIAL in case else [])])
@@ -201,7 +267,7 @@ CALCULATION = Calculation(
         "A load and its deflection": [_LOAD, _DEFLECTION],
         "Or a preload and a stroke": [_PRELOAD, _STROKE],
         "Space": [_MAX_LENGTH, _MAX_OUTER_DIAMETER, _MIN_INNER_DIAMETER, _MAX_PARALLEL],
-        "Material": [DISC_MATERIAL, TEMPERATURE],
+        "Material and life": [DISC_MATERIAL, TEMPERATURE, FATIGUE_LIFE],
     },
     warnings=("temperature",),
     compute=compute,

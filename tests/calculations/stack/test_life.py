@@ -1,6 +1,7 @@
 """The fatigue of discs, against the printed lines, and of stacks, against their members alone."""
 
 import math
+from contextlib import suppress
 
 import pytest
 from pytest import approx
@@ -110,3 +111,33 @@ def test_refused(inputs, words):
 def test_columns_that_were_carried_stay_carried(cli):
     (record,) = cli("stack --batch - --json", stdin="disc,life_cycles,fatigue_life\nA40,many,long\n").records
     assert record["extra"] == {"life_cycles": "many", "fatigue_life": "long"}
+
+
+@pytest.mark.parametrize("job", [{"preload": 2000, "stroke": 3}, {"load": 3000, "deflection": 4}])
+def test_select_lists_what_lasts_with_the_fewest_packs(job):
+    rows = springcli.select(units="metric", fatigue_life=1e6, **job).tables["stacks"].rows
+    duty = {name: value for name, value in job.items() if name != "deflection"} | {"fatigue_life": 1e6}
+    assert len(rows) > 20
+    for disc, parallel, series, *_, warnings, factor in rows[::3]:
+        report = stack(disc=disc, parallel=parallel, series=series, **duty)
+        assert report["fatigue_factor"] == approx(factor) and factor >= 1
+        assert codes(report) == set(warnings.split())
+        if "stroke" in job and series > 2:
+            with suppress(springcli.InputError):  # past solid
+                assert codes(stack(disc=disc, parallel=parallel, series=series - 1, **duty)) & {
+                    "fatigue",
+                    "over-travel",
+                }
+
+
+@pytest.mark.parametrize(
+    ("inputs", "words"),
+    [
+        ({"fatigue_life": 1e7}, "no figures for a disc outside"),
+        ({"material": "718"}, "no figures for a disc of inconel-718"),
+        ({"max_outer_diameter": 40, "max_parallel": 1}, "fatigue_life is in the way"),
+    ],
+)
+def test_select_says_when_nothing_lasts(inputs, words):
+    with pytest.raises(springcli.InputError, match=words):
+        springcli.select(**{"units": "metric", "load": 6000, "deflection": 4, "fatigue_life": 2e6} | inputs)

@@ -94,6 +94,7 @@ def calculate(
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
+    standard_tolerance: bool | None = None,
     wire_diameter: Quantity | None = None,
     mean_diameter: Quantity | None = None,
     active_coils: Quantity | None = None,
@@ -328,6 +329,7 @@ def stack(
     temperature: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
+    standard_tolerance: bool | None = None,
     units: str | None = None,
     checks: str | Iterable[str] | None = None,
     strict: bool | None = None,
@@ -379,6 +381,7 @@ def stack(
     temperature: Working temperature (default 20 C). Heat lowers the modulus.
     face_friction: wM, between nested discs; typically 0.002 to 0.03.
     edge_friction: wR, at the edges; typically 0.01 to 0.05.
+    standard_tolerance: Give each disc's force the tolerance that the standard allows.
     units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
     checks: A limit on a result: "force >= 120 N". Or several.
     strict: Fail on any warning.
@@ -889,6 +892,7 @@ def solve(
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
+    standard_tolerance: bool | None = None,
     wire_diameter: Quantity | None = None,
     mean_diameter: Quantity | None = None,
     active_coils: Quantity | None = None,
@@ -1009,6 +1013,7 @@ def sweep(
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
+    standard_tolerance: bool | None = None,
     wire_diameter: Quantity | None = None,
     mean_diameter: Quantity | None = None,
     active_coils: Quantity | None = None,
@@ -1133,6 +1138,7 @@ def batch(
     poisson: Quantity | None = None,
     face_friction: Quantity | None = None,
     edge_friction: Quantity | None = None,
+    standard_tolerance: bool | None = None,
     wire_diameter: Quantity | None = None,
     mean_diameter: Quantity | None = None,
     active_coils: Quantity | None = None,

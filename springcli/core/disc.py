@@ -32,9 +32,17 @@ class Disc(Curve):
     solid = True
 
     def __init__(
-        self, size: DiscSize, modulus: float, poisson: float = POISSON, nominal: DiscSize | None = None
+        self,
+        size: DiscSize,
+        modulus: float,
+        poisson: float = POISSON,
+        nominal: DiscSize | None = None,
+        force_factor: float = 1.0,
     ) -> None:
-        """`nominal` is the size on the drawing, which sets K4, where `size` is one within tolerance."""
+        """`nominal` is the size on the drawing, which sets K4, where `size` is one within tolerance.
+
+        `force_factor` scales the force, and leaves the stresses at each deflection as they are.
+        """
         self.size = size
         self.cone_height = size.height - size.thickness
         self.working_limit = WORKING_SHARE * self.cone_height
@@ -47,17 +55,18 @@ class Disc(Curve):
         self._k3 = 3 * (delta - 1) / (math.pi * log)
         self._k4 = _flats_factor(nominal or size)
         self._m = 4 * modulus / ((1 - poisson**2) * k1 * size.outer_diameter**2)
+        self._m_of_force = self._m * force_factor
 
     def force(self, x: float) -> float:
-        m, k4, h, t = self._m, self._k4, self.end, self.thickness
+        m, k4, h, t = self._m_of_force, self._k4, self.end, self.thickness
         return m * k4**2 * t * x * (k4**2 * (h - x) * (h - x / 2) + t**2)
 
     def stiffness(self, x: float) -> float:
-        m, k4, h, t = self._m, self._k4, self.end, self.thickness
+        m, k4, h, t = self._m_of_force, self._k4, self.end, self.thickness
         return m * k4**2 * t * (k4**2 * (h**2 - 3 * h * x + 1.5 * x**2) + t**2)
 
     def energy(self, x: float) -> float:
-        m, k4, h, t = self._m, self._k4, self.end, self.thickness
+        m, k4, h, t = self._m_of_force, self._k4, self.end, self.thickness
         return m * k4**2 * t * x**2 * (k4**2 * (h - x / 2) ** 2 + t**2) / 2
 
     def turns(self) -> Sequence[float]:
@@ -101,6 +110,14 @@ class Disc(Curve):
 
     def pack_height(self, nested: int) -> float:
         return self.size.height + (nested - 1) * self.thickness
+
+
+def force_tolerance(thickness: float) -> tuple[float, float]:
+    """The standard's band on the force at the working limit, as shares (Mubea's and Vinsco's tables)."""
+    millimetres = round(thickness * 1e3, 9)
+    if millimetres <= 3:
+        return -0.075, 0.25 if millimetres < 1.25 else 0.15
+    return -0.05, 0.10 if millimetres <= 6 else 0.05
 
 
 def friction_share(nested: int, face: float, edge: float) -> float:

@@ -9,7 +9,7 @@ from springcli.core.curve import RETYPING
 from springcli.core.disc_sizes import STANDARD_SIZES, DiscSize, standard_name
 from springcli.errors import InputError, option
 from springcli.forms import rules
-from springcli.forms.inputs import Bounds, Input, Quantity
+from springcli.forms.inputs import Bounds, Flag, Input, Quantity
 from springcli.report import Notice
 from springcli.springs.disc_names import DiscName
 from springcli.springs.fatigue import Fatigue
@@ -59,7 +59,18 @@ _FACE_FRICTION = Quantity(
     "face_friction", RATIO, "wM, between nested discs; typically 0.002 to 0.03.", _TO_HALF
 )
 _EDGE_FRICTION = Quantity("edge_friction", RATIO, "wR, at the edges; typically 0.01 to 0.05.", _TO_HALF)
-DISC_SETTINGS: list[Input] = [DISC_MATERIAL, MODULUS, _POISSON, TEMPERATURE, _FACE_FRICTION, _EDGE_FRICTION]
+STANDARD_TOLERANCE = Flag(
+    "standard_tolerance", "Give each disc's force the tolerance that the standard allows."
+)
+DISC_SETTINGS: list[Input] = [
+    DISC_MATERIAL,
+    MODULUS,
+    _POISSON,
+    TEMPERATURE,
+    _FACE_FRICTION,
+    _EDGE_FRICTION,
+    STANDARD_TOLERANCE,
+]
 SETTING_NAMES = [declared.name for declared in DISC_SETTINGS]
 
 
@@ -89,7 +100,11 @@ class DiscSpring(Spring):
         self.nominal = size if STANDARD_DISC in case else _dimensions(case.on_drawing)
         self.standard = case.get(STANDARD_DISC) or standard_name(self.nominal)
         self.stock = stock(settings, DISC_MATERIAL, DEFAULT_MATERIAL, case)
-        self.disc = disc.Disc(size, self.stock.modulus, settings.get(_POISSON, disc.POISSON), self.nominal)
+        self.lot = self._lot() if STANDARD_TOLERANCE in settings else ""
+        force_factor = settings.number(self.lot) if self.lot in settings.values else 1.0
+        self.disc = disc.Disc(
+            size, self.stock.modulus, settings.get(_POISSON, disc.POISSON), self.nominal, force_factor
+        )
         self.friction = settings.get(_FACE_FRICTION, 0.0), settings.get(_EDGE_FRICTION, 0.0)
         self.has_friction = _FACE_FRICTION in settings or _EDGE_FRICTION in settings
         self.full_travel = self.disc.cone_height
@@ -137,6 +152,11 @@ class DiscSpring(Spring):
 
         stroke = start.deflection_of(self) if start else 0.0, state.deflection_of(self)
         return judge(self.disc, self.nominal.thickness, self.stock.material, stroke, life)
+
+    def _lot(self) -> str:
+        """The name under which the force of all discs of its size varies."""
+        size = self.standard or "x".join(f"{length * 1e3:.9g}" for length in self.nominal if length)
+        return f"{STANDARD_TOLERANCE.name}.{size}"
 
     def _shape_warnings(self) -> list[Notice]:
         size, warnings = self.disc.size, []

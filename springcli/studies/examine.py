@@ -25,7 +25,7 @@ def examine(calculation: Calculation, case: Case, study: Study, progress: Progre
             raise calculation.overflow(case) from None
     spread: Mapping[str, Sequence[Value]] = {}
     pass_rates: Sequence[float] = ()
-    if case.has_tolerances:
+    if report.case.has_tolerances:  # which may be more than were typed
         from springcli.studies.tolerances import vary
 
         spread, pass_rates = vary(calculation, report, study, progress)
@@ -44,8 +44,9 @@ def examine_one(
     calculation: Calculation, case: Case, study: Study, progress: Progress | None = None
 ) -> Report:
     """As `examine`, for a case that stands alone: among many, only some need have tolerances."""
-    if study.samples and not case.has_tolerances:
+    report = examine(calculation, case, study, progress)
+    if study.samples and not report.case.has_tolerances:
         raise InputError(
             '--samples draws from tolerances, but no input has one. Add one, as in "120 N/mm ±5%".', "samples"
         )
-    return examine(calculation, case, study, progress)
+    return report

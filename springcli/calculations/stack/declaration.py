@@ -8,7 +8,10 @@ from springcli.springs.coil import codes
 from springcli.springs.installation import from_free, impact, lever, mass
 from springcli.springs.measured import inputs as measured_inputs
 
-_DISC_SIZE, _DISC_SETTINGS = "A disc by its dimensions, in place of --disc", "Disc material and friction"
+_DISC_SIZE, _DISC_SETTINGS = (
+    "A disc by its dimensions, in place of --disc",
+    "Disc material, friction and tolerance",
+)
 _WARNINGS = (
     "solid",
     "over-travel",

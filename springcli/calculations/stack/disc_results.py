@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from springcli.calculations.stack import friction, packs
+from springcli.calculations.stack import friction, packs, standard_tolerance
 from springcli.calculations.stack.lengths import has_only_discs
 from springcli.case import Case
 from springcli.core import disc
@@ -36,6 +36,8 @@ def add_to(report: Report, installed: FromFree) -> None:
     cycle_start = start or (stack.deflect(0.0) if FATIGUE_LIFE in case else None)
     report.warnings = [*report.warnings, *_warnings(case, nested, free_length, cycle_start)]
     report.notes = [*report.notes, *_notes(discs, "stress_range_ii" in results and FATIGUE_LIFE not in case)]
+    if with_lots := [spring for spring in discs if spring.lot]:
+        standard_tolerance.add_to(report, with_lots)
     material = discs[0].stock.material
     if material and "layout" not in case.values:
         report.assumed = {**report.assumed, "material": material.name}

@@ -81,7 +81,8 @@ def _completed(case: Case) -> tuple[Case, dict[str, float]]:
 
 
 def _springs(case: Case) -> Assembly:
-    springs = arrangement.build(case, "", fatigue.duty(case))
+    lots = {name: value for name, value in case.values.items() if name.startswith("standard_tolerance.")}
+    springs = arrangement.build(case, "", Given({**fatigue.duty(case).values, **lots}))
     if arrangement.LAYOUT not in case:
         return springs
     from springcli.calculations.stack.engagement import staggered

@@ -14,8 +14,7 @@ def unreached(case: Case, members: Sequence[Spring]) -> list[str]:
         if numbers := [n for n, member in enumerate(members, 1) if member.settings.values.get(name) != value]:
             missed.setdefault(line_list(numbers, "member"), []).append(option(name))
     return [
-        f"{listed(options, 'and')} {'do' if options[1:] else 'does'} not change {which}. A stack's material "
-        "and "
-        "friction reach only discs, and its temperature only discs and coils, that do not set their own."
+        f"{listed(options, 'and')} {'do' if options[1:] else 'does'} not change {which}. A stack's "
+        "settings reach only discs, and its temperature also coils, that do not set their own."
         for which, options in missed.items()
     ]

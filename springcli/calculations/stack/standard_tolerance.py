@@ -1,0 +1,36 @@
+"""The standard's band on the force of discs, as tolerances of the case.
+
+Which discs there are is known only once the stack is built, so the case gains them then.
+"""
+
+from collections.abc import Sequence
+
+from springcli.case import Case, Entry
+from springcli.core.disc import force_tolerance
+from springcli.report import Report
+from springcli.springs.disc_spring import DIMENSION_NAMES, DiscSpring
+from springcli.units.kinds import RATIO
+from springcli.units.quantity import Deviation, Tolerance
+
+
+def add_to(report: Report, discs: Sequence[DiscSpring]) -> None:
+    case, bands = report.case, {spring.lot: force_tolerance(spring.nominal.thickness) for spring in discs}
+    if bands.keys() <= case.values.keys():  # a point of the tolerance box
+        return
+    lots = {
+        lot: Entry(1.0, RATIO, tolerance=Tolerance(Deviation(low, True), Deviation(high, True)))
+        for lot, (low, high) in bands.items()
+    }
+    report.case = Case(
+        case.signature, {**case.entries, **lots}, case.system, {**case.values, **dict.fromkeys(lots, 1.0)}
+    )
+    shown = ", ".join(
+        f"{lot.partition('.')[2]} {high * 100:+g}%/{low * 100:+g}%" for lot, (low, high) in bands.items()
+    )
+    notes = [
+        f"The standard's tolerance on force is {shown}. It is set at 75% of the cone height, and assumed "
+        "along the curve."
+    ]
+    if any(name in spring.case.tolerances() for spring in discs for name in DIMENSION_NAMES):
+        notes.append("That band already covers a disc's dimensions, so their own tolerances count twice.")
+    report.notes = [*report.notes, *notes]

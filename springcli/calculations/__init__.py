@@ -19,7 +19,9 @@ class Registration(NamedTuple):
 # Summaries stand here so that listing the commands imports none.
 REGISTRY = {
     "variable": Registration("spring", "A spring whose stiffness changes with travel."),
-    "constant-force": Registration("spring", "A coiled strip: force, stress, life and sizing."),
+    "constant-force": Registration(
+        "spring", "A coiled strip: force, stress, life and sizing.", "constant_force.report"
+    ),
     "stack": Registration("spring", "Springs in series and parallel, and disc springs.", "stack.declaration"),
     "compression": Registration("spring", "A coil spring that is pushed, from its wire and coils."),
     "extension": Registration("spring", "A coil spring that is pulled by its hooks."),

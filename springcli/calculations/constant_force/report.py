@@ -1,8 +1,10 @@
-"""`constant-force`: a coiled strip, checked or sized."""
+"""The inputs of a coiled strip, its sizing and its report."""
 
 from functools import partial
 from typing import NamedTuple
 
+from springcli.calculations.constant_force import life
+from springcli.calculations.constant_force.life import LIFE
 from springcli.case import Case, Result
 from springcli.core import strip
 from springcli.core.curve import RETYPING
@@ -10,7 +12,7 @@ from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError, NoSolution, option
 from springcli.forms import rules
 from springcli.forms.calculation import Calculation
-from springcli.forms.inputs import Bounds, Count, Quantity
+from springcli.forms.inputs import Count, Quantity
 from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
 from springcli.springs.material import MODULUS, TEMPERATURE, Stock, material_input, stock
 from springcli.units.kinds import ENERGY, FORCE, LENGTH, NUMBER, RATIO, STRESS, WORD
@@ -18,7 +20,6 @@ from springcli.units.kinds import ENERGY, FORCE, LENGTH, NUMBER, RATIO, STRESS, 
 _DEFAULT_MATERIAL = "stainless-301"
 _RADII = ("natural_radius", "natural_diameter")
 _AXES = (Column("displacement", LENGTH), Column("force", FORCE))
-_LIFE_NOTE = "Life is a rule of thumb from the stress ratio, not a rating. Ask the maker for theirs."
 
 _WIDTH = Quantity("width", LENGTH, "Width of the strip.").known_as("b, W, Breite")
 _THICKNESS = Quantity("thickness", LENGTH, "Thickness of the strip.").known_as("t, thk, Dicke")
@@ -29,12 +30,6 @@ _NATURAL_DIAMETER = Quantity("natural_diameter", LENGTH, "Or its diameter, which
 _FORCE = Quantity(
     "force", FORCE, "Force of all springs together, in place of one dimension. Or the mass or weight: 3kg."
 ).known_as("F, P, load")
-_LIVES = Bounds(
-    strip.SHORTEST_LIFE, strip.LONGEST_LIFE, "from 10000 to 10000000 cycles, the span of the rule of thumb"
-)
-_LIFE = Quantity(
-    "life", NUMBER, "Cycles. With --force and --width, finds thickness and radius.", _LIVES
-).known_as("cycles, life cycles")
 _MATERIAL = material_input(f"See `springcli materials` (default {_DEFAULT_MATERIAL}).")
 _YIELD_STRENGTH = Quantity("yield_strength", STRESS, "Yield strength at 20 C, in place of the material's.")
 _COUNT = Count("count", "Springs that pull together (default 1).")
@@ -105,12 +100,12 @@ def compute(case: Case) -> Report:
         results["strip_length"] = length = strip.strip_length(travel, drum)
         results["coil_diameter"] = strip.coil_diameter(length, thickness, drum)
 
-    warnings = [*_stress_warnings(ratio), *_mounting_warnings(case, radius, drum), *made_of.warnings]
+    warnings = [*life.stress_warnings(ratio), *_mounting_warnings(case, radius, drum), *made_of.warnings]
     report = Report(case, results, main, warnings)
     report.assumed = {"count": 1, **({"material": made_of.material.name} if made_of.material else {})}
     why = "no yield strength is known" if ratio is None else "the stress is above yield"
     report.reasons = dict.fromkeys(("stress_ratio", "life_band", "life_cycles"), why)
-    report.notes = [_LIFE_NOTE] if ratio else []
+    report.notes = [life.RULE_NOTE] if ratio else []
     if ratio and made_of.material and _YIELD_STRENGTH not in case and "ESTIMATE" in made_of.material.basis:
         report.notes.append(
             f"The yield strength of {made_of.material.name} is an estimate; set yours with --yield-strength."
@@ -134,7 +129,7 @@ def _sized(case: Case, made_of: Stock, yield_strength: float | None) -> tuple[_S
     if spelling := rules.one_of(values, _RADII, "the size of the coil"):
         known["natural_radius"] = case.number(spelling) / (2 if spelling == "natural_diameter" else 1)
     drum = case.get(_DRUM)
-    if _LIFE in case:
+    if LIFE in case:
         return _sized_for_life(case, made_of, yield_strength), "thickness"
     missing = [name for name in _Strip._fields if name not in known]
     if _FORCE not in case or len(missing) > 1:
@@ -171,7 +166,7 @@ def _sized_for_life(case: Case, made_of: Stock, yield_strength: float | None) ->
             "--material that has one.",
             "life",
         )
-    factor = 2 * strip.stress_ratio_for(case[_LIFE]) * yield_strength / made_of.room_modulus
+    factor = 2 * strip.stress_ratio_for(case[LIFE]) * yield_strength / made_of.room_modulus
     each = case[_FORCE] / case.get(_COUNT, 1)
     radius = strip.radius_at_factor(each, made_of.modulus, case[_WIDTH], factor, case.get(_DRUM))
     return _Strip(case[_WIDTH], factor * radius, radius)
@@ -204,30 +199,6 @@ def _check_drum(case: Case, radius: float) -> None:
         f"loose. Use {least} to {most}.{mix_up if _NATURAL_RADIUS in case else ''}",
         "drum_diameter",
     )
-
-
-def _stress_warnings(ratio: float | None) -> list[Notice]:
-    if ratio is None:
-        return [
-            Notice(
-                "no-yield-strength",
-                "No yield strength is known, so life is not estimated. Give --yield-strength.",
-            )
-        ]
-    warnings = []
-    if strip.life_band(ratio) == "critical":
-        message = (
-            f"The stress is {ratio:.0%} of yield, so expect under 100,000 cycles. "
-            "For more, use a thinner and wider strip, or a larger coil."
-        )
-        warnings.append(Notice("critical-stress", message))
-    if strip.life_cycles(ratio) is None:
-        message = (
-            "Above yield there is no life estimate. Makers do sell such pre-stressed springs, "
-            "rated 2,500 to 25,000 cycles: use their rating."
-        )
-        warnings.append(Notice("above-yield", message))
-    return warnings
 
 
 def _mounting_warnings(case: Case, radius: float, drum: float) -> list[Notice]:
@@ -292,7 +263,7 @@ CALCULATION = Calculation(
     ],
     groups={
         "The strip": [_WIDTH, _THICKNESS, _NATURAL_RADIUS, _NATURAL_DIAMETER],
-        "Sizing": [_FORCE, _LIFE],
+        "Sizing": [_FORCE, LIFE],
         "Material": [_MATERIAL, MODULUS, _YIELD_STRENGTH, TEMPERATURE],
         "Mounting": [_COUNT, _TRAVEL, _DRUM],
     },

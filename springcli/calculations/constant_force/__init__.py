@@ -1,0 +1,1 @@
+"""`constant-force`: a coiled strip, checked or sized."""

@@ -64,6 +64,7 @@ def calculate(
     natural_radius: Quantity | None = None,
     natural_diameter: Quantity | None = None,
     life: Quantity | None = None,
+    life_basis: str | int | None = None,
     material: str | int | None = None,
     modulus: Quantity | None = None,
     yield_strength: Quantity | None = None,
@@ -243,6 +244,7 @@ def constant_force(
     natural_diameter: Quantity | None = None,
     force: Quantity | None = None,
     life: Quantity | None = None,
+    life_basis: str | int | None = None,
     material: str | int | None = None,
     modulus: Quantity | None = None,
     yield_strength: Quantity | None = None,
@@ -269,6 +271,7 @@ def constant_force(
     natural_diameter: Or its diameter, which catalogues give.
     force: Force of all springs together, in place of one dimension. Or the mass or weight: 3kg.
     life: Cycles. With force and width, finds thickness and radius.
+    life_basis: rule (of thumb; the default), or catalogue: as makers rate stock springs.
     material: See `springcli materials` (default stainless-301).
     modulus: Young's modulus at 20 C, in place of the material's.
     yield_strength: Yield strength at 20 C, in place of the material's.
@@ -862,6 +865,7 @@ def solve(
     natural_radius: Quantity | None = None,
     natural_diameter: Quantity | None = None,
     life: Quantity | None = None,
+    life_basis: str | int | None = None,
     material: str | int | None = None,
     modulus: Quantity | None = None,
     yield_strength: Quantity | None = None,
@@ -983,6 +987,7 @@ def sweep(
     natural_radius: Quantity | None = None,
     natural_diameter: Quantity | None = None,
     life: Quantity | None = None,
+    life_basis: str | int | None = None,
     material: str | int | None = None,
     modulus: Quantity | None = None,
     yield_strength: Quantity | None = None,
@@ -1108,6 +1113,7 @@ def batch(
     natural_radius: Quantity | None = None,
     natural_diameter: Quantity | None = None,
     life: Quantity | None = None,
+    life_basis: str | int | None = None,
     material: str | int | None = None,
     modulus: Quantity | None = None,
     yield_strength: Quantity | None = None,

@@ -22,6 +22,13 @@ LEAST_ASPECT = 25
 LIFE_BANDS = ("low", "medium", "high", "critical")
 SHORTEST_LIFE, LONGEST_LIFE = 1e4, 1e7
 
+# Stock springs of 301 stainless: a line through two of Lee Spring's ratings, good to a factor of 2.
+CATALOGUE_MATERIAL = "stainless-301"
+CATALOGUE_FACTORS = (0.0134, 0.0275)  # thickness / natural radius
+CATALOGUE_LIVES = (4_000, 35_000)
+FORCE_RUNS_HIGH_FROM = 0.016
+_RATED_LIFE, _RATED_FACTOR, _LIFE_EXPONENT = 25_000, 0.015, 3.1
+
 
 def force(modulus: float, width: float, thickness: float, radius: float) -> float:
     """F = E b t^3 / (26.4 Rn^2)."""
@@ -53,6 +60,18 @@ def life_cycles(stress_ratio: float) -> float | None:
 
 def stress_ratio_for(cycles: float) -> float:
     return (9 - math.log10(cycles)) / 5
+
+
+def catalogue_life(stress_factor: float) -> float | None:
+    """None outside `CATALOGUE_FACTORS`."""
+    least, most = CATALOGUE_FACTORS
+    if not least <= round(stress_factor, 12) <= most:
+        return None
+    return _RATED_LIFE * math.pow(_RATED_FACTOR / stress_factor, _LIFE_EXPONENT)
+
+
+def catalogue_factor_for(cycles: float) -> float:
+    return _RATED_FACTOR * math.pow(_RATED_LIFE / cycles, 1 / _LIFE_EXPONENT)
 
 
 def strip_length(travel: float, drum: float) -> float:

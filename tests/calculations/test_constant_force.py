@@ -104,3 +104,37 @@ def test_a_narrow_strip_gets_a_note(width, noted):
     report = springcli.constant_force(width=width, thickness="1 mm", natural_radius="200 mm")
     assert any("stock strips are 50 to 85 times" in note for note in report.notes) == noted
     assert not report.warnings
+
+
+@pytest.mark.parametrize("life", [4000, 12_000, 35_000])
+def test_a_strip_that_is_sized_by_the_catalogues_has_that_life(life):
+    report = springcli.constant_force(force="5 N", width="15 mm", life=life, life_basis="catalogue")
+    assert (report["life_cycles"], report["force"]) == approx((life, 5))
+
+
+@pytest.mark.parametrize(
+    "inputs", [{"natural_radius": 0.76}, {"natural_radius": 0.36}, {"material": "1095"}, {"modulus": 29e6}]
+)
+def test_outside_the_catalogues_there_is_no_life(inputs):
+    sizes = {"units": "imperial", "width": 1, "thickness": 0.01, "natural_radius": 0.5}
+    report = springcli.constant_force(**sizes | inputs, life_basis="catalogue", checks="life_cycles > 1")
+    assert (report["life_cycles"], report.ok) == (None, False)
+    assert report.warnings
+
+
+def test_the_rule_points_to_the_catalogues():
+    report = springcli.constant_force(units="imperial", width=1, thickness=0.006, natural_radius=0.4)
+    assert "about 25,000 cycles: add --life-basis catalogue" in dict(report.warnings)["above-yield"]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "words"),
+    [
+        ({"life": 5000}, "from 4000 to 35000 with"),
+        ({"life": 40_000, "life_basis": "catalogue"}, "from 4000 to 35000 with"),
+        ({"life": 5000, "life_basis": "catalogue", "material": "1095"}, "only for stainless-301"),
+    ],
+)
+def test_a_life_outside_its_basis_is_refused(inputs, words):
+    with pytest.raises(springcli.InputError, match=words):
+        springcli.constant_force(force="5 N", width="15 mm", **inputs)

@@ -1,27 +1,94 @@
-"""The life of a strip, and the warnings on its stress."""
+"""The life of a strip, by a rule of thumb or as catalogues rate it, and the warnings on its stress."""
 
+from springcli.case import Case
 from springcli.core import strip
-from springcli.forms.inputs import Bounds, Quantity
-from springcli.report import Notice
+from springcli.errors import InputError, OutOfRange
+from springcli.forms.inputs import Bounds, Quantity, Word
+from springcli.report import Notice, Report
+from springcli.springs.material import Stock
+from springcli.units.display import for_people
 from springcli.units.kinds import NUMBER
 
-RULE_NOTE = "Life is a rule of thumb from the stress ratio, not a rating. Ask the maker for theirs."
-_LIVES = Bounds(
-    strip.SHORTEST_LIFE, strip.LONGEST_LIFE, "from 10000 to 10000000 cycles, the span of the rule of thumb"
+_SPANS = (
+    "from 10000 to 10000000 cycles, the span of the rule of thumb, or from 4000 to 35000 with `--life-basis "
+    "catalogue`"
 )
 LIFE = Quantity(
-    "life", NUMBER, "Cycles. With --force and --width, finds thickness and radius.", _LIVES
-).known_as("cycles, life cycles")
+    "life",
+    NUMBER,
+    "Cycles. With --force and --width, finds thickness and radius.",
+    Bounds(strip.CATALOGUE_LIVES[0], strip.LONGEST_LIFE, _SPANS),
+).known_as("cycles, life cycles, fatigue life")
+BASIS = Word(
+    "life_basis",
+    "rule (of thumb; the default), or catalogue: as makers rate stock springs.",
+    ("rule", "catalogue"),
+    synonyms={"catalog": "catalogue", "rule of thumb": "rule"},
+)
+
+_RULE_NOTE = "Life is a rule of thumb from the stress ratio, not a rating. Ask the maker for theirs."
+_CATALOGUE_NOTE = (
+    "Life is from makers' catalogues, second-hand, and good to a factor of about 2. Ask yours for a rating."
+)
+_CATALOGUE_SPAN = "{} at a stress factor from {} to {}".format(
+    strip.CATALOGUE_MATERIAL, *strip.CATALOGUE_FACTORS
+)
+_FORCE_NOTE = (
+    f"Above a stress factor of {strip.FORCE_RUNS_HIGH_FROM}, the real force may be lower: at 0.027, this "
+    "formula gave about 23% more than the rating of stock springs."
+)
 
 
-def stress_warnings(ratio: float | None) -> list[Notice]:
+def stress_factor_for(case: Case, made_of: Stock, yield_strength: float | None) -> float:
+    """The thickness / radius that gives the life."""
+    by_catalogue = case.get(BASIS) == "catalogue"
+    shortest, longest = strip.CATALOGUE_LIVES if by_catalogue else (strip.SHORTEST_LIFE, strip.LONGEST_LIFE)
+    if not shortest <= case[LIFE] <= longest:
+        raise OutOfRange(f"--life must be {_SPANS}, but is {case[LIFE]:.10g}.", "life")
+    if by_catalogue and not _is_catalogued(made_of):
+        raise InputError(
+            f"--life-basis catalogue has figures only for {strip.CATALOGUE_MATERIAL}. Give that as "
+            "--material, or use the rule of thumb.",
+            "life_basis",
+        )
+    if by_catalogue:
+        return strip.catalogue_factor_for(case[LIFE])
+    if not yield_strength:
+        raise InputError(
+            "--life needs a yield strength, and none is known here. Give --yield-strength, or a "
+            "--material that has one.",
+            "life",
+        )
+    return 2 * strip.stress_ratio_for(case[LIFE]) * yield_strength / made_of.room_modulus
+
+
+def add_to(report: Report, made_of: Stock, ratio: float | None, factor: float) -> None:
+    """`ratio` is stress / yield, and `factor` thickness / radius. Its warnings and notes come first."""
+    rated = strip.catalogue_life(factor) if _is_catalogued(made_of) else None
+    by_catalogue = report.case.get(BASIS) == "catalogue"
+    why = "no yield strength is known" if ratio is None else "the stress is above yield"
+    report.reasons = dict.fromkeys(("stress_ratio", "life_band", "life_cycles"), why)
+    notes = [_RULE_NOTE] if ratio else []
+    if by_catalogue:
+        report.results["life_cycles"], report.estimates = (
+            rated,
+            {"life_cycles": "cycles, as catalogues rate it"},
+        )
+        report.reasons["life_cycles"] = "it is outside the catalogues"
+        notes = [_CATALOGUE_NOTE if rated else f"The catalogues give a life only for {_CATALOGUE_SPAN}."]
+    if not (by_catalogue and rated):
+        report.warnings = [*_stress_warnings(ratio, rated), *report.warnings]
+    report.notes = [*notes, *report.notes, *[_FORCE_NOTE] * (round(factor, 12) > strip.FORCE_RUNS_HIGH_FROM)]
+
+
+def _is_catalogued(made_of: Stock) -> bool:
+    return made_of.material is not None and made_of.material.name == strip.CATALOGUE_MATERIAL
+
+
+def _stress_warnings(ratio: float | None, rated: float | None) -> list[Notice]:
     if ratio is None:
-        return [
-            Notice(
-                "no-yield-strength",
-                "No yield strength is known, so life is not estimated. Give --yield-strength.",
-            )
-        ]
+        message = "No yield strength is known, so life is not estimated. Give --yield-strength."
+        return [Notice("no-yield-strength", message)]
     warnings = []
     if strip.life_band(ratio) == "critical":
         message = (
@@ -30,9 +97,12 @@ def stress_warnings(ratio: float | None) -> list[Notice]:
         )
         warnings.append(Notice("critical-stress", message))
     if strip.life_cycles(ratio) is None:
-        message = (
-            "Above yield there is no life estimate. Makers do sell such pre-stressed springs, "
-            "rated 2,500 to 25,000 cycles: use their rating."
+        advice = (
+            f"Their catalogues rate one like this at about {for_people(rated, 2)} cycles: add --life-basis "
+            "catalogue."
+            if rated
+            else f"Use their rating; --life-basis catalogue covers only {_CATALOGUE_SPAN}."
         )
+        message = f"Above yield the rule of thumb gives no life, but makers do sell such springs. {advice}"
         warnings.append(Notice("above-yield", message))
     return warnings

@@ -100,12 +100,10 @@ def compute(case: Case) -> Report:
         results["strip_length"] = length = strip.strip_length(travel, drum)
         results["coil_diameter"] = strip.coil_diameter(length, thickness, drum)
 
-    warnings = [*life.stress_warnings(ratio), *_mounting_warnings(case, radius, drum), *made_of.warnings]
+    warnings = [*_mounting_warnings(case, radius, drum), *made_of.warnings]
     report = Report(case, results, main, warnings)
     report.assumed = {"count": 1, **({"material": made_of.material.name} if made_of.material else {})}
-    why = "no yield strength is known" if ratio is None else "the stress is above yield"
-    report.reasons = dict.fromkeys(("stress_ratio", "life_band", "life_cycles"), why)
-    report.notes = [life.RULE_NOTE] if ratio else []
+    report.notes = []
     if ratio and made_of.material and _YIELD_STRENGTH not in case and "ESTIMATE" in made_of.material.basis:
         report.notes.append(
             f"The yield strength of {made_of.material.name} is an estimate; set yours with --yield-strength."
@@ -116,6 +114,7 @@ def compute(case: Case) -> Report:
             f"The strip is only {width / thickness:.3g} times as wide as it is thick, and stock strips are "
             f"{least} to {most} times. Use a wider strip, or more springs."
         )
+    life.add_to(report, made_of, ratio, thickness / radius)
     end = ramp + (travel or 3 * ramp)
     report.chart = partial(_chart, pull, ramp, end)
     report.curve = partial(_curve, pull, ramp, end)
@@ -160,13 +159,7 @@ def _sized_for_life(case: Case, made_of: Stock, yield_strength: float | None) ->
     rules.require(
         values, ("force", "width"), "Sizing for --life needs --force and --width, as in `--width 20mm`."
     )
-    if not yield_strength:
-        raise InputError(
-            "--life needs a yield strength, and none is known here. Give --yield-strength, or a "
-            "--material that has one.",
-            "life",
-        )
-    factor = 2 * strip.stress_ratio_for(case[LIFE]) * yield_strength / made_of.room_modulus
+    factor = life.stress_factor_for(case, made_of, yield_strength)
     each = case[_FORCE] / case.get(_COUNT, 1)
     radius = strip.radius_at_factor(each, made_of.modulus, case[_WIDTH], factor, case.get(_DRUM))
     return _Strip(case[_WIDTH], factor * radius, radius)
@@ -255,15 +248,16 @@ def fix_part(report: Report) -> Case:
 
 CALCULATION = Calculation(
     "constant-force",
-    description="Force, stress and rule-of-thumb life of a pre-stressed coiled strip. "
+    description="Force, stress and estimated life of a pre-stressed coiled strip. "
     "Leave out a dimension and give --force to have it sized.",
     examples=[
         "constant-force --width 1in --thickness 0.02in --natural-radius 1.5in --material carbon-steel",
+        "constant-force --force 1lbf --life 25000 --life-basis catalogue --width 0.5in",
         "constant-force --force 3kg --life 100000 --width 25mm --count 2 --travel 600mm",
     ],
     groups={
         "The strip": [_WIDTH, _THICKNESS, _NATURAL_RADIUS, _NATURAL_DIAMETER],
-        "Sizing": [_FORCE, LIFE],
+        "Sizing and life": [_FORCE, LIFE, life.BASIS],
         "Material": [_MATERIAL, MODULUS, _YIELD_STRENGTH, TEMPERATURE],
         "Mounting": [_COUNT, _TRAVEL, _DRUM],
     },

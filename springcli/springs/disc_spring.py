@@ -147,6 +147,9 @@ class DiscSpring(Spring):
             warnings.append(Notice("static-stress", message))
         return warnings if self.standard else [*warnings, *self._shape_warnings()]
 
+    def working_deflection(self) -> float:
+        return self.disc.working_limit
+
     def fatigue(self, start: State | None, state: State, life: float) -> Fatigue:
         from springcli.springs.disc_life import judge
 

@@ -44,6 +44,10 @@ class Spring(Member):
         """Those that hold at the start of a stroke, and not at its end."""
         return []
 
+    def working_deflection(self) -> float | None:
+        """Its own deflection at its working limit; None if it has one that is not known."""
+        return math.inf
+
     def fatigue(self, start: State | None, state: State, life: float) -> Fatigue:
         """Over the stroke from `start`, or from no load."""
         return Fatigue(lacking="a spring that is known only by its curve")

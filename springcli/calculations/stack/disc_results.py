@@ -2,16 +2,18 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import cast
 
 from springcli.calculations.stack import friction, packs, standard_tolerance
 from springcli.calculations.stack.lengths import has_only_discs
 from springcli.case import Case
 from springcli.core import disc
-from springcli.core.assembly import Member, State
+from springcli.core.assembly import State
 from springcli.report import Notice, Report, Value
 from springcli.springs.disc_spring import CONE_HEIGHT, DiscSpring, tensile_limit
 from springcli.springs.fatigue import FATIGUE_LIFE
 from springcli.springs.installation.from_free import FromFree
+from springcli.springs.member import Spring
 from springcli.units.kinds import LENGTH
 
 _FATIGUE_NOTE = "To judge the fatigue at II and III, add --fatigue-life."
@@ -22,7 +24,10 @@ def add_to(report: Report, installed: FromFree) -> None:
     stack, springs, start, state = installed.curve, installed.springs, installed.start, installed.state
     nested = packs.nesting(springs)
     discs = list(nested)
-    at_limit = stack.first_at(_working_limit)
+    limits = {each: each.working_deflection() for each, _ in springs.members() if isinstance(each, Spring)}
+    at_limit = (
+        None if None in limits.values() else stack.first_at(lambda each: limits[cast(Spring, each)] or 0.0)
+    )
     results["working_load"] = at_limit.load if at_limit else None
     free_length = installed.lengths.free if installed.lengths and has_only_discs(springs) else None
     if state:
@@ -41,10 +46,6 @@ def add_to(report: Report, installed: FromFree) -> None:
     material = discs[0].stock.material
     if material and "layout" not in case.values:
         report.assumed = {**report.assumed, "material": material.name}
-
-
-def _working_limit(member: Member) -> float:
-    return member.disc.working_limit if isinstance(member, DiscSpring) else math.inf
 
 
 def _stress_results(discs: Sequence[DiscSpring], start: State | None, state: State) -> dict[str, Value]:

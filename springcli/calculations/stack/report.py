@@ -30,7 +30,8 @@ _REASONS = {
     **shared.REASONS,
     "secant_rate": "nothing has moved",
     "safety_factor": "no coil is loaded, or one has no known strength",
-    **dict.fromkeys(("max_load", "working_load"), "the stack does not get that far in one piece"),
+    "max_load": "the stack does not get that far in one piece",
+    "working_load": "it is not reached in one piece, or not known",
     **dict.fromkeys(("load_loading", "load_unloading"), "with friction a pack passes its peak first"),
 }
 _NO_LENGTH = (
@@ -125,6 +126,7 @@ def _compute(case: Case) -> Report:
         report.tables = {"members": _members_table(members, state)}
     if has_coils:
         coil_results.add_to(report, unlike, installed.shown, is_loaded=bool(state or start))
+        report.notes = [*report.notes, *coil_results.column_notes(springs)]
     if not (has_discs or has_coils):
         rules.refuse(
             case.values, ["fatigue_life"], "needs a disc or a coil, whose stresses are known. Leave it out."
@@ -133,6 +135,11 @@ def _compute(case: Case) -> Report:
         from springcli.calculations.stack import life
 
         life.add_to(report, installed, unlike, cycles)
+    elif state and any(fatigue.FATIGUE_LIFE in member.case for member in unlike):
+        report.warnings = [
+            *report.warnings,
+            *by_member([_own_fatigue(each, start, state) for each in unlike]),
+        ]
     if arrangement.LAYOUT in case:
         from springcli.calculations.stack.settings import unreached
 
@@ -162,6 +169,12 @@ def _member_warnings(members: Sequence[Spring], start: State | None, state: Stat
             for each in members
         ]
     )
+
+
+def _own_fatigue(member: Spring, start: State | None, state: State) -> list[Notice]:
+    """A spring that the layout names may ask for a life of its own."""
+    life = member.case.get(fatigue.FATIGUE_LIFE)
+    return member.fatigue(start, state, life).warnings(life) if life else []
 
 
 def _members_table(members: Sequence[tuple[Spring, int]], state: State) -> Table:

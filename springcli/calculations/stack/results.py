@@ -30,7 +30,7 @@ RESULTS = (
     Result("free_length", LENGTH, "unloaded", _MEASURED),
     Result("length", LENGTH, "under the load", _MEASURED, never_negative=True),
     Result("solid_length", LENGTH, "pressed solid", ("solid_length", *_DISCS)),
-    Result("working_load", FORCE, "with a disc at 75% of its cone", _DISCS),
+    Result("working_load", FORCE, "a disc at 75%, or a coil at its limit", _DISCS),
     Result("working_travel_used", RATIO, "share of that 75%, worst disc", _DISCS),
     Result("stress_om", STRESS, "upper face, at the pivot", _DISCS, size_in="stress_compressive"),
     Result("stress_i", STRESS, "upper inner edge", _DISCS, size_in="stress_compressive"),

@@ -5,7 +5,7 @@ import math
 from springcli.case import Case, Given
 from springcli.core import coil, compression
 from springcli.core.assembly import State
-from springcli.core.curve import RETYPING
+from springcli.core.curve import RETYPING, displacement_at_force
 from springcli.core.numerics import find_root
 from springcli.errors import UnusedInput
 from springcli.forms import rules
@@ -176,6 +176,11 @@ class CompressionSpring(CoilSpring):
         if self.free_length:
             warnings += [*self._at_solid(), *self._along_travel(self.free_length, state.deflection_of(self))]
         return warnings + self._surge()
+
+    def working_deflection(self) -> float | None:
+        allowable = self.winding.wire.allowable(self.use)
+        load = self._working_load() if self.free_length else allowable and allowable / self._large_end_stress
+        return None if load is None else displacement_at_force(self.curve, load)
 
     def least_free_length(self, deflection: float) -> float:
         """At which this deflection would just reach the least length."""

@@ -104,3 +104,30 @@ def test_a_batch_has_a_column_for_the_safety_factor_only_with_coils(cli):
 def test_refused(layout, inputs, words):
     with pytest.raises(springcli.InputError, match=words):
         stack(layout, **inputs)
+
+
+@pytest.mark.parametrize("free_length", [{}, {"free_length": 40}])
+def test_a_coil_limits_the_working_load_of_discs(free_length):
+    coil = {"wire_diameter": 2, "mean_diameter": 16, "active_coils": 8} | free_length
+    load = stack(f"series(A40, {member('compression', coil)})")["working_load"]
+    assert codes(springcli.compression(units="metric", **coil, load=load)) == set()
+    assert codes(springcli.compression(units="metric", **coil, load=load * 1.001))
+
+
+def test_a_named_spring_brings_its_own_life(cli):
+    coil = "--units metric --wire-diameter 2 --mean-diameter 16 --active-coils 8"
+    cli(f"compression {coil} --load 50 --fatigue-life 1e7 --save d.toml --name a")
+    with Path("d.toml").open("a") as file:
+        file.write(
+            '[spring.b]\ntype = "stack"\nlayout = "parallel(2*a)"\nload = "260 N"\nchecks = "load > 0"'
+        )
+    assert "strict: fatigue" in cli("check d.toml --strict").words
+
+
+@pytest.mark.parametrize(
+    ("group", "more", "noted"),
+    [("series", {}, True), ("series", {"seating": "guided"}, False), ("parallel", {}, False)],
+)
+def test_a_column_of_coils_is_told_to_be_guided(group, more, noted):
+    report = stack(f"{group}(3*{member('compression', COIL, **more)})")
+    assert any("buckle far sooner" in note for note in report.notes) == noted

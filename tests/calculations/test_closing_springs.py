@@ -38,7 +38,7 @@ def test_what_is_known_only_of_a_cylinder_has_no_value(spring):
     report = springcli.compression(**spring, load=20, fatigue_life=1e6, forcing_frequency=500)
     assert [report[name] for name in ("stable_travel", "surge_frequency", "fatigue_factor")] == [None] * 3
     assert report["max_travel"] / (report["free_length"] - report["least_length"]) == approx(1.15)
-    assert codes(report) == {"no-fatigue-data"}
+    assert codes(report) == {"no-fatigue-data", "not-judged"}
 
 
 @pytest.mark.parametrize(
@@ -80,3 +80,10 @@ def test_a_pitch_takes_a_tolerance():
 def test_refused(inputs, words):
     with pytest.raises(springcli.InputError, match=words):
         springcli.compression(**inputs)
+
+
+def test_a_seating_that_cannot_be_judged_warns():
+    raised = [
+        codes(springcli.compression(**PITCHED, seating=each)) for each in (None, "guided", "fixed-free")
+    ]
+    assert raised == [set(), set(), {"not-judged"}]

@@ -105,3 +105,7 @@ def test_without_the_initial_tension_there_is_a_rate_and_no_chart():
 def test_refused(changes, words):
     with pytest.raises(springcli.InputError, match=words):
         extension(**changes)
+
+
+def test_by_en_a_hook_that_would_break_still_warns():
+    assert codes(extension(material="SH", load=100, hook_bend_radius=1)) == {"not-judged"}

@@ -175,7 +175,7 @@ class CompressionSpring(CoilSpring):
         warnings += self.winding.overstress(self.stress(self.load_in(state)), self.use)
         if self.free_length:
             warnings += [*self._at_solid(), *self._along_travel(self.free_length, state.deflection_of(self))]
-        return warnings + self._surge()
+        return warnings + (self._surge() if self.shape.is_linear else self._unjudged())
 
     def working_deflection(self) -> float | None:
         allowable = self.winding.wire.allowable(self.use)
@@ -248,13 +248,20 @@ class CompressionSpring(CoilSpring):
             warnings.append(Notice("buckling", message))
         return warnings
 
+    def _unjudged(self) -> list[Notice]:
+        asked = {"buckling": self.case.get(SEATING, "guided") != "guided", "surge": self._forcing_frequency}
+        return [
+            Notice(
+                "not-judged",
+                f"There is no formula here for the {limit} of {_CLOSING}. Ask the maker, or test it.",
+            )
+            for limit, is_asked in asked.items()
+            if is_asked
+        ]
+
     def _surge(self) -> list[Notice]:
         forcing, show = self._forcing_frequency, self.case.show
-        if (
-            not forcing
-            or not self.shape.is_linear
-            or self.surge_frequency >= compression.SURGE_MARGIN * forcing
-        ):
+        if not forcing or self.surge_frequency >= compression.SURGE_MARGIN * forcing:
             return []
         message = (
             f"The spring surges at {show(self.surge_frequency, FREQUENCY)}, only "

@@ -5,6 +5,7 @@ from springcli.core import coil, extension
 from springcli.core.allowables import allowed_share
 from springcli.core.assembly import State
 from springcli.core.curve import RETYPING
+from springcli.core.fatigue import SHEAR_STRENGTH
 from springcli.core.models import Polynomial
 from springcli.errors import InputError, listed
 from springcli.forms import rules
@@ -136,6 +137,13 @@ class ExtensionSpring(CoilSpring):
                 f"The initial tension is more than makers usually wind in. {self._usual_tension()} Ask yours."
             )
             warnings.append(Notice("initial-tension", message))
+        breaking = max(stresses["hook-bending"], stresses["hook-shear"] / SHEAR_STRENGTH)
+        if self._is_en and breaking > (self.winding.wire.strength or breaking):
+            message = (
+                "The EN method does not judge the hooks, but their stress is over the strength of the wire "
+                "itself. Give them larger radii, or lower the load."
+            )
+            warnings.append(Notice("not-judged", message))
         return warnings
 
     def _plain_stress(self, load: float) -> float:

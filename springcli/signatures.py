@@ -616,6 +616,7 @@ def torsion(
     second_leg_length: Quantity | None = None,
     arbor_diameter: Quantity | None = None,
     angle: Quantity | None = None,
+    stroke: Quantity | None = None,
     torque: Quantity | None = None,
     force: Quantity | None = None,
     arm: Quantity | None = None,
@@ -653,6 +654,7 @@ def torsion(
     second_leg_length: Of the other leg, if it differs.
     arbor_diameter: Of the rod that it sits on.
     angle: Wound from the free position.
+    stroke: Wound from the preload.
     torque: The whole torque, preload included.
     force: A force at arm, across it.
     arm: From the coil's axis to the force.

@@ -49,6 +49,8 @@ RUN_TOGETHER = {
     "nm": "N*m",
     "nmm": "N*mm",
     "ncm": "N*cm",
+    **dict.fromkeys(["kgcm", "kgfcm"], "kgf*cm"),
+    **dict.fromkeys(["inoz", "ozin"], "in*ozf"),
     "knm": "kN*m",
     "knmm": "kN*mm",
     **dict.fromkeys(["inlb", "inlbs", "inlbf", "lbin", "lbfin"], "in*lbf"),

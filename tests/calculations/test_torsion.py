@@ -48,7 +48,14 @@ def test_by_en_the_wire_is_a_beam_and_each_leg_a_cantilever():
 
 @pytest.mark.parametrize(
     "point",
-    [{"angle": 90}, {"angle": "0.25 rev"}, {"angle": f"{math.pi / 2} rad"}, {"torque": 450}, {"force": 9}],
+    [
+        {"angle": 90},
+        {"stroke": 70},
+        {"angle": "0.25 rev"},
+        {"angle": f"{math.pi / 2} rad"},
+        {"torque": 450},
+        {"force": 9},
+    ],
 )
 def test_each_way_to_give_the_working_point(point):
     report = torsion(**LEGS, body_coils=None, rate="1.8 Nm/turn", arm=50, preload_angle=20, **point)

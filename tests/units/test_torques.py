@@ -25,7 +25,7 @@ def read(raw, kind):
         ("mNm", 1e-3),
         ("in-lbs", INCH * LBF),
         ("oz-in", INCH * LBF / 16),
-        ("kg cm", GRAVITY / 100),
+        ("kgcm", GRAVITY / 100),
     ],
 )
 @pytest.mark.parametrize(

@@ -14,7 +14,8 @@ CALCULATION = Calculation(
     "EN 13906.",
     examples=[
         "torsion --wire-diameter 2mm --inner-diameter 14mm --body-coils 6.25 --leg-length 30mm --angle 90deg",
-        "torsion --wire-diameter 0.072in --outer-diameter 0.6in --rate 0.08in-lb/deg --force 5lb --arm 1in",
+        "torsion --wire-diameter 0.072in --outer-diameter 0.6in --rate 0.08in-lb/deg --leg-length 1in "
+        "--force 5lb --arm 1in",
     ],
     groups={
         "Wire and diameter": winding.INPUTS,
@@ -25,8 +26,9 @@ CALCULATION = Calculation(
             spring.SECOND_LEG_LENGTH,
             spring.ARBOR_DIAMETER,
         ],
-        "Working point (an angle, a torque, or a force with its arm)": [
+        "Working point (one of; a force needs its arm)": [
             spring.ANGLE,
+            spring.STROKE,
             spring.TORQUE,
             spring.FORCE,
             spring.ARM,

@@ -2,7 +2,16 @@
 
 from functools import partial
 
-from springcli.calculations.torsion.spring import ANGLE, ARBOR_DIAMETER, ARM, POINTS, STARTS, TorsionSpring
+from springcli.calculations.torsion.spring import (
+    ANGLE,
+    ARBOR_DIAMETER,
+    ARM,
+    LEG_LENGTH,
+    POINTS,
+    STARTS,
+    STROKE,
+    TorsionSpring,
+)
 from springcli.case import Case, Result
 from springcli.core import torsion
 from springcli.core.curve import RETYPING
@@ -52,13 +61,18 @@ def compute(case: Case) -> Report:
         results |= {"stress": stress, "safety_factor": wound.safety_factor(stress, "torsion")}
         results["inner_diameter_wound"], results["body_length_wound"] = spring.wound(shown)
         warnings += wound.overstress(stress, "torsion")
-    main = "rate" if torque is None else "torque" if ANGLE in case else "angle"
+    main = "rate" if torque is None else "torque" if ANGLE in case or STROKE in case else "angle"
     report = Report(case, results, main, warnings + _arbor_warnings(spring, shown or 0.0))
     report.assumed, report.reasons, report.notes = (
         wound.assumed,
         wound.reasons,
         [*wound.wire.notes(), _CLOSING],
     )
+    if not spring.legs and LEG_LENGTH not in case:
+        report.notes = [
+            *report.notes,
+            "With no --leg-length, the legs are taken to be rigid. Long ones add to the angle.",
+        ]
     if SHEAR_MODULUS in case:
         report.notes = [
             *report.notes,

@@ -28,6 +28,7 @@ ARBOR_DIAMETER = Quantity("arbor_diameter", LENGTH, "Of the rod that it sits on.
 ANGLE = Quantity("angle", kinds.ANGLE, "Wound from the free position.", NOT_NEGATIVE).known_as(
     "deflection, rotation"
 )
+STROKE = Quantity("stroke", kinds.ANGLE, "Wound from the preload.", NOT_NEGATIVE).known_as("travel")
 TORQUE = Quantity("torque", kinds.TORQUE, "The whole torque, preload included.", NOT_NEGATIVE).known_as(
     "M, T, moment, load"
 )
@@ -37,7 +38,7 @@ PRELOAD = Quantity("preload", kinds.TORQUE, "Torque at the start of the stroke."
     (kinds.ANGLE,), "Give that as --preload-angle."
 )
 PRELOAD_ANGLE = Quantity("preload_angle", kinds.ANGLE, "Or the angle at the start.", NOT_NEGATIVE)
-POINTS, STARTS = ("angle", "torque", "force"), ("preload", "preload_angle")
+POINTS, STARTS = ("angle", "stroke", "torque", "force"), ("preload", "preload_angle")
 
 
 class TorsionSpring:
@@ -90,6 +91,8 @@ class TorsionSpring:
         if point is None:
             rules.refuse(case.values, ["arm"], "needs a working point: --force, --torque or --angle.")
             return None
+        if STROKE in case:
+            return (self.preload or 0.0) + case[STROKE] * self.rate
         if FORCE in case:
             rules.require(case.values, ["arm"], "--force needs its distance from the coil's axis.")
         torque = (
@@ -105,7 +108,8 @@ class TorsionSpring:
                 "which is "
                 f"{case.show(self.preload, kinds.TORQUE)} at "
                 f"{case.show(self.preload / self.rate, kinds.ANGLE)}. "
-                "The working point counts from the free position, so add the preload to it.",
+                "The working point counts from the free position, so add the preload to it, or give "
+                "--stroke.",
                 point,
             )
         return torque

@@ -48,6 +48,7 @@ class Input:
     choices: tuple[str, ...] = ()
     also_called: Sequence[str] = ()  # by others; such a name is offered, and never taken unasked
     python_type = "str | int"  # in the generated signatures
+    if_missing = ""  # what to say when it is left to a default that decides the answer
     holds_commas = False  # then semicolons part the values of a sweep
 
     def __init__(

@@ -165,3 +165,13 @@ def test_people_see_the_wire_the_method_and_three_marks(cli):
 def test_refused(changes, words):
     with pytest.raises(springcli.InputError, match=words):
         compression(**changes)
+
+
+def test_a_batch_says_when_it_takes_the_default_wire(cli):
+    assert "taken to be music wire" in cli(f"{OPTIONS} --batch -", stdin="load\n5\n").err
+    assert "music wire" not in cli(f"{OPTIONS} --batch -", stdin="load,material\n5,DH\n").err
+
+
+def test_the_point_in_a_grade_is_no_decimal_mark(cli):
+    outcome = cli(f"{OPTIONS} --batch - --get load", stdin="material;load\n1.4310;1,250\n")
+    assert "could mean 1250 or 1.25" in outcome.err

@@ -40,7 +40,7 @@ REASONS = {
 def results(case: Case, rate: float, can_surge: bool = False) -> dict[str, Value]:
     """`rate` is the local slope at the input."""
     if DAMPING_RATIO in case:
-        rules.require(case.values, ["forcing_frequency", "mass"], "--damping-ratio is of no use without it.")
+        rules.require(case.values, ["forcing_frequency", "mass"], "--damping-ratio is of no use alone.")
     if can_surge and MASS not in case:
         return {}
     rules.require(case.values, ["mass"], "--forcing-frequency needs the mass that the spring carries.")

@@ -15,6 +15,7 @@ DEFAULT_GRADE = "A228"
 MATERIAL = grade_input(
     "material", f"A grade of `springcli wires` (default {DEFAULT_GRADE}, music wire)."
 ).known_as("grade, Werkstoff")
+MATERIAL.if_missing = f"No --material is given, so the wire is taken to be music wire, {DEFAULT_GRADE}."
 METHOD = Word(
     "method",
     "us (US practice) or en (EN 13906); by default the wire's own.",
@@ -76,6 +77,4 @@ class Wire:
         return [*self._too_hot, Notice("no-strength-data", message)]
 
     def notes(self) -> list[str]:
-        if MATERIAL in self._case:
-            return []
-        return [f"No --material is given, so the wire is taken to be music wire, {DEFAULT_GRADE}."]
+        return [] if MATERIAL in self._case else [MATERIAL.if_missing]

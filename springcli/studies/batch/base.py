@@ -69,6 +69,10 @@ class Batch(Cases):
             remarks.append(f"Carried through: {', '.join(map(quoted, self.carried))}.")
             remarks += self.unused_inputs()
             remarks += filter(None, [self._offer or IN_GENERAL * self._lacked_input])
+        inputs = self.calculation.inputs
+        remarks += [
+            each.if_missing for name, each in inputs.items() if each.if_missing and name not in self.given
+        ]
         if self._skipped:
             lines = line_list(sorted(self._skipped), unlisted=self._skipped_count - len(self._skipped))
             remarks.append(f"Skipped as a title, comment or footer: {lines}.")

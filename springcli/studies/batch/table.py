@@ -10,6 +10,7 @@ from springcli.files.case_table import CaseTable
 from springcli.files.cells import Covered, Formatted, Numeric, Row, Unreadable
 from springcli.forms.inputs import Quantity
 from springcli.report import Record
+from springcli.springs.material_names import MaterialName
 from springcli.studies.batch import columns, stated_units
 from springcli.studies.batch.base import MOST_LISTED, Batch
 from springcli.studies.batch.columns import ColumnRules, InputColumn
@@ -43,7 +44,7 @@ class TableBatch(Batch):
         self._proven = {
             index: cells.proven_mark(row[index] for _, row in table.arrived[:5000] if index < len(row))
             for index, column in self._inputs.items()
-            if not column.declared.holds_commas
+            if not column.declared.holds_commas and not isinstance(column.declared, MaterialName)  # 1.4310
         }
         self._settle_marks()
         self._templates: dict[tuple[str, ...], Case] = {}

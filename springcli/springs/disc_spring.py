@@ -1,6 +1,9 @@
 """One disc of a stack: its inputs, and its own warnings."""
 
 import math
+from collections.abc import Callable
+from functools import cached_property
+from typing import TypeVar
 
 from springcli.case import Case, Given
 from springcli.core import disc
@@ -27,6 +30,8 @@ DISC_WARNINGS = (
     "many-nested",
     "temperature",
 )
+_Answer = TypeVar("_Answer")
+_MOST_RECALLED = 64
 _TO_HALF = Bounds(0.0, 0.5, "from 0 to 0.5")
 
 STANDARD_DISC = DiscName(
@@ -109,8 +114,18 @@ class DiscSpring(Spring):
         self.has_friction = _FACE_FRICTION in settings or _EDGE_FRICTION in settings
         self.full_travel = self.disc.cone_height
         super().__init__(self.disc, label or self.standard or "disc", case)
+        # In a layout, one disc meets the same few loads at many corners of the tolerances.
+        self._carried: dict[float, State] = {}
+        self._stresses: dict[float, disc.Stresses] = {}
+        self._warned: dict[float, list[Notice]] = {}
 
-    @property
+    def carry(self, load: float) -> State:
+        return _recalled(self._carried, load, super().carry)
+
+    def stresses(self, state: State) -> disc.Stresses:
+        return _recalled(self._stresses, state.deflection_of(self), self.disc.stresses)
+
+    @cached_property
     def nests_with(self) -> tuple[float, ...]:
         """Equal for discs that nest when they are in parallel: their size and their gap, on the drawing."""
         size, gap = self.nominal, self.case.on_drawing.get(GAP, 0.0)
@@ -123,7 +138,9 @@ class DiscSpring(Spring):
         return self.stock.material is None or self.stock.material.name in disc.DISC_STEELS
 
     def warnings(self, state: State) -> list[Notice]:
-        deflection = state.deflection_of(self)
+        return _recalled(self._warned, state.deflection_of(self), self._warnings_at)
+
+    def _warnings_at(self, deflection: float) -> list[Notice]:
         warnings, show = list(self.stock.warnings), self.case.show
         if deflection > self.disc.working_limit * (1 + RETYPING):
             message = (
@@ -184,6 +201,14 @@ class DiscSpring(Spring):
             )
             warnings.append(Notice("static-stress", message))
         return warnings
+
+
+def _recalled(known: dict[float, _Answer], at: float, work_out: Callable[[float], _Answer]) -> _Answer:
+    if at not in known:
+        if len(known) >= _MOST_RECALLED:
+            known.clear()
+        known[at] = work_out(at)
+    return known[at]
 
 
 def _dimensions(given: Given) -> DiscSize:

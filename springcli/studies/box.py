@@ -1,5 +1,6 @@
 """The tolerance box of a case, and what was met at each point that was tried."""
 
+import heapq
 import math
 from collections.abc import Mapping
 from itertools import product
@@ -68,6 +69,12 @@ class Box:
 
     def along(self, point: Point, axis: int) -> list[Point]:
         return [moved(point, axis, station) for station in self._stations[axis]]
+
+    def highest(self, name: str, sign: int, count: int) -> list[Point]:
+        """The best of the points that were tried."""
+        points, values = list(self.seen), [results.get(name) for results in self.seen.values()]
+        heights = [sign * value if isinstance(value, float | int) else -math.inf for value in values]
+        return [points[index] for index in heapq.nlargest(count, range(len(points)), key=heights.__getitem__)]
 
     def height(self, name: str, sign: int, point: Point) -> float:
         value = self.results(point).get(name)

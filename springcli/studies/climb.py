@@ -24,7 +24,7 @@ def search(box: Box, name: str, sign: int, jumps: bool) -> None:
         for point in sorted(tops, key=height, reverse=True)[:_MOST_REGIMES]:
             _Climb(box, height, box.regime(point)).start_at(point)
     else:
-        for point in sorted(box.seen, key=height, reverse=True)[: _STARTS if len(box.limits) > 1 else 1]:
+        for point in box.highest(name, sign, _STARTS if len(box.limits) > 1 else 1):
             _Climb(box, height).start_at(point)
 
 

@@ -50,7 +50,7 @@ def add_to(report: Report, installed: FromFree) -> None:
 
 def _stress_results(discs: Sequence[DiscSpring], start: State | None, state: State) -> dict[str, Value]:
     """Each figure is that of the disc where it is worst."""
-    stresses = [spring.disc.stresses(state.deflection_of(spring)) for spring in discs]
+    stresses = [spring.stresses(state) for spring in discs]
     om, i, ii, iii, iv = zip(*stresses, strict=True)
     results: dict[str, Value] = {
         "working_travel_used": max(
@@ -61,8 +61,8 @@ def _stress_results(discs: Sequence[DiscSpring], start: State | None, state: Sta
         "stress_ii": max(ii),
         "stress_iii": max(iii),
         "stress_iv": max(iv, key=abs),
-        "stress_compressive": -min(map(min, stresses)),
-        "stress_tensile": max(0.0, *map(max, stresses)),
+        "stress_compressive": -min(*om, *i, *ii, *iii, *iv),
+        "stress_tensile": max(0.0, *om, *i, *ii, *iii, *iv),
     }
     if start:
         ranges = [

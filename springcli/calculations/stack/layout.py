@@ -35,6 +35,7 @@ _KINDS = {
     "variable": (Form("variable", [*_VARIABLE_INPUTS, *MOUNTING]), Membership(variable_member)),
 }
 _MEMBER_WORDS = (*_KINDS, "compression", "extension")
+_MOST_DISCS_KEPT = 1000
 _UNNAMED_ARGUMENT = {"spring": "rate", "disc": "disc"}
 
 
@@ -44,6 +45,7 @@ class _Leaf(NamedTuple):
     case: Case
     position: int
     membership: Membership
+    toleranced: Sequence[str]
 
 
 class _Group(NamedTuple):
@@ -59,6 +61,7 @@ class Layout:
         self._scope = scope._replace(bare_units=None, marks=None)
         self._values: list[tuple[Node, Entry, Case]] = []
         self._leaves = 0
+        self._discs: dict[tuple[object, ...], Assembly] = {}
         root = parse(text)
         if root.copies > 1:
             raise fault(
@@ -153,7 +156,7 @@ class Layout:
             )
         if "layout" in case.values:
             self._note_depth(node, max(depth, 1) + membership.contents_of(case).depth)
-        return self._added(_Leaf(node.word, node.word, case, node.start, membership))
+        return self._added(_Leaf(node.word, node.word, case, node.start, membership, list(case.tolerances())))
 
     def _member(self, word: str, node: Node, arguments: Sequence[Node]) -> _Leaf:
         (form, membership), places = _kind(word), dict[str, Node]()
@@ -187,7 +190,7 @@ class Layout:
             or (case.entries["rate"].text if word == "spring" and "rate" in case.entries else None)
             or word
         )
-        return self._added(_Leaf(label, self._leaves, case, node.start, membership))
+        return self._added(_Leaf(label, self._leaves, case, node.start, membership, list(case.tolerances())))
 
     def _added(self, leaf: _Leaf) -> _Leaf:
         (size, depth, has_discs, has_coils), own = self.contents, leaf.membership.contents_of(leaf.case)
@@ -232,7 +235,21 @@ class Layout:
                 )
             return parts[0] if len(parts) == 1 else Series(parts) if item.in_series else ungrouped(parts)
         prefix = self._prefixes[item.key]
-        case = item.case.varied({name: stack.number(prefix + name) for name in item.case.tolerances()})
+        varied = {name: stack.number(prefix + name) for name in item.toleranced}
+        key = (item.position, *varied.values(), *settings.values.items())
+        # A layout that is named, or put in packs, can stand twice in one stack, and then needs discs of its
+        # own.
+        is_built_once = not outer_label and "packs" not in stack.values
+        if is_built_once and key in self._discs:
+            return self._discs[key]
+        member = self._built_member(item, item.case.varied(varied), outer_label, settings)
+        if is_built_once and isinstance(member, disc_spring.DiscSpring):
+            if len(self._discs) >= _MOST_DISCS_KEPT:
+                self._discs.clear()
+            self._discs[key] = member
+        return member
+
+    def _built_member(self, item: _Leaf, case: Case, outer_label: str, settings: Given) -> Assembly:
         try:
             return item.membership.build(case, outer_label + item.label, settings)
         except InputError as error:

@@ -14,6 +14,8 @@ from springcli.springs.member import Spring
 
 def lengths_of(part: Assembly, copies: int = 1) -> Lengths | None:
     """None unless the part is a column, or several columns of one free length."""
+    if isinstance(part, DiscSpring):
+        return _pack_lengths({part: copies})
     found, others = packs.level(part, copies)
     each = [*map(_pack_lengths, found), *map(_column_lengths, others)]
     columns = [column for column in each if column]
@@ -30,10 +32,12 @@ def has_only_discs(part: Assembly) -> bool:
 
 
 def _pack_lengths(pack: packs.Pack) -> Lengths | None:
-    if any(spring.gap or spring.travel != spring.disc.end for spring in pack):
-        return None
-    solid = sum(spring.disc.thickness * count for spring, count in pack.items())
-    return Lengths(solid + min(spring.travel for spring in pack), solid)
+    solid, travel = 0.0, math.inf
+    for spring, count in pack.items():
+        if spring.gap or spring.travel != spring.disc.end:
+            return None
+        solid, travel = solid + spring.disc.thickness * count, min(travel, spring.travel)
+    return Lengths(solid + travel, solid)
 
 
 def _column_lengths(part: Assembly) -> Lengths | None:

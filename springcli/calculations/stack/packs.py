@@ -9,6 +9,8 @@ Pack = dict[DiscSpring, int]  # each distinct disc, and how many of it
 
 def nesting(part: Assembly, copies: int = 1) -> dict[DiscSpring, int]:
     """Each distinct disc, and the number of discs in its pack."""
+    if isinstance(part, DiscSpring):
+        return {part: copies}
     packs, others = level(part, copies)
     nested = {spring: sum(pack.values()) for pack in packs for spring in pack}
     for other in others:

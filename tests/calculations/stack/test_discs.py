@@ -1,3 +1,5 @@
+from itertools import product
+
 import numpy
 import pytest
 from hypothesis import given
@@ -215,3 +217,25 @@ def test_a_cone_height_is_the_height_less_the_thickness():
         springcli.stack(**disc, cone_height=2, height=3.5)
     with pytest.raises(springcli.InputError, match="cone_height is already set by disc"):
         springcli.stack(disc="A40", cone_height="1 mm")
+
+
+def test_the_worst_case_of_unlike_discs_is_that_of_their_corners_one_by_one():
+    def layout(thicknesses):
+        sizes = (
+            f"outer-diameter={40 + n}, inner-diameter=20, height=3.1, thickness={t}"
+            for n, t in enumerate(thicknesses)
+        )
+        return f"series({', '.join(f'disc({size})' for size in sizes)})"
+
+    for point in ({"load": 3000}, {"deflection": 1}):
+        box = springcli.stack(units="metric", layout=layout(["2.2 ±0.05"] * 3), **point)
+        corners = [
+            springcli.stack(units="metric", layout=layout(each), **point)
+            for each in product([2.15, 2.25], repeat=3)
+        ]
+        for name in ("deflection", "load", "stress_ii", "working_load", "solid_length"):
+            values = [corner[name] for corner in corners]
+            assert (box[f"{name}.min"], box[f"{name}.max"]) == approx((min(values), max(values)), rel=0.02)
+            assert box[f"{name}.min"] <= min(values) * (1 + 1e-9) and box[f"{name}.max"] >= max(values) * (
+                1 - 1e-9
+            )

@@ -107,6 +107,18 @@ class Series(_Group):
             return max(part.force(part.travel) for part in self.parts)
         return super().force(x)
 
+    def _deflect(self, deflection: float) -> State:
+        if self.solid and 0 < deflection < self.travel * (1 - RETYPING) and all(map(_is_plain, self.parts)):
+            load = find_root(
+                lambda load: self._carry(load).deflection - deflection, 0.0, self.force(self.travel)
+            )
+            state = self._carry(load)
+            if math.isclose(
+                state.deflection, deflection, rel_tol=ROUNDING
+            ):  # else a member has a level stretch
+                return state._replace(deflection=deflection)
+        return super()._deflect(deflection)
+
     def _carry(self, load: float) -> State:
         states = [part.carry(load) for part in self.parts]
         return State(sum(state.deflection for state in states), load, _places_of(states))
@@ -245,6 +257,12 @@ def side_by_side(part: Assembly, copies: int = 1) -> Iterator[tuple[Assembly, in
 def ungrouped(parts: Sequence[Assembly]) -> Parallel:
     """Parts in parallel with no groups among them, which would share the load on a stop in another way."""
     return Parallel([repeated(each, parallel=count) for part in parts for each, count in side_by_side(part)])
+
+
+def _is_plain(part: Assembly) -> bool:
+    """One spring, or copies of one, that moves from the first load on."""
+    member = part.part if isinstance(part, Scaled) else part
+    return isinstance(member, Member) and not member.gap and member.curve.force(0.0) == 0
 
 
 def _places_of(states: Sequence[State]) -> Places:

@@ -189,6 +189,15 @@ def comparisons(folder):
         "stack: 20 members / plain", springcli("stack --load 9kN --layout", nested_layout()), stack, 3, 9
     )
     yield Comparison("stack: select / plain", springcli("select --load 5kN --deflection 8mm"), stack, 2, 9)
+    discs = ", ".join(
+        f"disc(outer-diameter={40 + n}, inner-diameter={20 + n / 2}, thickness=2.25 ±0.05, height=3.15)"
+        for n in range(12)
+    )
+    plain = springcli(STACK, "--json")
+    toleranced = springcli("stack --units metric --load 3000 --json --layout", f"series({discs})")
+    yield Comparison("slowest: 12 toleranced discs / plain", toleranced, plain, 30, 5)
+    sampled = springcli("stack --rate 120N/mm+-5% --load 800N+-3% --samples 100000 --json")
+    yield Comparison("slowest: 100,000 samples / plain", sampled, plain, 25, 5)
     job = "design --preload 50N --load 120N --stroke 10mm --max-outer-diameter 21mm --fatigue-life 1M"
     yield Comparison("coils: design / plain stack", springcli(job), stack, 2, 9)
     if toolbox := os.environ.get("ME_TOOLBOX_PYTHON"):

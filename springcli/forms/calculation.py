@@ -7,7 +7,7 @@ from springcli.case import Case, Entry, Result, Signature
 from springcli.errors import InputError, key, listed, option, quoted, suggestion
 from springcli.forms.inputs import Input, Quantity, Scope
 from springcli.forms.membership import Membership
-from springcli.report import Report
+from springcli.report import Report, Value
 
 
 class Form:
@@ -71,16 +71,18 @@ class Calculation(Form):
         warnings: Sequence[str] = (),
         fix_part: Callable[[Report], Case] | None = None,
         membership: Membership | None = None,
+        shortcut: Callable[[Case], Mapping[str, Value] | None] | None = None,
         shown_last: Sequence[str] = (),
     ) -> None:
         """`fix_part` turns a case that sizes a part into a case of that part, for tolerances to vary.
+        `shortcut` gives the results alone, where it can do so faster and there can be no warning.
 
         The order of `groups` is that of the CSV columns, so the help moves those in `shown_last` itself.
         """
         super().__init__(name, (declared for group in groups.values() for declared in group), results)
         self.description, self.examples, self.warnings = description, examples, warnings
         self.groups = {title: groups[title] for title in sorted(groups, key=shown_last.__contains__)}
-        self.fix_part, self.membership = fix_part, membership
+        self.fix_part, self.membership, self.shortcut = fix_part, membership, shortcut
         self._compute = compute
 
     def evaluate(self, case: Case) -> Report:

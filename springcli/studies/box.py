@@ -52,6 +52,15 @@ class Box:
             self.warnings.setdefault(warning.code, warning)
         return report
 
+    def drawn_results(self, point: Point) -> Mapping[str, Value]:
+        """Of a sample, which is not remembered."""
+        if shortcut := self._calculation.shortcut:
+            return (
+                shortcut(self.case.varied(dict(zip(self.limits, point, strict=True))))
+                or self.report(point).results
+            )
+        return self.report(point).results
+
     def results(self, point: Point) -> Mapping[str, Value]:
         if point not in self.seen:
             report = self.report(point)

@@ -109,7 +109,7 @@ def _sample(
     sums, squares = dict.fromkeys(statistics, 0.0), dict.fromkeys(statistics, 0.0)
     passes = [0] * len(study.checks)
     for _ in track(range(study.samples), study.samples):
-        results = box.report(tuple(_draw(generator, *ends) for ends in box.limits.values())).results
+        results = box.drawn_results(tuple([_draw(generator, *ends) for ends in box.limits.values()]))
         for name, known in spread.items():
             value = results.get(name)
             if isinstance(value, float | int) and name in centres:

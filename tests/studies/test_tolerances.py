@@ -229,3 +229,11 @@ def test_a_search_that_stops_short_says_so(monkeypatch):
     monkeypatch.setattr("springcli.limits.BOX_POINTS", 50)
     report = springcli.stack(units="metric", layout=STEPPED.format(50, 100), load="215 ±100")
     assert "stopped at its limit" in report.notes[-1]
+
+
+@pytest.mark.parametrize("point", [{"load": "800 ±3%"}, {"deflection": "0.1 +0.02/-0.01"}])
+def test_samples_by_the_shortcut_are_those_of_the_full_calculation(point):
+    inputs = {"units": "si", "rate": "120 ±5%", "series": 3, "parallel": 2, "samples": 200} | point
+    quick, full = springcli.stack(**inputs), springcli.stack(**inputs, motion_ratio=1)
+    for name, statistics in quick.statistics.items():
+        assert statistics == approx(full.statistics[name], rel=1e-9, abs=1e-12)

@@ -1,6 +1,6 @@
 """The inputs, results and warnings of `stack`."""
 
-from springcli.calculations.stack import arrangement, report, results
+from springcli.calculations.stack import arrangement, report, results, shortcut
 from springcli.forms.calculation import Calculation
 from springcli.forms.membership import Membership
 from springcli.springs import disc_spring, fatigue, rate_spring, variable_spring
@@ -53,6 +53,7 @@ CALCULATION = Calculation(
     shown_last=(_DISC_SIZE, _DISC_SETTINGS),
     results=results.RESULTS,
     warnings=tuple(dict.fromkeys(_WARNINGS)),
+    shortcut=shortcut.results,
     compute=report.compute,
     membership=Membership(report.as_member, arrangement.contents),
 )

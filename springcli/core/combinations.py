@@ -10,6 +10,8 @@ from springcli.core.curve import RETYPING, ROUNDING, Unreachable
 from springcli.core.numerics import evenly_spaced, find_root, interpolate
 from springcli.core.outline import Outline, in_parallel, in_series
 
+_NEWTON_STEPS = 10
+
 
 class Scaled(Assembly):
     """A part with its deflections and its loads each multiplied by a factor."""
@@ -109,15 +111,28 @@ class Series(_Group):
 
     def _deflect(self, deflection: float) -> State:
         if self.solid and 0 < deflection < self.travel * (1 - RETYPING) and all(map(_is_plain, self.parts)):
-            load = find_root(
-                lambda load: self._carry(load).deflection - deflection, 0.0, self.force(self.travel)
-            )
-            state = self._carry(load)
-            if math.isclose(
-                state.deflection, deflection, rel_tol=ROUNDING
-            ):  # else a member has a level stretch
+            state = self._carry(self._likely_load(deflection))
+            if math.isclose(state.deflection, deflection, rel_tol=ROUNDING):
                 return state._replace(deflection=deflection)
         return super()._deflect(deflection)
+
+    def _likely_load(self, deflection: float) -> float:
+        """By Newton's method, which is quick, but fails where a spring is solid or level."""
+        curves = [part.curve if isinstance(part, Member) else part for part in self.parts]
+        xs, load = [part.travel * deflection / self.travel for part in self.parts], 0.0
+        for _ in range(_NEWTON_STEPS):
+            tangents = [(x, curve.force(x), curve.stiffness(x)) for x, curve in zip(xs, curves, strict=True)]
+            if not all(0 < rate < math.inf for *_, rate in tangents):
+                break
+            at_no_load = sum(x - force / rate for x, force, rate in tangents)
+            before, load = load, (deflection - at_no_load) / sum(1 / rate for *_, rate in tangents)
+            xs = [
+                min(max(x + (load - force) / rate, 0.0), part.travel)
+                for (x, force, rate), part in zip(tangents, self.parts, strict=True)
+            ]
+            if math.isclose(load, before, rel_tol=RETYPING):
+                break
+        return max(load, 0.0)
 
     def _carry(self, load: float) -> State:
         states = [part.carry(load) for part in self.parts]

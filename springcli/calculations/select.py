@@ -185,6 +185,12 @@ def _life_obstacle(
     static = list(_candidates(case, discs, made_of, None))
     if all(_misfits(case, stack) for stack in static):
         return _obstacle(case, discs, lasting or static)
+    if all(discs[stack.disc].size.thickness > THICKEST for stack in static if not _misfits(case, stack)):
+        return NoSolution(
+            f"Only discs over {THICKEST * 1e3:g} mm thick fit, and there are no fatigue figures for those. "
+            "Leave out --fatigue-life and ask the maker, or raise --max-parallel.",
+            "fatigue_life",
+        )
     reasons = _obstacle(case, discs, lasting).message.splitlines()[1:] if lasting else []
     advice = (
         "--fatigue-life is in the way: some stacks fit, but none of those lasts. Ask for fewer cycles or "

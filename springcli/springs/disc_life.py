@@ -37,6 +37,6 @@ def judge(
     return Fatigue(
         min(factors, default=math.inf),
         lasts if round(lasts, 5) >= shortest else None,
-        "under 10,000, or over the stress cap",
+        "under 10,000, where figures start" if lasts else "the stress is over the cap",
         notes=[BASIS],
     )

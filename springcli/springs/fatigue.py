@@ -53,7 +53,7 @@ class Fatigue(NamedTuple):
     def add_results(self, report: Report) -> None:
         is_cycled = self.factor is not None and math.isfinite(self.factor)
         report.results |= {"fatigue_factor": self.factor if is_cycled else None, "life_cycles": self.life}
-        why = "there are no fatigue figures" if self.factor is None else "the stress does not change"
+        why = f"no figures for {self.lacking}" if self.factor is None else "the stress does not change"
         report.reasons = {**report.reasons, "fatigue_factor": why, "life_cycles": self.why_no_life or why}
         report.estimates = {"life_cycles": "an estimate; it stops where the figures end"}
         report.notes = [*report.notes, *self.notes]

@@ -525,7 +525,7 @@ def _raising(error):
     ("line", "target", "stand_in", "status", "words"),
     [
         (
-            f"{L} 'series(A40, B40)' -x 0.001",
+            f"{L} 'series(A40, disc(B40, gap=1e-4))' -x 0.001",
             "springcli.core.assembly._ROUNDS",
             1,
             2,

@@ -44,7 +44,8 @@ def stress_factor_for(case: Case, made_of: Stock, yield_strength: float | None) 
     by_catalogue = case.get(BASIS) == "catalogue"
     shortest, longest = strip.CATALOGUE_LIVES if by_catalogue else (strip.SHORTEST_LIFE, strip.LONGEST_LIFE)
     if not shortest <= case[LIFE] <= longest:
-        raise OutOfRange(f"--life must be {_SPANS}, but is {case[LIFE]:.10g}.", "life")
+        span = f"from {shortest} to {longest} with --life-basis catalogue" if by_catalogue else _SPANS
+        raise OutOfRange(f"--life must be {span}, but is {case[LIFE]:.10g}.", "life")
     if by_catalogue and not _is_catalogued(made_of):
         raise InputError(
             f"--life-basis catalogue has figures only for {strip.CATALOGUE_MATERIAL}. Give that as "
@@ -74,7 +75,11 @@ def add_to(report: Report, made_of: Stock, ratio: float | None, factor: float) -
             rated,
             {"life_cycles": "cycles, as catalogues rate it"},
         )
-        report.reasons["life_cycles"] = "it is outside the catalogues"
+        report.reasons["life_cycles"] = (
+            "the stress factor is outside the catalogues"
+            if _is_catalogued(made_of)
+            else f"the catalogues need the material {strip.CATALOGUE_MATERIAL}"
+        )
         notes = [_CATALOGUE_NOTE if rated else f"The catalogues give a life only for {_CATALOGUE_SPAN}."]
     if not (by_catalogue and rated):
         report.warnings = [*_stress_warnings(ratio, rated), *report.warnings]

@@ -29,7 +29,8 @@ def add_to(report: Report, installed: FromFree, members: Sequence[Spring], life:
         others = [n for n in range(1, len(members) + 1) if n not in judged]
         but = f", leaving out {line_list(others, 'member')}" if others else ""
         notes.insert(0, f"Member {number} ({members[number - 1].label}) is the worst in fatigue{but}.")
-    Fatigue(worst.factor, shortest.life, shortest.why_no_life, notes=notes).add_results(report)
+    lacking = worst.lacking + f" (member {number})" * (len(members) > 1)
+    Fatigue(worst.factor, shortest.life, shortest.why_no_life, lacking, notes).add_results(report)
     report.warnings = [*report.warnings, *by_member([verdict.warnings(life) for verdict in verdicts])]
     if any(isinstance(members[n - 1], DiscSpring) and each.factor is not None for n, each in judged.items()):
         report.warnings += _range_warnings(installed.springs)

@@ -134,6 +134,7 @@ def test_select_lists_what_lasts_with_the_fewest_packs(job):
     ("inputs", "words"),
     [
         ({"fatigue_life": 1e7}, "no figures for a disc outside"),
+        ({"load": 250_000}, "Only discs over 6 mm thick fit"),
         ({"material": "718"}, "no figures for a disc of inconel-718"),
         ({"max_outer_diameter": 40, "max_parallel": 1}, "fatigue_life is in the way"),
     ],
@@ -141,3 +142,8 @@ def test_select_lists_what_lasts_with_the_fewest_packs(job):
 def test_select_says_when_nothing_lasts(inputs, words):
     with pytest.raises(springcli.InputError, match=words):
         springcli.select(**{"units": "metric", "load": 6000, "deflection": 4, "fatigue_life": 2e6} | inputs)
+
+
+def test_a_missing_value_names_its_member_and_its_cause(cli):
+    outcome = cli("stack --layout 'series(A40, A125)' --load 3kN --fatigue-life 1e5 --get fatigue_factor")
+    assert "no figures for a disc over 6 mm thick (member 2)" in outcome.err

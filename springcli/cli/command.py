@@ -152,6 +152,9 @@ def _stray_error(stray: str, typed: Sequence[str], command: Command) -> InputErr
             return InputError(
                 f"{flag} {quoted(words[0])} is followed by a stray {quoted(stray)}. {advice}", name
             )
+    before = typed[max(typed.index(stray) - 1, 0)] if stray in typed else ""
+    if any(before == declared.option for declared in command.inputs if not declared.label):
+        return InputError(f"{quoted(stray)} belongs to no option: {before} takes no value. Give it alone.")
     named = option(key(stray.partition("=")[0]))
     advice = (
         f"Did you mean {named}?"

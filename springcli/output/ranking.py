@@ -27,13 +27,15 @@ def print_best(screen: Screen, records: Sequence[Record], ranked: str, like_resu
         values = [swept_value(each, name) if len(kinds) == 1 else each.swept[name].text for each in records]
         fields.append(field_of(Column(name, kinds.pop() if len(kinds) == 1 else WORD), values, display))
     for name in dict.fromkeys([ranked, first.solved, *(verdict.result for verdict in first.checks)]):
-        if name and name not in records[0].swept:
+        if name and name not in (*records[0].swept, *records[0].extra.keys() - first.results.keys()):
             fields.append(field_of(_column(first, name), [_value(each, name) for each in reports], display))
     warnings = [" ".join(dict.fromkeys(warning.code for warning in report.warnings)) for report in reports]
     fields += [Field("warnings", warnings)] if any(warnings) else []
     screen.table([*fields, *carried[1:]], keys=1 + bool(carried))
     if any(report.case.has_tolerances for report in reports):
-        screen.paragraph("These are nominal values. Each check was judged on its worst case.")
+        screen.paragraph(
+            "These are nominal values." + " Each check was judged on its worst case." * bool(first.checks)
+        )
     screen.line()
 
 

@@ -16,11 +16,15 @@ from springcli.errors import (
     quoted,
     suggestion,
 )
+from springcli.files.cells import heading
 from springcli.forms import rules
 from springcli.report import Record, Report, Value
+from springcli.studies.batch.mapping import folded
 from springcli.studies.cases import Cases
 from springcli.studies.study import DEFAULT_TOP, MAXIMIZE, MINIMIZE, TOP
 from springcli.units.kinds import WORD
+from springcli.units.number import split_number
+from springcli.units.unit import Misread
 
 _MOST_ERRORS = 1000
 _OUT_OF_REACH = "could not reach the working point"
@@ -29,7 +33,8 @@ _OUT_OF_REACH = "could not reach the working point"
 class Ranking:
     """It counts the cases as they pass through `best`."""
 
-    def __init__(self, name: str, is_largest_first: bool, top: int) -> None:
+    def __init__(self, name: str, is_largest_first: bool, top: int, is_carried: bool = False) -> None:
+        self._is_carried, self._warned = is_carried, Counter[str]()
         self.name, self.is_largest_first, self.top = name, is_largest_first, top
         self.passed = 0
         self.left_out: Counter[str] = Counter()
@@ -37,9 +42,13 @@ class Ranking:
     def best(self, records: Iterable[Record], on_error: Callable[[Record], None]) -> list[Record]:
         """Ties keep their order. `on_error` gets each record that describes no spring."""
         pick = heapq.nlargest if self.is_largest_first else heapq.nsmallest
-        return [record for _, record in pick(self.top, self._passing(records, on_error), key=itemgetter(0))]
+        best = [record for _, record in pick(self.top, self._passing(records, on_error), key=itemgetter(0))]
+        self._warned.update(code for each in best if each.report for code in dict(each.report.warnings))
+        return best
 
-    def value(self, report: Report) -> Value:
+    def _value(self, record: Record, report: Report) -> Value:
+        if self._is_carried:
+            return _number_in(record.extra.get(self.name))
         return report.results[self.name] if self.name in report.results else report.inputs.get(self.name)
 
     def summary(self) -> list[str]:
@@ -53,6 +62,9 @@ class Ranking:
         if self.left_out:
             reasons = (f"{count:,} that {reason}" for reason, count in self.left_out.most_common())
             lines.append(f"Left out: {listed(reasons, 'and')}.")
+        if self._warned:
+            warned = listed((f"{code} ({count:,})" for code, count in self._warned.most_common()), "and")
+            lines.append(f"Some of the best have warnings: {warned}. To leave those out, add --strict.")
         return lines
 
     def _passing(
@@ -67,11 +79,20 @@ class Ranking:
                     on_error(record)
             elif (report.warnings or report.checks) and (fault := _fault(report)):
                 self.left_out[fault] += 1
-            elif isinstance(value := self.value(report), float | int):
+            elif isinstance(value := self._value(record, report), float | int):
                 self.passed += 1
                 yield float(f"{value:.12g}"), record  # so that rounding does not break a tie
             else:
                 self.left_out[f"had no {self.name}"] += 1
+
+
+def _number_in(cell: object) -> float | None:
+    """A plain number, perhaps with a currency sign. A unit, or a doubtful 1,200, makes it none."""
+    try:
+        number, rest = split_number(str(cell).strip(" $€£¥"), None)
+    except Misread:
+        return None
+    return None if rest else number
 
 
 def _out_of_reach(record: Record) -> str:
@@ -104,14 +125,24 @@ def read_ranking(options: Mapping[str, object], cases: Cases) -> Ranking | None:
     kinds = {name: signature.input_kinds[name] for name in given}
     kinds |= {name: result.kind for name, result in signature.results.items()}
     numeric = [name for name, kind in kinds.items() if kind is not WORD]
+    is_largest_first, top = chosen == MAXIMIZE.name, TOP.whole(options.get(TOP.name, DEFAULT_TOP))
+    carried = [
+        title
+        for title in cases.carried
+        if name not in kinds and folded(text) in (folded(title), folded(heading(title).name))
+    ]
+    if len(carried) == 1:
+        return Ranking(carried[0], is_largest_first, top, is_carried=True)
     if name not in numeric:
-        advice = suggestion(name, numeric, f"`springcli {signature.command} --help` lists the results.")
+        advice = suggestion(
+            name, [*numeric, *cases.carried], f"`springcli {signature.command} --help` lists the results."
+        )
         raise InputError(
-            f"{subject} needs a result, or an input that is given, that is a number. {advice}", chosen
+            f"{subject} needs a number: a result, a given input or a carried column. {advice}", chosen
         )
     if name not in given and (lacking := signature.results[name].lacking(given)):
         raise InputError(f"{subject} names a result that needs {listed(map(option, lacking))}.", chosen)
-    return Ranking(name, chosen == MAXIMIZE.name, TOP.whole(options.get(TOP.name, DEFAULT_TOP)))
+    return Ranking(name, is_largest_first, top)
 
 
 def ranked(cases: Cases, options: Mapping[str, object]) -> Iterator[Record]:

@@ -192,3 +192,10 @@ def test_the_limit_that_is_offered_is_just_enough(limit):
 def test_refused(changes, words):
     with pytest.raises(springcli.InputError, match=words):
         springcli.design(**{"units": "metric", "load": 90, "deflection": 20} | changes)
+
+
+def test_a_size_that_was_asked_for_and_gives_nothing_is_named():
+    assert (
+        springcli.design(load="100 N", deflection="20 mm", sizes="2mm,30mm").notes[0]
+        == "No spring fits in wire of 30 mm."
+    )

@@ -61,6 +61,7 @@ def test_status(cli, form, options, more, status):
 def test_a_warning_leaves_a_case_out_only_when_strict(cli):
     sweep = "stack --units si --load 6 --max-deflection 2 --sweep rate=1..4:4 --minimize rate"
     assert "1 1 over-travel" in cli(sweep).words
+    assert "over-travel (2). To leave those out, add --strict" in cli(sweep).words
     assert cli(f"{sweep} --strict --get rate").out.split() == ["3", "4"]
 
 
@@ -100,3 +101,10 @@ def test_refused(cli, options, words):
     outcome = cli(f"stack --rate 1N/m {options}")
     assert (outcome.status, outcome.out) == (2, "")
     assert words in outcome.err
+
+
+def test_by_a_carried_price(cli):
+    rows = 'part,rate,Price ($)\na,1,$12.50\nb,2,9\nc,3,on request\nd,4,"1,200"\n'
+    words = cli("stack --units si --batch - --minimize price", stdin=rows).words
+    assert "2 b 9 1 a $12.50" in words
+    assert "2 that had no Price ($)" in words

@@ -3,8 +3,9 @@
 from springcli.calculations.design import brief
 from springcli.calculations.design.obstacle import obstacle
 from springcli.calculations.design.search import lightest_springs, method_of, sizes_of
+from springcli.calculations.design.sizes import SIZES
 from springcli.case import Case
-from springcli.errors import counted, option
+from springcli.errors import counted, listed, option
 from springcli.report import Column, Report, Table, Value
 from springcli.springs.coil.compression import DEFAULT_SEATING, CompressionSpring
 from springcli.springs.coil.ends import DEFAULT_ENDS
@@ -57,7 +58,14 @@ def compute(case: Case) -> Report:
         "max_index": brief.DEFAULT_MAX_INDEX,
         "sizes": str(sizes_of(case)),
     }
+    unused = sizes_of(case).keys() - {spring.winding.wire_diameter for _, spring in found}
+    is_own_list = SIZES in case and not case[SIZES].name
     report.notes = [
+        *(
+            [f"No spring fits in wire of {listed(case.show(size, LENGTH) for size in sorted(unused))}."]
+            if is_own_list and unused
+            else []
+        ),
         f"{counted(len(found), 'spring')} of {grade} by the {method.upper()} method, lightest first, with "
         f"{report.inputs['ends']} ends. No margin is left for tolerances. To see the first in full:",
         _command(report, found[0][1]),

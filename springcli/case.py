@@ -46,6 +46,8 @@ class Signature(NamedTuple):
     command: str
     input_kinds: Mapping[str, Kind]
     results: Mapping[str, Result]
+    # For people: the names of the results under each heading. Those under "" stand with the answer.
+    result_groups: Mapping[str, str]
 
 
 class Entry(NamedTuple):

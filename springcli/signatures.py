@@ -455,7 +455,7 @@ def compression(
     outer_diameter: Outside diameter of the coil.
     mean_diameter: Or its mean diameter D, to the middle of the wire.
     inner_diameter: Or its inside diameter.
-    active_coils: The coils that spring.
+    active_coils: The coils that deflect.
     total_coils: Or all coils, with those of the ends.
     rate: Or the rate at 20 C, to find the coils.
     free_length: Length with no load.
@@ -560,7 +560,7 @@ def extension(
     inner_diameter: Or its inside diameter.
     body_coils: The coils between the hooks.
     body_length: Or the length of those coils.
-    active_coils: Or the coils that spring.
+    active_coils: Or the coils that deflect.
     rate: Or the rate at 20 C, to find the coils.
     initial_tension: The load at which the coils start to open; may be 0.
     free_length: Inside the hooks (default: two full loops).

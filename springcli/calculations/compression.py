@@ -10,7 +10,7 @@ from springcli.springs.coil.compression import SEATING, SET_REMOVED, Compression
 from springcli.springs.coil.ends import ENDS
 from springcli.springs.coil.membership import membership
 from springcli.springs.installation import mass
-from springcli.springs.installation.report import of_travel
+from springcli.springs.installation.report import AT_WORK, VERDICTS, VIBRATION, of_travel
 from springcli.springs.wire import stock
 from springcli.units.kinds import FACTOR, FORCE, FREQUENCY, LENGTH, STRESS
 
@@ -53,6 +53,14 @@ CALCULATION = Calculation(
         **report.FURTHER_GROUPS,
     },
     results=RESULTS,
+    result_groups={
+        "": f"rate {VERDICTS}",
+        "Working point": f"{AT_WORK} equivalent_rate {VIBRATION}",
+        "Strength": "stress allowable_stress tensile_strength stress_solid safety_factor_solid",
+        "Limits": "working_load least_length stable_travel contact_load max_travel max_load travel_used "
+        "surge_frequency",
+        "Size": f"free_length solid_length pitch total_coils outer_diameter_solid {winding.SIZE}",
+    },
     warnings=(*codes.OF_ANY_COIL, *codes.OF_COMPRESSION, "solid", *mass.WARNINGS, *fatigue.WARNINGS),
     compute=partial(report.report_on, kind=CompressionSpring),
     membership=membership(CompressionSpring),

@@ -8,6 +8,7 @@ from springcli.springs import fatigue
 from springcli.springs.coil import codes, extension, report, winding
 from springcli.springs.coil.membership import membership
 from springcli.springs.installation import mass
+from springcli.springs.installation.report import AT_WORK, VERDICTS, VIBRATION
 from springcli.springs.wire import stock
 from springcli.units.kinds import FACTOR, FORCE, LENGTH, STRESS, WORD
 
@@ -42,6 +43,13 @@ CALCULATION = Calculation(
         **report.FURTHER_GROUPS,
     },
     results=RESULTS,
+    result_groups={
+        "": f"rate weakest {VERDICTS}",
+        "Working point": f"{AT_WORK} equivalent_rate {VIBRATION}",
+        "Strength": "working_load stress allowable_stress stress_hook_bending stress_hook_shear "
+        "initial_stress tensile_strength",
+        "Size": f"free_length body_length body_coils {winding.SIZE}",
+    },
     warnings=(*codes.OF_ANY_COIL, *codes.OF_EXTENSION, *mass.WARNINGS, *fatigue.WARNINGS),
     compute=partial(report.report_on, kind=extension.ExtensionSpring),
     membership=membership(extension.ExtensionSpring),

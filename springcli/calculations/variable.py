@@ -180,6 +180,12 @@ CALCULATION = Calculation(
         "Or a measured curve": variable_spring.DATA_INPUTS,
     },
     results=RESULTS,
+    result_groups={
+        "": "transmissibility impact_factor",
+        "Working point": "displacement force energy spring_displacement spring_force",
+        "Stiffness": "stiffness effective_stiffness constant_rate_force nonlinearity natural_frequency "
+        "frequency_ratio",
+    },
     warnings=(*variable_spring.WARNINGS, *measured_inputs.WARNINGS, *mass.WARNINGS),
     compute=compute,
     membership=Membership(as_member),

@@ -13,12 +13,18 @@ from springcli.report import Report, Value
 class Form:
     """A set of inputs, which reads raw values into a case."""
 
-    def __init__(self, name: str, inputs: Iterable[Input], results: Iterable[Result] = ()) -> None:
+    def __init__(
+        self,
+        name: str,
+        inputs: Iterable[Input],
+        results: Iterable[Result] = (),
+        result_groups: Mapping[str, str] | None = None,
+    ) -> None:
         self.name = name
         self.inputs = {declared.name: declared for declared in inputs}
         self.results = {result.name: result for result in results}
         kinds = {declared.name: declared.kind for declared in self.inputs.values()}
-        self.signature = Signature(name, kinds, self.results)
+        self.signature = Signature(name, kinds, self.results, result_groups or {})
         self._aliases = {declared.alias: declared.name for declared in self.inputs.values() if declared.alias}
 
     def input_named(self, spelling: str, also: Iterable[str] = ()) -> Input:
@@ -68,6 +74,7 @@ class Calculation(Form):
         groups: Mapping[str, Sequence[Input]],
         compute: Callable[[Case], Report],
         results: Sequence[Result] = (),
+        result_groups: Mapping[str, str] | None = None,
         warnings: Sequence[str] = (),
         fix_part: Callable[[Report], Case] | None = None,
         membership: Membership | None = None,
@@ -79,7 +86,9 @@ class Calculation(Form):
 
         The order of `groups` is that of the CSV columns, so the help moves those in `shown_last` itself.
         """
-        super().__init__(name, (declared for group in groups.values() for declared in group), results)
+        super().__init__(
+            name, (declared for group in groups.values() for declared in group), results, result_groups
+        )
         self.description, self.examples, self.warnings = description, examples, warnings
         self.groups = {title: groups[title] for title in sorted(groups, key=shown_last.__contains__)}
         self.fix_part, self.membership, self.shortcut = fix_part, membership, shortcut

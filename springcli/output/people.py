@@ -6,12 +6,12 @@ from typing import Any
 from springcli.case import Case
 from springcli.errors import counted
 from springcli.output import findings
+from springcli.output.results import Row, is_long, result_rows
 from springcli.output.screen import Field, Screen, number_field
-from springcli.output.tables import print_table, shown
+from springcli.output.tables import print_table
 from springcli.report import STATISTICS, Notice, Report
 from springcli.units.kinds import WORD
 
-_LONGEST_WORD = 30
 STATUS_STYLES = {"PASS": "green", "FAIL": "bold red", "ERROR": "bold red", "UNCHECKED": "bold"}
 
 
@@ -50,64 +50,43 @@ def print_report(screen: Screen, report: Report, plot: bool = True) -> None:
         print_checks(screen, report)
 
 
-def _is_long(value: object) -> bool:
-    return isinstance(value, str) and len(value) > _LONGEST_WORD
-
-
 def _print_results(screen: Screen, report: Report) -> None:
-    results, declared, display = report.results, report.case.signature.results, report.case.display
-    names = sorted(
-        (name for name in results if not _is_long(results[name])), key=lambda name: name != report.main
+    rows = result_rows(report, report.case.display)
+    # A heading, and a blank line before it, stand where the group changes.
+    lines: list[Row] = []
+    for row in rows:
+        if lines and row.group != lines[-1].group:
+            lines += [Row(row.group, text, "", {}, "", "") for text in ("", row.group)]
+        lines.append(row)
+    bold = [index for index, row in enumerate(lines) if row.group in ("", row.name)]
+    names, values = (
+        Field("result", [row.name for row in lines]),
+        number_field("value", [row.value for row in lines]),
     )
-    # One unit for each kind, so that like results can be compared at a glance.
-    sizes = dict.fromkeys(map(report.kind, names), 0.0)
-    for name in names:
-        value = results[name]
-        sizes[report.kind(name)] = max(
-            sizes[report.kind(name)], abs(value) if isinstance(value, float) else 0.0
-        )
-    units = [display.unit(report.kind(name), sizes[report.kind(name)]) for name in names]
-    fields = [
-        Field("result", names),
-        number_field(
-            "value",
-            [
-                shown(results[name], unit, "none", report.column(name).digits)
-                for name, unit in zip(names, units, strict=True)
-            ],
-        ),
+    statistics = [
+        number_field(each, [row.statistics.get(each, "") for row in lines])
+        for each in STATISTICS
+        if any(each in row.statistics for row in rows)
     ]
-    for statistic in STATISTICS:
-        own = [report.statistics.get(name, {}) for name in names]
-        if any(statistic in each for each in own):
-            cells = [
-                shown(each[statistic], unit, "none", report.column(name).digits) if statistic in each else ""
-                for name, each, unit in zip(names, own, units, strict=True)
-            ]
-            fields.append(number_field(statistic, cells))
-    unit_field = Field("unit", [unit.symbol for unit in units])
-    meanings = [
-        report.reasons.get(name, "")
-        if results[name] is None
-        else report.estimates.get(name, declared[name].meaning)
-        for name in names
-    ]
-    meaning_field = Field("", meanings, style="dim")
-    if screen.fits([*fields, unit_field]):
-        extras = [meaning_field] if screen.fits([*fields, unit_field, meaning_field]) else []
-        screen.table([*fields, unit_field, *extras], bold_rows=1)
+    units, meanings = (
+        Field("unit", [row.unit for row in lines]),
+        Field("", [row.meaning for row in lines], style="dim"),
+    )
+    fields = [names, values, *statistics, units]
+    if screen.fits(fields):
+        screen.table([*fields, meanings] if screen.fits([*fields, meanings]) else fields, bold_rows=bold)
         return
     # On a narrow screen, keeping min beside max matters more than lining up the points.
-    name_field, value_field, *statistics = (
-        field._replace(cells=[cell.strip() for cell in field.cells]) for field in fields
+    values, *statistics = (
+        field._replace(cells=[cell.strip() for cell in field.cells]) for field in (values, *statistics)
     )
-    if screen.fits([name_field, value_field, *statistics, unit_field]):
-        screen.table([name_field, value_field, *statistics, unit_field], bold_rows=1)
+    if screen.fits([names, values, *statistics, units]):
+        screen.table([names, values, *statistics, units], bold_rows=bold)
         return
-    screen.table([name_field, value_field, unit_field], bold_rows=1)
+    screen.table([names, values, units], bold_rows=bold)
     if statistics:
         screen.line()
-        screen.table([name_field, *statistics], bold_rows=1)
+        screen.table([names, *statistics], bold_rows=bold)
 
 
 def typed_value(case: Case, name: str, value: Any, digits: int = 10) -> str:
@@ -135,7 +114,7 @@ def print_inputs(screen: Screen, report: Report, leaving_out: Collection[str] = 
 def _print_notes(screen: Screen, report: Report) -> None:
     notes = [*findings.causes(report).values(), *report.notes]
     for name, value in report.results.items():
-        if _is_long(value):
+        if is_long(value):
             notes += [f"{report.case.signature.results[name].meaning}:", f"  {value}"]
     if notes:
         screen.line()

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from textwrap import wrap
 from typing import NamedTuple
 
@@ -119,7 +119,7 @@ class Screen:
     def fits(self, fields: Sequence[Field]) -> bool:
         return sum(field.width + _GAP for field in fields) - _GAP <= self.width
 
-    def table(self, fields: Sequence[Field], keys: int = 1, bold_rows: int = 0) -> None:
+    def table(self, fields: Sequence[Field], keys: int = 1, bold_rows: Container[int] = ()) -> None:
         """A table; if it is too wide, several, each with the first `keys` columns. No number is ever cut."""
         fields = [field._replace(cells=[self.plain(cell) for cell in field.cells]) for field in fields]
         shown = list(fields[:keys])
@@ -131,7 +131,7 @@ class Screen:
             shown.append(field)
         self._print_table(shown, bold_rows)
 
-    def _print_table(self, fields: Sequence[Field], bold_rows: int) -> None:
+    def _print_table(self, fields: Sequence[Field], bold_rows: Container[int]) -> None:
         ruled = _RULED_IN_ASCII if self.ascii else _RULED
         table = Table(box=ruled, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0), border_style="dim")
         for field in fields:
@@ -141,7 +141,7 @@ class Screen:
             )
         columns = [field.padded() for field in fields]
         for index, row in enumerate(zip(*columns, strict=True)):
-            table.add_row(*map(Text, row), style="bold" if index < bold_rows else None)
+            table.add_row(*map(Text, row), style="bold" if index in bold_rows else None)
         lines = [
             Text.assemble(*((part.text, part.style or "") for part in line))
             for line in self._console.render_lines(table, pad=False)

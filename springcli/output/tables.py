@@ -3,21 +3,16 @@
 from collections.abc import Sequence
 
 from springcli.errors import listed
+from springcli.output.results import shown
 from springcli.output.screen import Field, Screen, number_field
 from springcli.report import Column, Table, Value
-from springcli.units.display import Display, for_people
+from springcli.units.display import Display
 from springcli.units.kinds import WORD
 from springcli.units.unit import Unit, read_unit
 
 _LONG_TEXT = 40
 _MOST_ROWS_IN_PARTS = 30
 _MOST_ROWS = 1000
-
-
-def shown(value: Value, unit: Unit, missing: str = "-", digits: int = 4) -> str:
-    if value is None or isinstance(value, str):
-        return missing if value is None else value
-    return for_people(unit.from_si(value) if isinstance(value, float) else value, digits)
 
 
 def unit_for(column: Column, values: Sequence[Value], display: Display) -> Unit:

@@ -55,7 +55,7 @@ class Fatigue(NamedTuple):
         report.results |= {"fatigue_factor": self.factor if is_cycled else None, "life_cycles": self.life}
         why = f"no figures for {self.lacking}" if self.factor is None else "the stress does not change"
         report.reasons = {**report.reasons, "fatigue_factor": why, "life_cycles": self.why_no_life or why}
-        report.estimates = {"life_cycles": "an estimate; it stops where the figures end"}
+        report.estimates = {"life_cycles": "an estimate, within the figures"}
         report.notes = [*report.notes, *self.notes]
 
 

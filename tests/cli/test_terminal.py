@@ -8,6 +8,7 @@ import pytest
 from rich.cells import cell_len
 from support import CURVE
 
+from springcli import calculations
 from springcli.cli.app import describe, summaries
 from springcli.output.screen import console_for
 from springcli.output.streams import Stream
@@ -34,6 +35,15 @@ LINES = [
     "variable --k0 1N/m -x 1m --sweep a=1/m,1N/m2 --solve preload --target force=9N",
     "stack --load 1kN --sweep disc=A40,B40,C40,A45,B45,C45,A50",
     "fit t.csv --model constant",
+    "compression --units metric --wire-diameter 2+-1% --mean-diameter 16 --active-coils 8 --free-length 50 "
+    "--preload 9 --load 90 --fatigue-life 1M",
+    "extension --units imperial --wire-diameter 0.06 --mean-diameter 0.5 --body-coils 20 --initial-tension 2 "
+    "-x 1",
+    "torsion --units si --wire-diameter 2e-3 --mean-diameter 0.016 --body-coils 6 --angle 1",
+    "design --load 90N -x 20mm",
+    "wires",
+    "stack --load 1kN --sweep disc=A40,B40,C40 --sweep series=1,20 --maximize deflection --check 'length < 1 "
+    "m'",
     "select --load 5kN --deflection 8mm",
     "discs",
     "discs A125 --units si",
@@ -69,6 +79,25 @@ def test_the_answer_comes_first_in_the_units_typed(cli):
         "stress 200,000 psi"
         in cli("constant-force --width 1in --thickness 20thou --natural-radius 1.5in --modulus 30Mpsi").words
     )
+
+
+def test_what_was_asked_stands_above_the_groups(cli):
+    table = cli("stack --disc A40 --load 3kN --check 'stress_ii < 2 GPa'").out.partition("Inputs")[0]
+    answer, *groups = table.split("\n\n")
+    assert [line.split()[0] for line in answer.splitlines()[2:]] == ["deflection", "stress_ii"]
+    assert [group.splitlines()[0] for group in groups[:5]] == [
+        "Working point",
+        "Stiffness",
+        "Each spring",
+        "Limits",
+        "Stresses",
+    ]
+
+
+@pytest.mark.parametrize("name", calculations.names("spring", "analysis"))
+def test_every_result_is_in_one_group(name):
+    signature = calculations.load(name).signature
+    assert sorted(" ".join(signature.result_groups.values()).split()) == sorted(signature.results)
 
 
 def test_a_chart_has_round_ticks_units_and_distinct_marks(cli):

@@ -262,6 +262,13 @@ CALCULATION = Calculation(
         "Mounting": [_COUNT, _TRAVEL, _DRUM],
     },
     results=RESULTS,
+    result_groups={
+        "": "life_cycles",
+        "Force": "force force_on_drum force_per_spring force_low force_high energy",
+        "Stress": "stress stress_ratio stress_factor life_band",
+        "Size": "width thickness natural_radius natural_diameter drum_diameter ramp_length strip_length "
+        "coil_diameter",
+    },
     warnings=(
         "critical-stress",
         "above-yield",

@@ -46,6 +46,11 @@ CALCULATION = Calculation(
         "Reading": measured_inputs.READING,
     },
     results=RESULTS,
+    result_groups={
+        "": "model k0 a b preload command",
+        "Quality": "residual_sd max_residual r_squared",
+        "Readings": "points_used valid_from valid_to rows_read peak_force hysteresis_energy",
+    },
     warnings=("poor-fit", *measured_inputs.WARNINGS),
     compute=compute,
 )

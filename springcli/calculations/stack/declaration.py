@@ -6,6 +6,7 @@ from springcli.forms.membership import Membership
 from springcli.springs import disc_spring, fatigue, rate_spring, variable_spring
 from springcli.springs.coil import codes
 from springcli.springs.installation import from_free, impact, lever, mass
+from springcli.springs.installation.report import AT_WORK, VERDICTS, VIBRATION
 from springcli.springs.measured import inputs as measured_inputs
 
 _DISC_SIZE, _DISC_SETTINGS = (
@@ -52,6 +53,16 @@ CALCULATION = Calculation(
     },
     shown_last=(_DISC_SIZE, _DISC_SETTINGS),
     results=results.RESULTS,
+    result_groups={
+        "": VERDICTS,
+        "Working point": f"{AT_WORK} load_loading load_unloading",
+        "Stiffness": f"equivalent_rate secant_rate {VIBRATION}",
+        "Each spring": "spring_count load_per_spring deflection_per_spring",
+        "Limits": "free_length solid_length max_travel max_load travel_used peak_load working_load "
+        "working_travel_used",
+        "Stresses": "stress_tensile stress_compressive stress_om stress_i stress_ii stress_iii stress_iv "
+        "stress_range_ii stress_range_iii",
+    },
     warnings=tuple(dict.fromkeys(_WARNINGS)),
     shortcut=shortcut.results,
     compute=report.compute,

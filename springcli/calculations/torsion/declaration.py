@@ -38,6 +38,13 @@ CALCULATION = Calculation(
         "Fatigue": [fatigue.FATIGUE_LIFE, PEENED],
     },
     results=report.RESULTS,
+    result_groups={
+        "": "rate safety_factor fatigue_factor life_cycles",
+        "Working point": "torque angle force energy preload preload_angle "
+        "inner_diameter_wound body_length_wound",
+        "Strength": "working_torque stress allowable_stress tensile_strength",
+        "Size": f"body_length body_coils {winding.SIZE}",
+    },
     warnings=(*codes.OF_ANY_COIL, "arbor", *fatigue.WARNINGS),
     compute=report.compute,
 )

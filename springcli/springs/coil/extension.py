@@ -20,7 +20,7 @@ _BODY_COILS = Quantity("body_coils", FACTOR, "The coils between the hooks.").kno
     "Nb, coils, turns, total coils"
 )
 _BODY_LENGTH = Quantity("body_length", LENGTH, "Or the length of those coils.").known_as("Lk")
-_ACTIVE_COILS = Quantity("active_coils", FACTOR, "Or the coils that spring.").known_as("n, Na, coils, turns")
+_ACTIVE_COILS = Quantity("active_coils", FACTOR, "Or the coils that deflect.").known_as("n, Na, coils, turns")
 COUNTS = [_BODY_COILS, _BODY_LENGTH, _ACTIVE_COILS, RATE]
 INITIAL_TENSION = Quantity(
     "initial_tension", FORCE, "The load at which the coils start to open; may be 0.", NOT_NEGATIVE

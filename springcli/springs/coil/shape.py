@@ -13,7 +13,7 @@ from springcli.springs.coil.winding import Winding
 from springcli.units import kinds
 from springcli.units.kinds import FACTOR, LENGTH
 
-ACTIVE_COILS = Quantity("active_coils", FACTOR, "The coils that spring.").known_as("n, Na, coils, turns")
+ACTIVE_COILS = Quantity("active_coils", FACTOR, "The coils that deflect.").known_as("n, Na, coils, turns")
 TOTAL_COILS = Quantity("total_coils", FACTOR, "Or all coils, with those of the ends.").known_as(
     "Nt, ig, coils, turns"
 )

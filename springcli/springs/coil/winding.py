@@ -32,7 +32,7 @@ INPUTS = [WIRE_DIAMETER, *_DIAMETERS]
 NO_SETTINGS = Given({})
 
 RESULTS = (
-    Result("active_coils", FACTOR, "that spring"),
+    Result("active_coils", FACTOR, "that deflect"),
     Result("spring_index", FACTOR, "mean diameter / wire diameter"),
     Result("outer_diameter", LENGTH, "unloaded"),
     Result("mean_diameter", LENGTH, "unloaded"),
@@ -41,6 +41,7 @@ RESULTS = (
     Result("spring_mass", MASS, "of the spring"),
     Result("wire_length", LENGTH, "unwound"),
 )
+SIZE = "active_coils spring_index outer_diameter mean_diameter inner_diameter spring_mass wire_length"
 _REASONS = {"safety_factor": "there is no stress"}
 _REASONS_WITHOUT_STRENGTH = dict.fromkeys(
     (

@@ -30,6 +30,13 @@ OF_STROKE = (
     Result("stroke_energy", ENERGY, "work over the stroke", _STROKE),
 )
 OF_MASS = (*mass.RESULTS, *impact.RESULTS)
+# For the groups in which people see the results.
+AT_WORK = (
+    "load deflection length energy preload preload_deflection stroke stroke_energy spring_load "
+    "spring_deflection"
+)
+VIBRATION = "natural_frequency frequency_ratio"
+VERDICTS = "safety_factor fatigue_factor life_cycles transmissibility impact_factor"
 REASONS = {
     "equivalent_rate": "nothing can move",
     "natural_frequency": "there is no positive rate here",

@@ -86,7 +86,8 @@ class Report:
     chart: Callable[[], Chart | None] | None = None
     curve: Callable[[int], Table] | None = None
     picture: Callable[[int], Sequence[str]] | None = None
-    formula: Callable[[], str] | None = None  # for people only
+    formula: Callable[[], str] | None = None  # this and the next are for people only
+    positions: Callable[[], Table] | None = None
 
     def __init__(
         self, case: Case, results: dict[str, Value], main: str = "", warnings: Sequence[Notice] = ()

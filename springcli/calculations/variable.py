@@ -73,6 +73,12 @@ class _Report(Report):
         law = force_law(spring, display.unit(FORCE, spring.force(x)), display.unit(LENGTH, x))
         return f"{law}, at the spring" if law and installed.curve is not spring else law
 
+    def positions(self) -> Table:
+        curve, x = self.installed.curve, self.installed.x
+        first = "first reading" if curve.start else "preloaded" if curve.force(0.0) > 0 else "free"
+        rows = [(name, at, curve.force(at)) for name, at in ((first, curve.start), ("working", x))]
+        return Table((Column("position"), *_AXES), rows)
+
     def chart(self) -> Chart:
         return _chart(self.installed.curve, self.installed.x)
 

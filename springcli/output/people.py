@@ -6,7 +6,7 @@ from typing import Any
 from springcli.case import Case
 from springcli.errors import counted
 from springcli.output import findings
-from springcli.output.results import Row, is_long, result_rows
+from springcli.output.results import Row, is_long, positions, result_rows
 from springcli.output.screen import Field, Screen, number_field
 from springcli.output.tables import print_table
 from springcli.report import STATISTICS, Notice, Report
@@ -26,6 +26,9 @@ def print_report(screen: Screen, report: Report, plot: bool = True) -> None:
     if report.results:
         _print_results(screen, report)
         screen.line()
+        if table := positions(report):
+            print_table(screen, table, display)
+            screen.line()
         print_inputs(screen, report)
     if report.formula and (formula := report.formula()):
         screen.paragraph(formula, "Force law:")

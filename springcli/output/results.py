@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from springcli.report import Report, Value
+from springcli.report import Report, Table, Value
 from springcli.units.display import Display, for_people
 from springcli.units.unit import Unit
 
@@ -27,6 +27,18 @@ def shown(value: Value, unit: Unit, missing: str = "-", digits: int = 4) -> str:
 def is_long(value: object) -> bool:
     """Too long for a table, as a command is."""
     return isinstance(value, str) and len(value) > _LONGEST_WORD
+
+
+def positions(report: Report) -> Table | None:
+    """None where it would only repeat the working point's load and travel."""
+    try:
+        table = report.positions() if report.positions else None
+    except ArithmeticError:  # at solid, far beyond the working point
+        return None
+    if table is None or len(table.rows) < 2:
+        return None
+    is_bare = sum(cell is not None for cell in table.rows[0]) <= 3
+    return None if is_bare and [row[0] for row in table.rows] == ["free", "working"] else table
 
 
 def result_rows(report: Report, display: Display) -> list[Row]:

@@ -164,6 +164,9 @@ class DiscSpring(Spring):
             warnings.append(Notice("static-stress", message))
         return warnings if self.standard else [*warnings, *self._shape_warnings()]
 
+    def stress_in(self, state: State) -> float:
+        return max(0.0, *self.stresses(state))
+
     def working_deflection(self) -> float:
         return self.disc.working_limit
 

@@ -44,6 +44,10 @@ class Spring(Member):
         """Those that hold at the start of a stroke, and not at its end."""
         return []
 
+    def stress_in(self, state: State) -> float:
+        """The one that is held to a limit, if it `has_stresses`."""
+        return 0.0
+
     def working_deflection(self) -> float | None:
         """Its own deflection at its working limit; None if it has one that is not known."""
         return math.inf

@@ -83,6 +83,7 @@ def compute(case: Case) -> Report:
         judge(wound.wire, "torsion", {"body": cycle}, life, PEENED in case).add_to(report, life)
     report.results = {name: results[name] for name in case.signature.results if name in results}
     report.chart, report.curve = partial(_chart, spring), partial(_curve, spring)
+    report.positions = partial(_positions, spring)
     return report
 
 
@@ -124,6 +125,17 @@ def _arbor_warnings(spring: TorsionSpring, torque: float) -> list[Notice]:
         f"{case.show(torsion.ARBOR_SHARE * inner, LENGTH)}."
     )
     return [Notice("arbor", message)]
+
+
+def _positions(spring: TorsionSpring) -> Table:
+    torques = {"free": 0.0, "preloaded": spring.preload, "working": spring.torque}
+    rows = [
+        (name, torque / spring.rate, torque, *spring.wound(torque), spring.stress(torque))
+        for name, torque in torques.items()
+        if torque is not None
+    ]
+    sizes = Column("inner_diameter", LENGTH), Column("body_length", LENGTH)
+    return Table((Column("position"), *_AXES, *sizes, Column("stress", STRESS)), rows)
 
 
 def _curve(spring: TorsionSpring, count: int) -> Table:

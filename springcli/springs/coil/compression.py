@@ -177,6 +177,9 @@ class CompressionSpring(CoilSpring):
             warnings += [*self._at_solid(), *self._along_travel(self.free_length, state.deflection_of(self))]
         return warnings + (self._surge() if self.shape.is_linear else self._unjudged())
 
+    def stress_in(self, state: State) -> float:
+        return self.stress(self.load_in(state))
+
     def working_deflection(self) -> float | None:
         allowable = self.winding.wire.allowable(self.use)
         load = self._working_load() if self.free_length else allowable and allowable / self._large_end_stress

@@ -79,6 +79,9 @@ class ExtensionSpring(CoilSpring):
 
     cyclic_stresses = stresses
 
+    def stress_in(self, state: State) -> float:
+        return self.stresses(self.load_in(state))["body"]
+
     def results(self, ratio: float) -> dict[str, Value]:
         winding, per_newton = self.winding, self._stresses(1.0, 1.0)
         weakest = self._weakest(per_newton)

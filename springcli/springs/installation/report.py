@@ -1,12 +1,21 @@
 """The results of an installation that counts from the free position, and a report that draws it."""
 
 from springcli.case import Result
-from springcli.report import Report, Table
+from springcli.core.assembly import State
+from springcli.report import Column, Report, Table, Value
 from springcli.springs.installation import impact, lever, mass
 from springcli.springs.installation.from_free import POINTS, STARTS, FromFree
-from springcli.units.kinds import ENERGY, FORCE, LENGTH, RATIO
+from springcli.springs.member import Spring
+from springcli.units.kinds import ENERGY, FORCE, LENGTH, RATIO, STRESS
 
 _POINTS, _STROKE = tuple(POINTS), (*STARTS, "stroke")
+_POSITION_COLUMNS = (
+    Column("position"),
+    Column("deflection", LENGTH),
+    Column("length", LENGTH),
+    Column("load", FORCE),
+    Column("stress", STRESS),
+)
 
 AT_WORKING_POINT = (
     Result("load", FORCE, "at the working point", _POINTS, never_negative=True),
@@ -59,6 +68,34 @@ class InstalledReport(Report):
 
     def regime(self) -> tuple[int, ...]:
         return self.installed.shown.regime()
+
+    def positions(self) -> Table:
+        """Loads and deflections are at the input. The stress is the highest of any member."""
+        installed, curve = self.installed, self.installed.curve
+        solid = curve.deflect(curve.travel) if curve.solid else None
+        states = {
+            "free": curve.carry(0.0),
+            "preloaded": installed.start,
+            "working": installed.state,
+            "solid": solid,
+        }
+        return Table(
+            _POSITION_COLUMNS, [[name, *self._figures(state)] for name, state in states.items() if state]
+        )
+
+    def _figures(self, state: State) -> list[Value]:
+        lengths, ratio = self.installed.lengths, self.installed.ratio
+        stresses = [
+            member.stress_in(state)
+            for member in state.places
+            if isinstance(member, Spring) and member.has_stresses
+        ]
+        return [
+            state.deflection,
+            lengths.at(state.deflection * ratio) if lengths else None,
+            state.load,
+            max(stresses, default=None),
+        ]
 
     def curve(self, count: int) -> Table:
         from springcli.springs.installation.chart import table

@@ -158,6 +158,11 @@ def _chart(curve: Curve, x: float) -> Chart:
     traces = [
         Trace("force", "curve", xs, [curve.force(at) for at in xs]),
         Trace("constant rate", "reference", xs, straight),
+        *(
+            [Trace("preload", "start", [0.0], [curve.force(0.0)])]
+            if not start and curve.force(0.0) > 0
+            else []
+        ),
         Trace("working point", "marker", [x], [curve.force(x)]),
     ]
     return Chart(*_AXES, traces)

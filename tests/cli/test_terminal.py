@@ -184,3 +184,8 @@ def test_the_help_of_stack_starts_with_its_common_options(cli):
         page.index(f"  {name} ") for name in ("--rate", "--series", "--load", "--preload", "--thickness")
     ]
     assert places == sorted(places)
+
+
+def test_solid_and_the_preload_are_marked(cli):
+    assert "■ solid ○ preload ● working point" in cli("stack --disc A40 --preload 2kN --load 5kN").words
+    assert "○ preload" in cli("variable --k0 1N/m --preload 1N -x 1m").words

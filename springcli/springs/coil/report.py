@@ -6,7 +6,7 @@ from functools import cached_property, partial
 
 from springcli.case import Case, Given, Result
 from springcli.forms.inputs import Input
-from springcli.report import Chart, Report, Trace
+from springcli.report import Chart, Report
 from springcli.springs import fatigue
 from springcli.springs.coil.spring import CoilSpring
 from springcli.springs.installation import from_free, impact, lever, mass
@@ -75,9 +75,7 @@ class _Report(shared.InstalledReport):
         installed, solid = self.installed, extent(self.installed)
         if not self.spring.is_curve_known:
             return None
-        if math.isinf(solid):
-            return chart(installed, installed.shown.deflection or 0.01)
-        return chart(installed, solid, [Trace("solid", "stop", [solid], [installed.curve.force(solid)])])
+        return chart(installed, solid if math.isfinite(solid) else installed.shown.deflection or 0.01)
 
 
 def _alone(kind: Callable[[Case, str, Given], CoilSpring], case: Case) -> CoilSpring:

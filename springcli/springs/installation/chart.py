@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from springcli.core.curve import RETYPING
 from springcli.core.numerics import evenly_spaced
 from springcli.errors import InputError
 from springcli.report import Chart, Column, Table, Trace
@@ -33,6 +34,10 @@ def chart(installed: FromFree, last: float, others: Sequence[Trace] = ()) -> Cha
     if state and state.deflection >= installed.curve.travel:
         xs, loads = [*xs, state.deflection], [*loads, state.load]
     traces = [Trace(installed.noun, "curve", xs, loads), *others]
+    if installed.curve.solid and last >= installed.curve.travel * (1 - RETYPING):
+        traces.append(
+            Trace("solid", "stop", [installed.curve.travel], [installed.curve.force(installed.curve.travel)])
+        )
     for label, point, role in (("preload", installed.start, "start"), ("working point", state, "marker")):
         if point:
             traces.append(Trace(label, role, [point.deflection], [point.load]))

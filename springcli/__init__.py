@@ -29,6 +29,7 @@ if TYPE_CHECKING:
         torsion,
         variable,
         wires,
+        write_chart,
     )
     from springcli.design_report import DesignReport
     from springcli.errors import InputError, NoSolution
@@ -57,6 +58,7 @@ __all__ = [
     "torsion",
     "variable",
     "wires",
+    "write_chart",
 ]
 
 _HOMES = {

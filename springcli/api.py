@@ -179,6 +179,16 @@ def batch(
             yield record
 
 
+def write_chart(report: Report | Iterable[Record], path: PathLike, *, title: str = "") -> None:
+    """Draw a report's chart, or that of a sweep's records, as .svg, .png or .pdf."""
+    from springcli.documents.chart import chart_file
+    from springcli.documents.targets import target
+    from springcli.files.atomic import write_report
+
+    file = target("chart", path)
+    write_report(file, chart_file(report if isinstance(report, Report) else list(report), file, title))
+
+
 def check_file(
     *paths: PathLike, only: Iterable[str] = (), strict: bool = False, keep_going: bool = False
 ) -> DesignReport:

@@ -50,6 +50,7 @@ class Chart(NamedTuple):
     y: Column
     traces: Sequence[Trace]
     rows: int = 12  # the least height that shows what matters
+    residuals: Trace | None = None  # for a second plot, where there is room
 
 
 class Verdict(NamedTuple):
@@ -78,6 +79,7 @@ class Report:
     notes: Sequence[str] = ()
     checks: Sequence[Verdict] = ()
     fatal_warnings: Sequence[Notice] = ()  # those that fail a strict run
+    why_no_chart = "this calculation gives only figures"
     solved: str = ""
     estimates: Mapping[str, str] = _NOTHING  # results that people see to two digits, each with its basis
     not_in_csv: Sequence[str] = ()  # results that 1.0.0 lacked for this case, whose columns must not move

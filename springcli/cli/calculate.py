@@ -27,6 +27,7 @@ _OWN = (
     "ascii",
     "save",
     "name",
+    "chart",
     "batch",
     "carry",
     "column",
@@ -46,16 +47,25 @@ def run_calculation(name: str, given: dict[str, Any]) -> int:
     job = Job.read(name, given)
     getters = [programs.Getter(text, calculation.signature) for text in own.get("get", ())]
     stream = Stream(sys.stdout, "ascii" in own)
+    documents = None
+    if "chart" in own:
+        from springcli.cli.documents import Documents
+
+        documents = Documents(own)
     if "batch" in own or "sweep" in own:
         from springcli.cli.many import run_many
 
-        return run_many(job, own, getters, stream)
+        return run_many(job, own, getters, stream, documents)
 
     report = job.run(partial(progress, ascii=stream.ascii))
     # Whatever can be refused is refused before anything is saved.
     data = _for_programs(report, own, getters)
+    if documents:
+        documents.make(report)
     if "save" in own:
         _save(report, job, own)
+    if documents:
+        documents.write()
     if data is None:
         from springcli.output.people import print_report  # Rich
         from springcli.output.screen import Screen
@@ -74,11 +84,17 @@ def _refuse_conflicts(own: dict[str, Any], given: dict[str, Any]) -> None:
     rules.one_of(own, ("json", "csv", "get"), "the form of the output")
     many = rules.one_of(own, ("batch", "sweep"), "the cases")
     if many:
+        rules.refuse(own, ["save"], f"keeps one case, but --{many} makes many. Save the one that you choose.")
+    if many == "batch" or not own.keys().isdisjoint(_RANKING):
         rules.refuse(
-            own, ("save", "name"), f"keeps one case, but --{many} makes many. Save the one that you choose."
+            own,
+            ["chart"],
+            "draws one spring or a whole sweep, and not a list. Run the case that you choose alone.",
         )
-    elif "save" in own or "name" in own:
-        rules.require(own, ("save", "name"), "Give both, as in --save springs.toml --name clamp.")
+    if "save" in own:
+        rules.require(own, ["name"], "Give both, as in --save springs.toml --name clamp.")
+    elif "chart" not in own:
+        rules.refuse(own, ["name"], "needs --save or --chart, whose spring it names.")
     if not many:
         rules.refuse(own, _RANKING, "chooses among many cases, so it needs --batch or --sweep.")
     if many != "batch":

@@ -1,12 +1,12 @@
 """Run a batch or a sweep."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
 from stat import S_ISREG
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from springcli.cli.declaration import ALL_WELL, FAILED
 from springcli.cli.progress import progress
@@ -22,10 +22,19 @@ from springcli.studies.job import Job
 from springcli.studies.ranking import Ranking, read_ranking
 from springcli.studies.sweep import Sweep, split_spec
 
+if TYPE_CHECKING:
+    from springcli.cli.documents import Documents
+
 _ROWS_A_WRITE = 50  # more would no longer fit in the processor's cache
 
 
-def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], stream: Stream) -> int:
+def run_many(
+    job: Job,
+    own: dict[str, Any],
+    getters: Sequence[programs.Getter],
+    stream: Stream,
+    documents: "Documents | None",
+) -> int:
     tally = Tally(keep_warnings="get" in own or "csv" in own)
     is_for_programs = bool(own.keys() & {"json", "csv", "get"})
     with _opened(job, own) as cases:
@@ -36,6 +45,13 @@ def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], 
             write_records, cases, tally=tally, own=own, getters=getters, stream=stream, mark="\ufeff" * marked
         )
         summary: list[str] = []
+        records: Iterable[Record] = cases
+        if documents:
+            records = list(progress(cases, cases.count, stream.ascii))
+            if not any(record.report for record in records):
+                raise records[0].error or InputError("")
+            documents.make(records)
+            documents.write()
         if ranking:
             best = ranking.best(progress(cases, cases.count, stream.ascii), tally.add_error)
             if is_for_programs:
@@ -45,11 +61,11 @@ def run_many(job: Job, own: dict[str, Any], getters: Sequence[programs.Getter], 
                 _show_best(list(tally.counting(best)), ranking, cases, stream)
         elif is_for_programs or "batch" in own:
             # From a pipe, the next row may be long in coming, so each answer goes out at once.
-            write(cases, at_a_time=_ROWS_A_WRITE if "sweep" in own or _is_stored(own["batch"]) else 1)
+            write(records, at_a_time=_ROWS_A_WRITE if "sweep" in own or _is_stored(own["batch"]) else 1)
             summary = [tally.summary()] if "batch" in own or tally.status or tally.warned else []
         else:
             _compare(
-                list(progress(tally.counting(cases), cases.count, stream.ascii)),
+                list(progress(tally.counting(records), cases.count, stream.ascii)),
                 stream,
                 plot="no_plot" not in own,
             )

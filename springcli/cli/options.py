@@ -19,7 +19,10 @@ GET = Input(
 NO_PLOT = Flag("no_plot", "Leave out the chart.")
 ASCII = Flag("ascii", "Use only 7-bit characters.")
 SAVE = Input("save", "Append this case and its checks to a design file.", label="FILE")
-NAME = Input("name", "Its name there.", label="NAME")
+NAME = Input("name", "Its name there, and the title of a chart.", label="NAME").known_as("title")
+CHART = Input("chart", "Draw the chart as .svg, .png or .pdf.", label="FILE").known_as(
+    "plot, png, svg, pdf, image"
+)
 BATCH = Input("batch", "A case for each row of CSV, a workbook or JSON Lines; - is stdin.", label="FILE")
 CARRY = Input(
     "carry", "A batch column to pass through as it is. Repeatable.", label="COLUMN", repeatable=True
@@ -48,7 +51,8 @@ def calculation_command(name: str) -> Command:
             NO_PLOT,
             ASCII,
         ]
-        groups["Checks"] = [study.CHECK, study.STRICT, study.ALLOW, SAVE, NAME]
+        groups["Checks"] = [study.CHECK, study.STRICT, study.ALLOW]
+        groups["Files to keep"] = [CHART, SAVE, NAME]
     if role == "spring":
         groups['Tolerances (on any quantity: "120 N/mm +-5%")'] = [study.SAMPLES, study.SEED]
         of_batch = [declared for declared in FILE_FORMAT if declared.name not in calculation.inputs]

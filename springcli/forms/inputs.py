@@ -1,7 +1,7 @@
 """The forms that an input can take. Each reads a raw value, from any source, into an `Entry`."""
 
 import os
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
@@ -283,6 +283,15 @@ class DataFile:
         # Another file of that name beside the link would be found first.
         is_found = DataFile(name, design.parent.resolve(), real_folder).path.resolve() == whole.resolve()
         return name if is_found else whole.as_posix()
+
+
+def files_of(case: Case) -> Iterator[DataFile]:
+    """Those that its inputs name, also in the members of a layout."""
+    for value in case.values.values():
+        if isinstance(value, DataFile):
+            yield value
+        for member in getattr(value, "member_cases", ()):
+            yield from files_of(member)
 
 
 class File(Input, Key[DataFile]):

@@ -209,4 +209,5 @@ def _chart(readings: Readings, model: str, curve: Curve, wild: Sequence[int]) ->
                 [readings.forces[row] for row in wild],
             )
         )
-    return Chart(*_AXES, traces)
+    misses = [force - curve.force(x) for x, force in zip(traces[0].xs, traces[0].ys, strict=True)]
+    return Chart(*_AXES, traces, residuals=Trace("residual", "points", traces[0].xs, misses))

@@ -76,6 +76,10 @@ class Layout:
     def __str__(self) -> str:
         return self.text
 
+    @property
+    def member_cases(self) -> list[Case]:
+        return list(self._cases.values())
+
     def saved(self, design: Path) -> str:
         """The text with a unit on every number, and its paths as seen from a design file."""
         text = self.text

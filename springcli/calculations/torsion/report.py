@@ -83,6 +83,7 @@ def compute(case: Case) -> Report:
         judge(wound.wire, "torsion", {"body": cycle}, life, PEENED in case).add_to(report, life)
     report.results = {name: results[name] for name in case.signature.results if name in results}
     report.chart, report.curve = partial(_chart, spring), partial(_curve, spring)
+    report.why_no_chart = "it has no end. Give a working point, such as --angle"
     report.positions = partial(_positions, spring)
     return report
 

@@ -63,6 +63,7 @@ class _OneSpring(from_free.FromFree):
 
 class _Report(shared.InstalledReport):
     spring: CoilSpring
+    why_no_chart = "an extension spring needs its --initial-tension for that, and a cone its --free-length"
 
     @cached_property
     def notes(self) -> Sequence[str]:  # type: ignore[override]

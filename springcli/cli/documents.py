@@ -1,0 +1,41 @@
+"""--chart, which is checked first, made with the result, and written last."""
+
+import logging
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from springcli.documents import targets
+from springcli.documents.chart import chart_file
+from springcli.files.atomic import write_report
+from springcli.report import Record, Report
+
+
+def quieten_matplotlib() -> None:
+    """It would tell of its font cache, and fail on a notebook's backend, which no file needs."""
+    logging.getLogger("matplotlib").setLevel(logging.ERROR)
+    os.environ.pop("MPLBACKEND", None)
+
+
+class Documents:
+    def __init__(self, own: Mapping[str, Any]) -> None:
+        self._title = own.get("name", "")
+        self._paths: dict[str, Path] = {}
+        self._made: dict[Path, bytes] = {}
+        for name in ("chart",):
+            if name in own:
+                path = targets.target(name, own[name])
+                targets.refuse_taken(
+                    name, path, [*self._paths.values(), *([Path(own["save"])] if "save" in own else [])]
+                )
+                self._paths[name] = path
+        quieten_matplotlib()
+
+    def make(self, subject: Report | Sequence[Record]) -> None:
+        if path := self._paths.get("chart"):
+            self._made[path] = chart_file(subject, path, self._title)
+
+    def write(self) -> None:
+        for path, data in self._made.items():
+            write_report(path, data)

@@ -1,0 +1,31 @@
+"""The chart file of a report or of a sweep."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from springcli.documents import targets
+from springcli.errors import InputError
+from springcli.output.comparison_chart import comparison_chart
+from springcli.report import Chart, Record, Report
+
+
+def is_drawable(chart: Chart | None) -> bool:
+    return chart is not None and all(
+        abs(value) < 1e250 for trace in chart.traces for value in (*trace.xs, *trace.ys)
+    )
+
+
+def chart_file(subject: Report | Sequence[Record], path: Path, title: str) -> bytes:
+    reports = [subject] if isinstance(subject, Report) else [each.report for each in subject if each.report]
+    if not isinstance(subject, Report) and not all(record.swept for record in subject):
+        raise InputError("--chart draws one spring or a sweep, and the rows of a batch are neither.", "chart")
+    targets.refuse_taken("chart", path, targets.files_read(reports))
+    if not reports:
+        raise InputError("--chart has nothing to draw, since no case could be calculated.", "chart")
+    display = reports[0].case.display
+    chart = subject.drawn() if isinstance(subject, Report) else comparison_chart(subject, display)
+    if chart is None or not is_drawable(chart):
+        raise InputError(f"--chart needs a curve, and there is none: {reports[0].why_no_chart}.", "chart")
+    from springcli.documents.figure import image  # matplotlib
+
+    return image(chart, display, path.suffix.lower().removeprefix("."), title)

@@ -79,6 +79,7 @@ class Report:
     notes: Sequence[str] = ()
     checks: Sequence[Verdict] = ()
     fatal_warnings: Sequence[Notice] = ()  # those that fail a strict run
+    run_options: Mapping[str, str | Sequence[str]] = _NOTHING  # those of its study, as they would be typed
     why_no_chart = "this calculation gives only figures"
     solved: str = ""
     estimates: Mapping[str, str] = _NOTHING  # results that people see to two digits, each with its basis

@@ -49,4 +49,10 @@ def examine_one(
         raise InputError(
             '--samples draws from tolerances, but no input has one. Add one, as in "120 N/mm ±5%".', "samples"
         )
+    counts = {"samples": study.samples, "seed": study.seed, "points": study.points}
+    report.run_options = {
+        **({"strict": ""} if study.strict else {}),
+        "allow": list(study.allow),
+        **{name: str(count) for name, count in counts.items() if count},
+    }
     return report

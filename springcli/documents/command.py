@@ -1,0 +1,54 @@
+"""The command line that gives a report again. A solved input is written as the value that was found."""
+
+import shlex
+from collections.abc import Mapping
+
+from springcli import calculations
+from springcli.case import Case
+from springcli.errors import option
+from springcli.forms.inputs import DataFile, File
+from springcli.report import Report
+from springcli.units.quantity import with_tolerance_of, with_unit
+from springcli.units.unit import system_unit
+
+
+def command(report: Report, more: Mapping[str, str]) -> str:
+    """Empty for a report on numbers that no file holds. `more` are further options."""
+    case, inputs = report.case, calculations.load(report.command).inputs
+    words = ["springcli", report.command]
+    for name, declared in inputs.items():
+        if name not in case.values:
+            continue
+        value = case.values[name]
+        if isinstance(declared, File) and type(value) is not DataFile:
+            return ""
+        words += (
+            [_typed(case, name)]
+            if declared.positional
+            else _option(name, "" if value is True else _typed(case, name))
+        )
+    options = {
+        "units": [case.system] if case.system else [],
+        "check": [verdict.check for verdict in report.checks],
+        **report.run_options,
+        **more,
+    }
+    for name, texts in options.items():
+        words += [
+            word for text in ([texts] if isinstance(texts, str) else texts) for word in _option(name, text)
+        ]
+    return shlex.join(words)
+
+
+def _option(name: str, text: str) -> list[str]:
+    return [f"{option(name)}={text}"] if text.startswith("-") else list(filter(None, [option(name), text]))
+
+
+def _typed(case: Case, name: str) -> str:
+    value, entry = case.values[name], case.entries[name]
+    if not isinstance(value, float):
+        return str(value)
+    if entry.text and value == entry.value:
+        return entry.text
+    unit = entry.unit or system_unit(entry.kind, case.system or "metric")
+    return with_tolerance_of(with_unit(f"{unit.from_si(value):.15g}", unit), entry.text or "")

@@ -30,6 +30,7 @@ if TYPE_CHECKING:
         variable,
         wires,
         write_chart,
+        write_html,
     )
     from springcli.design_report import DesignReport
     from springcli.errors import InputError, NoSolution
@@ -59,6 +60,7 @@ __all__ = [
     "variable",
     "wires",
     "write_chart",
+    "write_html",
 ]
 
 _HOMES = {

@@ -28,6 +28,7 @@ _OWN = (
     "save",
     "name",
     "chart",
+    "html",
     "batch",
     "carry",
     "column",
@@ -48,7 +49,7 @@ def run_calculation(name: str, given: dict[str, Any]) -> int:
     getters = [programs.Getter(text, calculation.signature) for text in own.get("get", ())]
     stream = Stream(sys.stdout, "ascii" in own)
     documents = None
-    if "chart" in own:
+    if "chart" in own or "html" in own:
         from springcli.cli.documents import Documents
 
         documents = Documents(own)
@@ -85,6 +86,11 @@ def _refuse_conflicts(own: dict[str, Any], given: dict[str, Any]) -> None:
     many = rules.one_of(own, ("batch", "sweep"), "the cases")
     if many:
         rules.refuse(own, ["save"], f"keeps one case, but --{many} makes many. Save the one that you choose.")
+        rules.refuse(
+            own,
+            ["html"],
+            f"describes one spring, but --{many} makes many. Run the one that you choose alone.",
+        )
     if many == "batch" or not own.keys().isdisjoint(_RANKING):
         rules.refuse(
             own,
@@ -93,8 +99,8 @@ def _refuse_conflicts(own: dict[str, Any], given: dict[str, Any]) -> None:
         )
     if "save" in own:
         rules.require(own, ["name"], "Give both, as in --save springs.toml --name clamp.")
-    elif "chart" not in own:
-        rules.refuse(own, ["name"], "needs --save or --chart, whose spring it names.")
+    elif "chart" not in own and "html" not in own:
+        rules.refuse(own, ["name"], "needs --save, --html or --chart, whose spring it names.")
     if not many:
         rules.refuse(own, _RANKING, "chooses among many cases, so it needs --batch or --sweep.")
     if many != "batch":

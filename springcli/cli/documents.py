@@ -1,4 +1,4 @@
-"""--chart, which is checked first, made with the result, and written last."""
+"""--chart and --html, which are checked first, made with the result, and written last."""
 
 import logging
 import os
@@ -23,7 +23,7 @@ class Documents:
         self._title = own.get("name", "")
         self._paths: dict[str, Path] = {}
         self._made: dict[Path, bytes] = {}
-        for name in ("chart",):
+        for name in ("chart", "html"):
             if name in own:
                 path = targets.target(name, own[name])
                 targets.refuse_taken(
@@ -35,6 +35,10 @@ class Documents:
     def make(self, subject: Report | Sequence[Record]) -> None:
         if path := self._paths.get("chart"):
             self._made[path] = chart_file(subject, path, self._title)
+        if (path := self._paths.get("html")) and isinstance(subject, Report):
+            from springcli.documents.page import report_page  # Jinja2
+
+            self._made[path] = report_page(subject, path, self._title)
 
     def write(self) -> None:
         for path, data in self._made.items():

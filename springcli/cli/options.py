@@ -19,7 +19,10 @@ GET = Input(
 NO_PLOT = Flag("no_plot", "Leave out the chart.")
 ASCII = Flag("ascii", "Use only 7-bit characters.")
 SAVE = Input("save", "Append this case and its checks to a design file.", label="FILE")
-NAME = Input("name", "Its name there, and the title of a chart.", label="NAME").known_as("title")
+NAME = Input("name", "Its name there, and the title of a sheet or chart.", label="NAME").known_as("title")
+HTML = Input("html", "Write a data sheet: one page, to print or to send.", label="FILE").known_as(
+    "datasheet, report"
+)
 CHART = Input("chart", "Draw the chart as .svg, .png or .pdf.", label="FILE").known_as(
     "plot, png, svg, pdf, image"
 )
@@ -52,7 +55,7 @@ def calculation_command(name: str) -> Command:
             ASCII,
         ]
         groups["Checks"] = [study.CHECK, study.STRICT, study.ALLOW]
-        groups["Files to keep"] = [CHART, SAVE, NAME]
+        groups["Files to keep"] = [HTML, CHART, SAVE, NAME]
     if role == "spring":
         groups['Tolerances (on any quantity: "120 N/mm +-5%")'] = [study.SAMPLES, study.SEED]
         of_batch = [declared for declared in FILE_FORMAT if declared.name not in calculation.inputs]

@@ -1,0 +1,64 @@
+"""What a maker needs to quote for a coil spring. Only the tolerances that were given are shown."""
+
+from springcli.output.people import typed_value
+from springcli.report import Report
+from springcli.units.display import Display
+
+_FIGURES = {
+    "wire_diameter": "Wire diameter",
+    "outer_diameter": "Outer diameter",
+    "mean_diameter": "Mean diameter",
+    "inner_diameter": "Inner diameter",
+    "small_diameter": "Small end, measured as the large one was",
+    "total_coils": "Total coils",
+    "body_coils": "Body coils",
+    "active_coils": "Active coils",
+    "pitches": "Active coils at each pitch",
+    "free_length": "Free length",
+    "solid_length": "Solid length",
+    "body_length": "Body length",
+    "ends": "Ends",
+    "initial_tension": "Initial tension",
+    "hook_radius": "Radius of the hook's loop",
+    "hook_bend_radius": "Radius of the hook's bend",
+    "leg_length": "Leg length",
+    "second_leg_length": "Second leg length",
+    "arbor_diameter": "Works on an arbor of",
+    "rate": "Rate",
+    "tensile_strength": "Least tensile strength",
+    "temperature": "Working temperature",
+    "fatigue_life": "Cycles to last",
+    "set_removed": "Set removed",
+    "peened": "Shot peened",
+}
+_TO_AGREE = {
+    "compression": "the direction of winding",
+    "extension": "the shape and position of the hooks, the direction of winding",
+    "torsion": "the direction of winding, the free angle between the legs, the shape of their ends",
+}
+
+
+def order_rows(report: Report, display: Display) -> list[tuple[str, str]]:
+    """Empty unless it is one coil spring."""
+    if report.command not in _TO_AGREE:
+        return []
+    from springcli.springs.wire.grades import GRADES
+
+    inputs, grade = report.inputs, GRADES[report.inputs["material"]]
+    rows = [
+        ("Spring", f"{report.command}, round wire"),
+        ("Wire", f"{grade.name} ({', '.join(grade.aliases)})"),
+    ]
+    for name, label in _FIGURES.items():
+        if name in inputs:
+            rows.append((label, typed_value(report.case, name, inputs[name], 6)))
+        elif isinstance(value := report.results.get(name), float):
+            rows.append((label, display.show(value, report.kind(name))))
+    return rows
+
+
+def left_to_agree(report: Report) -> str:
+    return (
+        "The loads to meet are under Positions. Agree these with the maker: "
+        f"{_TO_AGREE[report.command]}, the finish, the quantity, and any tolerance that is not given here."
+    )

@@ -1,0 +1,166 @@
+"""What a data sheet says about one report. Everything here is plain text, but for the chart."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from springcli.documents.chart import is_drawable
+from springcli.documents.figure import image
+from springcli.documents.methods import method_of
+from springcli.documents.order import left_to_agree, order_rows
+from springcli.errors import counted
+from springcli.output import findings
+from springcli.output.people import typed_value
+from springcli.output.results import is_long, positions, result_rows
+from springcli.output.tables import field_of
+from springcli.report import STATISTICS, Notice, Report, Table
+from springcli.units.display import Display
+
+_MOST_ROWS = 1000
+
+
+class Grid(NamedTuple):
+    """A table. A row of one cell is a heading."""
+
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    numeric: Sequence[int] = ()
+    remark: str = ""
+
+
+class Sheet(NamedTuple):
+    title: str
+    kind: str
+    verdict: str
+    ok: bool
+    checks: Grid
+    warnings: Sequence[Notice]
+    order: Grid
+    positions: Grid | None
+    svg: str
+    inputs: Grid
+    results: Grid
+    tables: Sequence[Grid]
+    notes: Sequence[str]
+    method: Sequence[str]
+    command: str
+
+
+def sheet_of(report: Report, title: str, command: str, system: str | None = None, number: int = 0) -> Sheet:
+    """`number` is its place in a page of several."""
+    display = report.case.display_in(system)
+    at, chart, order = positions(report), report.drawn(), order_rows(report, display)
+    svg = image(chart, display, "svg", salt=str(number)).decode() if chart and is_drawable(chart) else ""
+    long_results = [
+        f"{report.case.signature.results[name].meaning}: {value}"
+        for name, value in report.results.items()
+        if is_long(value)
+    ]
+    formula = report.formula() if report.formula else ""
+    return Sheet(
+        title=title or f"springcli {report.command}",
+        kind=report.command,
+        verdict=_verdict(report),
+        ok=report.ok,
+        checks=_checks(report, system),
+        warnings=report.warnings,
+        order=Grid("For the maker", (), order, remark=left_to_agree(report) if order else ""),
+        positions=at and _grid("Positions", at, display),
+        svg=_inline(svg),
+        inputs=_inputs(report),
+        results=_results(report, display),
+        tables=[
+            _grid(name.capitalize(), table, display)
+            for name, table in report.tables.items()
+            if table.for_people
+        ],
+        notes=[*findings.causes(report).values(), *report.notes, *long_results],
+        method=[*method_of(report), *([f"{formula}."] if formula else [])],
+        command=command,
+    )
+
+
+def _verdict(report: Report) -> str:
+    failed = sum(not verdict.ok for verdict in report.checks)
+    checks = (
+        f"{counted(len(report.checks), 'check')}, {failed or 'none'} failed" if report.checks else "no checks"
+    )
+    warnings = counted(len(report.warnings), "warning") + ", under strict" * bool(report.fatal_warnings)
+    status = "FAIL" if not report.ok else "PASS" if report.checks else "UNCHECKED"
+    return f"{status}: {checks}; {warnings}"
+
+
+def _checks(report: Report, system: str | None) -> Grid:
+    rows = []
+    for verdict in report.checks:
+        value, limit, margin, rate = findings.figures(report, verdict, system)
+        rows.append(
+            [
+                "PASS" if verdict.ok else "FAIL",
+                verdict.check,
+                verdict.reason or value,
+                limit,
+                margin,
+                *[rate] * bool(rate),
+            ]
+        )
+    header = [
+        "Status",
+        "Check",
+        "Worst case" if report.case.has_tolerances else "Value",
+        "Limit",
+        "Margin",
+        "Pass rate",
+    ]
+    return Grid("Checks", header[: len(rows[0])] if rows else (), rows, (3, 4, 5))
+
+
+def _inputs(report: Report) -> Grid:
+    def origin(name: str) -> str:
+        return " (found)" if name == report.solved else "" if name in report.case.values else " (not given)"
+
+    rows = [
+        (name, typed_value(report.case, name, value, 6 if name == report.solved else 10) + origin(name))
+        for name, value in report.inputs.items()
+    ]
+    return Grid("Inputs", (), rows)
+
+
+def _results(report: Report, display: Display) -> Grid:
+    found = result_rows(report, display)
+    statistics = [each for each in STATISTICS if any(each in row.statistics for row in found)]
+    rows, group = list[list[str]](), ""
+    for row in found:
+        if row.group != group:
+            rows.append([group := row.group])
+        rows.append(
+            [
+                row.name,
+                row.value,
+                *(row.statistics.get(each, "") for each in statistics),
+                row.unit,
+                row.meaning,
+            ]
+        )
+    return Grid("Results", ["result", "value", *statistics, "unit", ""], rows, range(1, 2 + len(statistics)))
+
+
+def _grid(title: str, table: Table, display: Display) -> Grid:
+    rows = table.rows[:_MOST_ROWS]
+    columns = [(column, [row[index] for row in rows]) for index, column in enumerate(table.columns)]
+    fields = [
+        field_of(*each, display) for each in columns if any(value not in (None, "") for value in each[1])
+    ]
+    return Grid(
+        title,
+        [field.title.replace("_\n", "_").replace("\n", " ") for field in fields],
+        [[cell.strip() for cell in row] for row in zip(*(field.cells for field in fields), strict=True)],
+        [index for index, field in enumerate(fields) if field.numeric],
+        f"These are the first {len(rows):,} of {len(table.rows):,} rows." * (len(rows) < len(table.rows)),
+    )
+
+
+def _inline(svg: str) -> str:
+    """Without what only a file needs, and without the ids that would repeat in a page of several."""
+    return re.sub(r' xmlns(?::xlink)?="[^"]*"|(?<=<g) id="[^"]*"', "", svg[max(svg.find("<svg"), 0) :])

@@ -1,0 +1,114 @@
+"""Data sheets: what they hold, and that users' text stays text."""
+
+import shlex
+from html.parser import HTMLParser
+from pathlib import Path
+
+import pytest
+from support import CURVE
+
+import springcli
+
+COIL = (
+    "compression --units metric --material DH --wire-diameter 2+-0.02 --outer-diameter 18 --total-coils 10.5"
+)
+VALVE = f"{COIL} --free-length 50 --preload 40 --load 130 --check 'safety_factor >= 2' --samples 9"
+HOSTILE = '<script>alert(1)</script> & "{{ 7*7 }}" $x$'
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags, self.attributes, self.texts = [], [], []
+        self.feed(Path(path).read_text(encoding="utf-8"))
+        self.words = " ".join(" ".join(self.texts).split())
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append(tag)
+        self.attributes += attributes
+
+    def handle_data(self, data):
+        self.texts += [data] if data.strip() else []
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "FAIL: 1 check, 1 failed",
+        "FAIL safety_factor >= 2 1.449 2 -27.5% 0%",
+        "over-travel:",
+        "Wire DH (EN 10270-1 DH) Wire diameter 2 mm (1.98 to 2.02) Outer diameter 18 mm",
+        "Ends closed-ground",
+        "solid 29 21 135.8 691.5",
+        "ends closed-ground (not given)",
+        "Strength stress 662.1",
+        "judged by EN 13906",
+        "EN 10270 from two transcriptions",
+        f"springcli {springcli.__version__}",
+        "deflection (mm) 0",
+    ],
+)
+def test_a_coil_springs_sheet_is_written_also_when_it_fails(cli, words):
+    assert cli(f"{VALVE} --html s.html").status == 1
+    assert words in Page("s.html").words
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("variable --k0 1N/mm --preload 1N -x 1mm", "F(x) = 1 + 1 x"),
+        ("constant-force --width 1in --force 5N --life 1e5", "FIRGELLI"),
+        (
+            "stack --layout 'series(A40, compression(wire-diameter=9mm, mean-diameter=50mm, rate=90N/mm))' "
+            "-x 1mm",
+            "Coils",
+        ),
+        ("extension --wire-diameter 1mm --mean-diameter 8mm --body-coils 9", "position of the hooks"),
+        ("torsion --wire-diameter 2mm --mean-diameter 16mm --body-coils 6 --angle 9deg", "free angle"),
+        ("fit t.csv", "residual (N)"),
+        (VALVE, "For the maker"),
+    ],
+)
+def test_its_own_command_makes_the_same_page(cli, line, words):
+    cli(f"{line} --csv --html s.html --name=-A", files={"t.csv": CURVE})
+    page, first = Page("s.html"), Path("s.html").read_bytes()
+    assert words in page.words and page.tags.count("article") == 1
+    Path("s.html").unlink()
+    cli("", *shlex.split(page.texts[-1])[1:])
+    assert Path("s.html").read_bytes() == first
+
+
+def test_users_text_stays_text_and_nothing_is_loaded(cli):
+    name = "<img src=x>.csv" if Path("/").is_absolute() else "a&b.csv"
+    cli("fit --html s.html --name", HOSTILE + "\x1b\udcff", name, files={name: CURVE})
+    page = Page("s.html")
+    assert HOSTILE + "\\x1b\\udcff" in page.texts and name in page.texts
+    assert not {"script", "img", "link", "iframe", "image"} & set(page.tags)
+    assert all(value.startswith("#") for key, value in page.attributes if key.endswith(("href", "src")))
+    assert "http" not in " ".join(value for _, value in page.attributes)
+
+
+def test_python():
+    springcli.write_html(springcli.design(load="90 N", deflection="2 cm"), "d.html", title="Choices")
+    assert "Choices" in Page("d.html").texts and "wire_diameter (cm)" in Page("d.html").texts
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("stack --rate 1N/m --sweep series=1,2 --html s.html", "describes one spring"),
+        ("stack --batch t.csv --html s.html", "describes one spring"),
+        ("fit t.csv --html t.csv", "also uses"),
+        ("fit t.csv --html s.pdf", "print the page"),
+        ("fit t.csv --html springs.toml", "a file of its own"),
+        (
+            "extension --wire-diameter 1mm --mean-diameter 8mm --body-coils 9 --html s.html --chart c.svg",
+            "needs a curve",
+        ),
+    ],
+)
+def test_refused_with_nothing_written(cli, line, words):
+    outcome = cli(line, files={"t.csv": CURVE})
+    assert (outcome.status, outcome.out) == (2, "")
+    assert words in outcome.err
+    assert [(path.name, path.read_text()) for path in Path().iterdir()] == [("t.csv", CURVE)]

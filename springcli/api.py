@@ -189,14 +189,19 @@ def write_chart(report: Report | Iterable[Record], path: PathLike, *, title: str
     write_report(file, chart_file(report if isinstance(report, Report) else list(report), file, title))
 
 
-def write_html(report: Report, path: PathLike, *, title: str = "") -> None:
-    """Write a report's data sheet, as one page that needs nothing else."""
-    from springcli.documents.page import report_page
+def write_html(report: Report | DesignReport, path: PathLike, *, title: str = "") -> None:
+    """Write a report's data sheet, or those of checked design files, as one page that needs nothing else."""
+    from springcli.documents.page import design_page, report_page
     from springcli.documents.targets import target
     from springcli.files.atomic import write_report
 
     file = target("html", path)
-    write_report(file, report_page(report, file, title))
+    page = (
+        report_page(report, file, title)
+        if isinstance(report, Report)
+        else design_page(report, file, title, None)
+    )
+    write_report(file, page)
 
 
 def check_file(

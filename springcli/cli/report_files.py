@@ -12,9 +12,10 @@ from springcli.design_report import DesignReport, SpringOutcome
 from springcli.errors import InputError, OutputError, quoted
 from springcli.files.atomic import is_same_file, is_stream, write_report
 
-_EXAMPLES = {"junit": "report.xml", "markdown": "report.md"}
-_OPENING = re.compile(rb'<\?xml[^>]*>\s*<testsuites name="springcli"|# Spring checks: ')
-_ANY_REPORT = re.compile(rb"(?s)\s*(<.*)?<testsuite|# Spring checks: ")
+_EXAMPLES = {"junit": "report.xml", "markdown": "report.md", "html": "report.html"}
+_OUR_PAGE = rb'\s*<!DOCTYPE html>[^"]*"en"[^"]*"utf-8"[^"]*"generator" content="springcli check'
+_OPENING = re.compile(rb'<\?xml[^>]*>\s*<testsuites name="springcli"|# Spring checks: |' + _OUR_PAGE)
+_ANY_REPORT = re.compile(rb"(?s)\s*(<.*)?<testsuite|# Spring checks: |" + _OUR_PAGE)
 _UNFINISHED = "The check did not finish, so nothing is known to pass. Its log says why."
 
 
@@ -28,7 +29,7 @@ def outdate(args: Sequence[str]) -> None:
         path, name = Path(value), option.removeprefix("--")
         with suppress(OutputError):  # writing the real report will say why
             if option != name and name in _EXAMPLES and not is_stream(path) and _is_report(path):
-                write_report(path, _rendered(name, failed_run(InputError(_UNFINISHED)), None))
+                write_report(path, _rendered(name, path, failed_run(InputError(_UNFINISHED)), None))
 
 
 def _is_report(path: Path, opening: re.Pattern[bytes] = _OPENING) -> bool:
@@ -75,7 +76,7 @@ class ReportFiles:
 
     def write(self, result: DesignReport, system: str | None) -> None:
         for name, path in self._paths.items():
-            write_report(path, _rendered(name, result, system))
+            write_report(path, _rendered(name, path, result, system))
 
 
 def _needs_its_own(name: str, path: object, reason: str = "") -> InputError:
@@ -85,7 +86,14 @@ def _needs_its_own(name: str, path: object, reason: str = "") -> InputError:
     )
 
 
-def _rendered(name: str, result: DesignReport, system: str | None) -> bytes:
+def _rendered(name: str, path: Path, result: DesignReport, system: str | None) -> bytes:
+    if name == "html":
+        from springcli.cli.documents import quieten_matplotlib
+
+        quieten_matplotlib()
+        from springcli.documents.page import design_page
+
+        return design_page(result, path, "", system)
     if name == "junit":
         from springcli.designs.reports.junit import junit
 

@@ -1,14 +1,17 @@
 """One page of HTML, with no script and nothing loaded from outside."""
 
+import shlex
 from functools import cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from springcli import __version__
+from springcli.design_report import DesignReport, SpringOutcome
+from springcli.designs.reports.verdicts import findings_of, tally
 from springcli.documents import targets
 from springcli.documents.command import command
-from springcli.documents.sheet import sheet_of
+from springcli.documents.sheet import Grid, sheet_of
 from springcli.errors import printable
 from springcli.report import Report
 
@@ -17,7 +20,52 @@ def report_page(report: Report, path: Path, title: str) -> bytes:
     targets.refuse_taken("html", path, targets.files_read([report]))
     again = command(report, {"html": str(path)} | ({"name": title} if title else {}))
     sheet = sheet_of(report, title, again)
-    return _template().render(title=sheet.title, sheets=[sheet], version=__version__).encode()
+    return _template().render(title=sheet.title, summary=None, sheets=[sheet], version=__version__).encode()
+
+
+def design_page(result: DesignReport, path: Path, title: str, system: str | None) -> bytes:
+    """A summary, and then a sheet for each spring that could be calculated; failures first."""
+    springs = result.failures_first()
+    read = targets.files_read(spring.report for spring in springs if spring.report)
+    targets.refuse_taken("html", path, {*(Path(spring.file) for spring in springs), *read})
+    sheets = [
+        sheet_of(
+            spring.report, spring.name or "", _check_command(spring, path, system), system, number
+        )._replace(kind=f"{spring.report.command}, {spring.file}:{spring.line}")
+        for number, spring in enumerate(springs)
+        if spring.report and spring.report.results
+    ]
+    summary = {
+        "ok": result.ok,
+        "verdict": f"{'PASS' if result.ok else 'FAIL'}: {tally(result)}",
+        "grid": Grid(
+            "Springs",
+            ["Status", "Spring", "Where", "Finding"],
+            [_summary_row(each, system) for each in springs],
+        ),
+    }
+    return (
+        _template()
+        .render(title=title or "Spring checks", summary=summary, sheets=sheets, version=__version__)
+        .encode()
+    )
+
+
+def _summary_row(spring: SpringOutcome, system: str | None) -> list[str]:
+    faults = [
+        f"{each.subject}: {each.detail}"
+        for each in findings_of(spring, system)
+        if each.status in ("ERROR", "FAIL")
+    ]
+    codes = dict.fromkeys(warning.code for warning in spring.report.warnings) if spring.report else ()
+    findings = "\n".join(faults) or (f"warnings: {', '.join(codes)}" if codes else "")
+    return [spring.status, spring.name or "", f"{spring.file}:{spring.line}", findings]
+
+
+def _check_command(spring: SpringOutcome, path: Path, system: str | None) -> str:
+    is_strict = spring.report is not None and "strict" in spring.report.run_options
+    options = [*["--strict"] * is_strict, *(["--units", system] if system else []), "--html", str(path)]
+    return shlex.join(["springcli", "check", spring.file, f"--only={spring.name}", *options])
 
 
 @cache

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from springcli.documents.chart import is_drawable
-from springcli.documents.figure import image
 from springcli.documents.methods import method_of
 from springcli.documents.order import left_to_agree, order_rows
 from springcli.errors import counted
@@ -13,7 +12,7 @@ from springcli.output import findings
 from springcli.output.people import typed_value
 from springcli.output.results import is_long, positions, result_rows
 from springcli.output.tables import field_of
-from springcli.report import STATISTICS, Notice, Report, Table
+from springcli.report import STATISTICS, Chart, Notice, Report, Table
 from springcli.units.display import Display
 
 _MOST_ROWS = 1000
@@ -51,7 +50,6 @@ def sheet_of(report: Report, title: str, command: str, system: str | None = None
     """`number` is its place in a page of several."""
     display = report.case.display_in(system)
     at, chart, order = positions(report), report.drawn(), order_rows(report, display)
-    svg = image(chart, display, "svg", salt=str(number)).decode() if chart and is_drawable(chart) else ""
     long_results = [
         f"{report.case.signature.results[name].meaning}: {value}"
         for name, value in report.results.items()
@@ -67,7 +65,7 @@ def sheet_of(report: Report, title: str, command: str, system: str | None = None
         warnings=report.warnings,
         order=Grid("For the maker", (), order, remark=left_to_agree(report) if order else ""),
         positions=at and _grid("Positions", at, display),
-        svg=_inline(svg),
+        svg=_inline(chart, display, number) if chart and is_drawable(chart) else "",
         inputs=_inputs(report),
         results=_results(report, display),
         tables=[
@@ -161,6 +159,9 @@ def _grid(title: str, table: Table, display: Display) -> Grid:
     )
 
 
-def _inline(svg: str) -> str:
+def _inline(chart: Chart, display: Display, number: int) -> str:
     """Without what only a file needs, and without the ids that would repeat in a page of several."""
-    return re.sub(r' xmlns(?::xlink)?="[^"]*"|(?<=<g) id="[^"]*"', "", svg[max(svg.find("<svg"), 0) :])
+    from springcli.documents.figure import image  # matplotlib
+
+    svg = image(chart, display, "svg", salt=str(number)).decode()
+    return re.sub(r' xmlns(?::xlink)?="[^"]*"|(?<=<g) id="[^"]*"', "", svg[svg.index("<svg") :])

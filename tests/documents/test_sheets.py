@@ -112,3 +112,53 @@ def test_refused_with_nothing_written(cli, line, words):
     assert (outcome.status, outcome.out) == (2, "")
     assert words in outcome.err
     assert [(path.name, path.read_text()) for path in Path().iterdir()] == [("t.csv", CURVE)]
+
+
+DESIGN = f"""
+[spring.good]
+type = "variable"
+data = "t.csv"
+force = "9 N"
+checks = ["displacement < 1 m"]
+[spring.'{HOSTILE}']
+type = "stack"
+rate = "1 N/mm"
+load = "9 N"
+checks = ["deflection < 1 mm"]
+[spring.unsound]
+type = "stack"
+rate = "<b>"
+"""
+
+
+def test_check_gives_a_summary_and_then_the_failures_first(cli):
+    assert (
+        cli("check d.toml --html r.html --units imperial", files={"d.toml": DESIGN, "t.csv": CURVE}).status
+        == 2
+    )
+    page = Page("r.html")
+    assert [text for text in page.texts if text in ("good", HOSTILE, "unsound")] == [
+        "unsound",
+        HOSTILE,
+        "good",
+        HOSTILE,
+        "good",
+    ]
+    assert (page.tags.count("article"), page.tags.count("svg"), "script" in page.tags, "b" in page.tags) == (
+        3,
+        2,
+        False,
+        False,
+    )
+    assert "0.3543 in" in page.words
+    ids = [value for key, value in page.attributes if key == "id"]
+    assert len(ids) == len(set(ids))
+
+
+def test_check_never_leaves_an_earlier_verdict_and_keeps_what_it_reads(cli):
+    assert cli("check d.toml --only good --html r.html", files={"d.toml": DESIGN, "t.csv": CURVE}).status == 0
+    assert cli("check d.toml --html r.html --no-such-option").status == 2
+    assert "PASS" not in Page("r.html").words
+    assert "reads" in cli("check d.toml --html t.csv").err
+    with pytest.raises(springcli.InputError, match="also uses"):
+        springcli.write_html(springcli.check_file("d.toml", only=["good"]), "t.csv")

@@ -1,16 +1,17 @@
 """A `Report` for people: the answer first, then the inputs as understood, the chart, and the findings."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from springcli.case import Case
-from springcli.errors import counted
+from springcli.errors import counted, listed
 from springcli.output import findings
 from springcli.output.results import Row, is_long, positions, result_rows
 from springcli.output.screen import Field, Screen, number_field
 from springcli.output.tables import print_table
 from springcli.report import STATISTICS, Notice, Report
-from springcli.units.kinds import WORD
+from springcli.units.display import for_people
+from springcli.units.kinds import NUMBER, WORD
 
 STATUS_STYLES = {"PASS": "green", "FAIL": "bold red", "ERROR": "bold red", "UNCHECKED": "bold"}
 
@@ -55,6 +56,16 @@ def print_report(screen: Screen, report: Report, plot: bool = True) -> None:
 
 def _print_results(screen: Screen, report: Report) -> None:
     rows = result_rows(report, report.case.display)
+    missing = [row for row in rows if report.results[row.name] is None and row.meaning]
+    _print_rows(screen, [row._replace(meaning="") if row in missing else row for row in rows])
+    if missing:
+        screen.line()
+    for reason in dict.fromkeys(row.meaning for row in missing):
+        names = listed(row.name for row in missing if row.meaning == reason)
+        screen.paragraph(f"No value for {names}: {reason}.")
+
+
+def _print_rows(screen: Screen, rows: Sequence[Row]) -> None:
     # A heading, and a blank line before it, stand where the group changes.
     lines: list[Row] = []
     for row in rows:
@@ -97,6 +108,8 @@ def typed_value(case: Case, name: str, value: Any, digits: int = 10) -> str:
     kind, entry = case.kind(name), case.entries.get(name)
     if kind is WORD:
         return "yes" if value is True else str(value)
+    if kind is NUMBER and not (entry and entry.tolerance):
+        return for_people(value, digits)
     unit = (entry and entry.unit) or case.display.unit(kind, value)
     text = f"{unit.from_si(value):.{digits}g}\xa0{unit.symbol}".strip()
     if entry and entry.tolerance:

@@ -189,3 +189,10 @@ def test_the_help_of_stack_starts_with_its_common_options(cli):
 def test_solid_and_the_preload_are_marked(cli):
     assert "■ solid ○ preload ● working point" in cli("stack --disc A40 --preload 2kN --load 5kN").words
     assert "○ preload" in cli("variable --k0 1N/m --preload 1N -x 1m").words
+
+
+def test_a_missing_value_says_why_on_a_narrow_screen(cli, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "50")
+    words = cli("stack --disc A125 --load 30kN --fatigue-life 1M").words
+    assert "No value for fatigue_factor or life_cycles: no figures for a disc over 6 mm thick." in words
+    assert "fatigue_life 1,000,000" in words

@@ -80,7 +80,7 @@ class Report:
     checks: Sequence[Verdict] = ()
     fatal_warnings: Sequence[Notice] = ()  # those that fail a strict run
     run_options: Mapping[str, str | Sequence[str]] = _NOTHING  # those of its study, as they would be typed
-    why_no_chart = "this calculation gives only figures"
+    why_no_chart = "this calculation gives only values"
     solved: str = ""
     estimates: Mapping[str, str] = _NOTHING  # results that people see to two digits, each with its basis
     not_in_csv: Sequence[str] = ()  # results that 1.0.0 lacked for this case, whose columns must not move

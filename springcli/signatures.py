@@ -203,7 +203,7 @@ def variable(
     leverage_ratio: Or input travel / spring travel: 2.73 or 2.73:1.
     spring_angle: Between the spring's axis and the path of its mount; 0 is in line.
     motion_curve: Or the motion ratio at several input travels: 0.6@0mm,0.8@100mm.
-    leverage_curve: Or the leverage ratio, likewise: 3@0mm,2.4@150mm.
+    leverage_curve: Or the leverage ratio at several input travels: 3@0mm,2.4@150mm.
     mass: Mass at the input, for the natural frequency.
     forcing_frequency: Frequency that shakes it, such as 1750rpm.
     damping_ratio: Share of critical damping: 0.05 or 5% (default 0).
@@ -223,13 +223,13 @@ def variable(
     x_min: Leave out smaller displacements.
     x_max: Leave out larger displacements.
     drop_outliers: Leave out points that lie far off the curve.
-    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    units: si, metric or imperial: for numbers with no unit, and for `Report.to_dict`.
     checks: A limit on a result: "force >= 120 N". Or several.
     strict: Fail on any warning.
     allow: A warning that strict lets pass. Or several.
     points: Add the curve as a table of N points.
-    samples: Draw from the tolerances for mean, spread and pass rate.
-    seed: Seed of those draws (default 0).
+    samples: Try N random springs within the tolerances, for mean, spread and pass rate.
+    seed: Seed of those random numbers (default 0).
     solve: Find the value of this input that meets target.
     target: Such as "force = 120 N".
     tolerances: Such as {"rate": "±5%"}, for inputs that are not text.
@@ -279,13 +279,13 @@ def constant_force(
     count: Springs that pull together (default 1).
     travel: Stroke at full force.
     drum_diameter: The drum (default 1.2 natural diameters).
-    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    units: si, metric or imperial: for numbers with no unit, and for `Report.to_dict`.
     checks: A limit on a result: "force >= 120 N". Or several.
     strict: Fail on any warning.
     allow: A warning that strict lets pass. Or several.
     points: Add the curve as a table of N points.
-    samples: Draw from the tolerances for mean, spread and pass rate.
-    seed: Seed of those draws (default 0).
+    samples: Try N random springs within the tolerances, for mean, spread and pass rate.
+    seed: Seed of those random numbers (default 0).
     solve: Find the value of this input that meets target.
     target: Such as "force = 120 N".
     tolerances: Such as {"rate": "±5%"}, for inputs that are not text.
@@ -385,13 +385,13 @@ def stack(
     face_friction: wM, between nested discs; typically 0.002 to 0.03.
     edge_friction: wR, at the edges; typically 0.01 to 0.05.
     standard_tolerance: Give each disc's force the tolerance that the standard allows.
-    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    units: si, metric or imperial: for numbers with no unit, and for `Report.to_dict`.
     checks: A limit on a result: "force >= 120 N". Or several.
     strict: Fail on any warning.
     allow: A warning that strict lets pass. Or several.
     points: Add the curve as a table of N points.
-    samples: Draw from the tolerances for mean, spread and pass rate.
-    seed: Seed of those draws (default 0).
+    samples: Try N random springs within the tolerances, for mean, spread and pass rate.
+    seed: Seed of those random numbers (default 0).
     solve: Find the value of this input that meets target.
     target: Such as "force = 120 N".
     tolerances: Such as {"rate": "±5%"}, for inputs that are not text.
@@ -489,13 +489,13 @@ def compression(
     damping_ratio: Share of critical damping: 0.05 or 5% (default 0).
     drop_height: The mass falls this far before it touches; may be 0.
     impact_velocity: Or it runs in level, at this speed.
-    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    units: si, metric or imperial: for numbers with no unit, and for `Report.to_dict`.
     checks: A limit on a result: "force >= 120 N". Or several.
     strict: Fail on any warning.
     allow: A warning that strict lets pass. Or several.
     points: Add the curve as a table of N points.
-    samples: Draw from the tolerances for mean, spread and pass rate.
-    seed: Seed of those draws (default 0).
+    samples: Try N random springs within the tolerances, for mean, spread and pass rate.
+    seed: Seed of those random numbers (default 0).
     solve: Find the value of this input that meets target.
     target: Such as "force = 120 N".
     tolerances: Such as {"rate": "±5%"}, for inputs that are not text.
@@ -591,13 +591,13 @@ def extension(
     damping_ratio: Share of critical damping: 0.05 or 5% (default 0).
     drop_height: The mass falls this far before it touches; may be 0.
     impact_velocity: Or it runs in level, at this speed.
-    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    units: si, metric or imperial: for numbers with no unit, and for `Report.to_dict`.
     checks: A limit on a result: "force >= 120 N". Or several.
     strict: Fail on any warning.
     allow: A warning that strict lets pass. Or several.
     points: Add the curve as a table of N points.
-    samples: Draw from the tolerances for mean, spread and pass rate.
-    seed: Seed of those draws (default 0).
+    samples: Try N random springs within the tolerances, for mean, spread and pass rate.
+    seed: Seed of those random numbers (default 0).
     solve: Find the value of this input that meets target.
     target: Such as "force = 120 N".
     tolerances: Such as {"rate": "±5%"}, for inputs that are not text.
@@ -669,13 +669,13 @@ def torsion(
     temperature: Working temperature (default 20 C). Heat lowers the modulus.
     fatigue_life: Cycles to last, between the preload and the working point: 1e6 or 1M.
     peened: It is shot peened, which lengthens its life.
-    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    units: si, metric or imperial: for numbers with no unit, and for `Report.to_dict`.
     checks: A limit on a result: "force >= 120 N". Or several.
     strict: Fail on any warning.
     allow: A warning that strict lets pass. Or several.
     points: Add the curve as a table of N points.
-    samples: Draw from the tolerances for mean, spread and pass rate.
-    seed: Seed of those draws (default 0).
+    samples: Try N random springs within the tolerances, for mean, spread and pass rate.
+    seed: Seed of those random numbers (default 0).
     solve: Find the value of this input that meets target.
     target: Such as "force = 120 N".
     tolerances: Such as {"rate": "±5%"}, for inputs that are not text.
@@ -724,7 +724,7 @@ def fit(
     sheet: The workbook's sheet, by name or number.
     encoding: Such as cp1250 or gbk, if the guess is wrong.
     decimal: point or comma, if no cell shows which is the decimal mark.
-    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    units: si, metric or imperial: for numbers with no unit, and for `Report.to_dict`.
     checks: A limit on a result: "force >= 120 N". Or several.
     strict: Fail on any warning.
     allow: A warning that strict lets pass. Or several.
@@ -760,7 +760,7 @@ def select(
     material: See `springcli materials` (default chrome-vanadium).
     temperature: Working temperature (default 20 C). Heat lowers the modulus.
     fatigue_life: Cycles to last, between the preload and the working point: 1e6 or 1M.
-    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    units: si, metric or imperial: for numbers with no unit, and for `Report.to_dict`.
     """
 
 
@@ -810,7 +810,7 @@ def design(
     safety_factor: The least static one under load (default 1).
     fatigue_life: Cycles to last, between the preload and the working point: 1e6 or 1M.
     peened: It is shot peened, which lengthens its life.
-    units: si, metric or imperial: for bare numbers, and for `Report.to_dict`.
+    units: si, metric or imperial: for numbers with no unit, and for `Report.to_dict`.
     """
 
 

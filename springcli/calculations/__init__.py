@@ -30,7 +30,7 @@ REGISTRY = {
     "design": Registration("lookup", "Design a compression spring for a job.", "design.declaration"),
     "select": Registration("lookup", "Search for stacks of standard discs."),
     "discs": Registration("lookup", "List the standard disc springs."),
-    "materials": Registration("lookup", "List the materials and their figures."),
+    "materials": Registration("lookup", "List the materials and their properties."),
     "wires": Registration("lookup", "List the grades of wire for coil springs."),
 }
 

@@ -18,8 +18,8 @@ _MEASURED = ("free_length", "pitches")
 
 RESULTS = (
     *report.leading_results(_MEASURED, closing_shapes.NAMES),
-    Result("working_load", FORCE, "most, by stress and least_length", _MEASURED),
-    Result("least_length", LENGTH, "shortest to work at", _MEASURED),
+    Result("working_load", FORCE, "highest, by stress and length", _MEASURED),
+    Result("least_length", LENGTH, "shortest in service", _MEASURED),
     Result("stable_travel", LENGTH, "to buckling, or to solid", _MEASURED),
     Result("contact_load", FORCE, "at which coils first touch", closing_shapes.NAMES, _MEASURED),
     *of_travel("to solid", _MEASURED),

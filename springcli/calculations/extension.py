@@ -17,7 +17,7 @@ RESULTS = (
     Result("stress_hook_bending", STRESS, "in the hook's loop", report.LOADED, never_negative=True),
     Result("stress_hook_shear", STRESS, "in the hook's bend", report.LOADED, never_negative=True),
     Result("weakest", WORD, "which sets safety_factor", words=tuple(extension.PLACES)),
-    Result("working_load", FORCE, "most, at the weakest place"),
+    Result("working_load", FORCE, "highest, by the weakest place"),
     Result("initial_stress", STRESS, "from the initial tension", ("initial_tension",), never_negative=True),
     Result("free_length", LENGTH, "inside the hooks"),
     Result("body_length", LENGTH, "of the closed coils"),

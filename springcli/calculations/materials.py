@@ -38,7 +38,7 @@ def compute(case: Case) -> Report:
 
 CALCULATION = Calculation(
     "materials",
-    description="Each material's figures, with where they come from. Name one to see all that is known of "
+    description="Each material's properties, with where they come from. Name one to see all that is known of "
     "it.",
     examples=["materials", "materials 17-7PH --units imperial"],
     groups={"Material": [_NAME]},

@@ -80,7 +80,7 @@ def compute(case: Case) -> Report:
     discs = {name: spring for name, spring in discs.items() if not spring.turns()}
     life = case.get(FATIGUE_LIFE)
     if life and (lacking := disc_life.lacks(made_of.material, life)):
-        raise InputError(f"--fatigue-life cannot be met: there are no figures for {lacking}.", "fatigue_life")
+        raise InputError(f"--fatigue-life cannot be met: there are no data for {lacking}.", "fatigue_life")
     strong_enough = list(_candidates(case, discs, made_of, life))
     stacks = [stack for stack in strong_enough if not _misfits(case, stack)]
     if not stacks:
@@ -99,7 +99,7 @@ def compute(case: Case) -> Report:
         table = table._replace(columns=[*table.columns, Column("fatigue_factor", FACTOR)], rows=rows)
     report.tables = {"stacks": table}
     report.notes = [
-        *[f"{disc_life.BASIS} Discs over {THICKEST * 1e3:g} mm have no figures, and are left out."]
+        *[f"{disc_life.BASIS} Discs over {THICKEST * 1e3:g} mm have no fatigue data, and are left out."]
         * bool(life),
         f"{counted(len(stacks), 'stack')} found, shortest first. To see the first in full:",
         _command(case, stacks[0]),
@@ -187,7 +187,7 @@ def _life_obstacle(
         return _obstacle(case, discs, lasting or static)
     if all(discs[stack.disc].size.thickness > THICKEST for stack in static if not _misfits(case, stack)):
         return NoSolution(
-            f"Only discs over {THICKEST * 1e3:g} mm thick fit, and there are no fatigue figures for those. "
+            f"Only discs over {THICKEST * 1e3:g} mm thick fit, and there are no fatigue data for those. "
             "Leave out --fatigue-life and ask the maker, or raise --max-parallel.",
             "fatigue_life",
         )

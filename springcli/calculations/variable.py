@@ -39,7 +39,7 @@ RESULTS = (
     Result("effective_stiffness", RATE, "mean slope over the stroke"),
     Result("energy", ENERGY, "work done over the stroke"),
     Result("constant_rate_force", FORCE, "force if the rate stayed k0"),
-    Result("nonlinearity", RATIO, "force over that, less 1"),
+    Result("nonlinearity", RATIO, "force / constant_rate_force - 1"),
     Result("spring_displacement", LENGTH, "travel at the spring", from_preload.LEVER_NAMES),
     Result("spring_force", FORCE, "force at the spring", from_preload.LEVER_NAMES),
     *mass.RESULTS,

@@ -27,7 +27,7 @@ _COLUMNS = (
     Column("strength_source"),
 )
 _SOURCES = (
-    "All figures are second-hand, and for 20 C. The strength is the least for its diameter. The US moduli "
+    "All values are second-hand, and for 20 C. The strength is the least for its diameter. The US moduli "
     "are "
     "those of SMI examples and ODOP. The service limit is that of hot_like in `springcli materials`."
 )
@@ -62,7 +62,7 @@ def compute(case: Case) -> Report:
 CALCULATION = Calculation(
     "wires",
     description="The grades of wire for coil springs: their moduli, their strength at a diameter, and where "
-    "each figure comes from.",
+    "each value comes from.",
     examples=["wires --wire-diameter 2mm", "wires A228 --wire-diameter 0.063in"],
     groups={"Wire": [_NAME, _DIAMETER]},
     compute=compute,

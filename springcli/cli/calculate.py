@@ -99,8 +99,8 @@ def _refuse_conflicts(own: dict[str, Any], given: dict[str, Any]) -> None:
         )
     if "save" in own:
         rules.require(own, ["name"], "Give both, as in --save springs.toml --name clamp.")
-    elif "chart" not in own and "html" not in own:
-        rules.refuse(own, ["name"], "needs --save, --html or --chart, whose spring it names.")
+    elif "name" in own and "chart" not in own and "html" not in own:
+        raise InputError("--name needs --save, --html or --chart. Add one, or leave it out.", "save")
     if not many:
         rules.refuse(own, _RANKING, "chooses among many cases, so it needs --batch or --sweep.")
     if many != "batch":

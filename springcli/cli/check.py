@@ -53,7 +53,7 @@ def _run(given: dict[str, Any]) -> int:
 CHECK = Command(
     "check",
     "Evaluates every spring of the design files against its checks, on the worst case of its tolerances. "
-    "Exit status 1 means that a design failed, and 2 that a file has a fault. See `springcli docs ci`.",
+    "Exit status 1 means that a design failed, and 2 that a file has an error. See `springcli docs ci`.",
     ["check springs.toml", "check springs.toml --strict --junit report.xml"],
     {
         "What to check": [

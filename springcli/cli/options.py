@@ -10,25 +10,30 @@ from springcli.springs.measured.inputs import FILE_FORMAT
 from springcli.studies import study
 from springcli.units.kinds import SYSTEMS
 
-UNITS = Word("units", "si, metric or imperial: for output and for bare numbers.", SYSTEMS)
+UNITS = Word("units", "si, metric or imperial: for the output, and for numbers with no unit.", SYSTEMS)
 JSON = Flag("json", "One JSON document, in SI unless --units is given.")
-CSV = Flag("csv", "CSV, likewise.")
+CSV = Flag("csv", "CSV, in the same units.")
 GET = Input(
     "get", "Only this value, such as force or force:lbf. Repeatable.", label="NAME[:UNIT]", repeatable=True
 )
 NO_PLOT = Flag("no_plot", "Leave out the chart.")
 ASCII = Flag("ascii", "Use only 7-bit characters.")
-SAVE = Input("save", "Append this case and its checks to a design file.", label="FILE")
-NAME = Input("name", "Its name there, and the title of a sheet or chart.", label="NAME").known_as("title")
+SAVE = Input("save", "Add this spring and its checks to a design file.", label="FILE")
+NAME = Input(
+    "name", "The title of the sheet or chart, and the name in the design file.", label="NAME"
+).known_as("title")
 HTML = Input("html", "Write a data sheet: one page, to print or to send.", label="FILE").known_as(
     "datasheet, report"
 )
 CHART = Input("chart", "Draw the chart as .svg, .png or .pdf.", label="FILE").known_as(
     "plot, png, svg, pdf, image"
 )
-BATCH = Input("batch", "A case for each row of CSV, a workbook or JSON Lines; - is stdin.", label="FILE")
+BATCH = Input("batch", "Calculate each row of CSV, a workbook or JSON Lines; - is stdin.", label="FILE")
 CARRY = Input(
-    "carry", "A batch column to pass through as it is. Repeatable.", label="COLUMN", repeatable=True
+    "carry",
+    "A batch column to copy to the output, and not use as an input. Repeatable.",
+    label="COLUMN",
+    repeatable=True,
 )
 COLUMN = Input(
     "column",
@@ -36,7 +41,12 @@ COLUMN = Input(
     label="HEADING=INPUT",
     repeatable=True,
 )
-SWEEP = Input("sweep", "NAME=FROM..TO:COUNT or NAME=V1,V2. Repeatable.", label="SPEC", repeatable=True)
+SWEEP = Input(
+    "sweep",
+    "Try several values of an input: NAME=FROM..TO:COUNT or NAME=V1,V2. Repeatable.",
+    label="SPEC",
+    repeatable=True,
+)
 
 
 def calculation_command(name: str) -> Command:

@@ -77,10 +77,7 @@ def _value_lines(getters: Sequence[programs.Getter], tally: Tally) -> Callable[[
 
 
 def _csv_lines(table: RecordRows, tally: Tally) -> Callable[[list[Record]], str]:
-    remark = (
-        "Some rows have figures or columns that the first rows lacked, and so the header. --json gives "
-        "them all."
-    )
+    remark = "The header is from the first rows, and later rows have more columns. --json gives them all."
 
     def lines(records: list[Record]) -> str:
         if any(map(table.lacks_columns_for, records)) and remark not in tally.told:

@@ -213,7 +213,7 @@ class _File:
             return self._case(name), self._calculation(name).membership
         except _Faults as found:
             raise InputError(
-                f"{quoted(name)} has a fault of its own, on line {found.faults[0].line}."
+                f"{quoted(name)} has an error of its own, on line {found.faults[0].line}."
             ) from None
 
     def _placed(

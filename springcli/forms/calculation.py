@@ -109,5 +109,5 @@ class Calculation(Form):
         given = [option(name) for name in case.values if isinstance(self.inputs.get(name), Quantity)]
         return InputError(
             "The calculation overflows: its numbers are too large or too small to hold. "
-            f"Check the size and unit of {listed(given or ['the data'], 'and')}."
+            f"Check the value and unit of {listed(given or ['the data'], 'and')}."
         )

@@ -33,7 +33,7 @@ class Bounds(NamedTuple):
 
     low: float = -limits.LARGEST_INPUT
     high: float = limits.LARGEST_INPUT
-    rule: str = "of an ordinary size"
+    rule: str = "between -1e100 and 1e100"
 
 
 ANY = Bounds()

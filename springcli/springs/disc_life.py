@@ -1,4 +1,4 @@
-"""The verdict on a disc's fatigue, or what there are no figures for."""
+"""The verdict on a disc's fatigue, or what there are no data for."""
 
 import math
 
@@ -14,7 +14,7 @@ BASIS = (
 
 
 def lacks(material: Material | None, life: float) -> str:
-    """What there are no figures for, whatever the disc's size."""
+    """What there are no data for, whatever the disc's size."""
     if material is None or material.name not in DISC_STEELS:
         return (
             f"a disc of {material.name if material else 'unknown material'}, but only for "
@@ -37,6 +37,6 @@ def judge(
     return Fatigue(
         min(factors, default=math.inf),
         lasts if round(lasts, 5) >= shortest else None,
-        "under 10,000, where figures start" if lasts else "the stress is over the cap",
+        "under 10,000, where the data start" if lasts else "the stress is over the cap",
         notes=[BASIS],
     )

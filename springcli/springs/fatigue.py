@@ -15,11 +15,11 @@ FATIGUE_LIFE = Quantity(
     "fatigue_life",
     NUMBER,
     "Cycles to last, between the preload and the working point: 1e6 or 1M.",
-    Bounds(1.0, 1e7, "from 1 to 10,000,000 cycles, where the figures end"),
+    Bounds(1.0, 1e7, "from 1 to 10,000,000 cycles, where the data end"),
 ).known_as("life, cycles, fatigue")
 RESULTS = (
     Result("fatigue_factor", FACTOR, "allowed / actual range of stress", ("fatigue_life",)),
-    Result("life_cycles", NUMBER, "an estimate, as far as figures go", ("fatigue_life",)),
+    Result("life_cycles", NUMBER, "an estimate, within the range of the data", ("fatigue_life",)),
 )
 WARNINGS = ("fatigue", "no-fatigue-data")
 
@@ -28,13 +28,13 @@ class Fatigue(NamedTuple):
     factor: float | None = None  # None without figures, and infinite where the stress does not change
     life: float | None = None
     why_no_life: str = ""
-    lacking: str = ""  # what there are no figures for
+    lacking: str = ""  # what there are no data for
     notes: Sequence[str] = ()
 
     def warnings(self, life: float) -> list[Notice]:
         if self.factor is None:
             message = (
-                f"There are no fatigue figures for {self.lacking}, so its life is not judged. Ask its maker."
+                f"There are no fatigue data for {self.lacking}, so its life is not judged. Ask its maker."
             )
             return [Notice("no-fatigue-data", message)]
         if self.factor >= 1 - RETYPING:
@@ -53,9 +53,9 @@ class Fatigue(NamedTuple):
     def add_results(self, report: Report) -> None:
         is_cycled = self.factor is not None and math.isfinite(self.factor)
         report.results |= {"fatigue_factor": self.factor if is_cycled else None, "life_cycles": self.life}
-        why = f"no figures for {self.lacking}" if self.factor is None else "the stress does not change"
+        why = f"no data for {self.lacking}" if self.factor is None else "the stress does not change"
         report.reasons = {**report.reasons, "fatigue_factor": why, "life_cycles": self.why_no_life or why}
-        report.estimates = {"life_cycles": "an estimate, within the figures"}
+        report.estimates = {"life_cycles": "an estimate, within the data"}
         report.notes = [*report.notes, *self.notes]
 
 

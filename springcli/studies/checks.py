@@ -182,7 +182,7 @@ def _refuse_doubtful(result: Result, reading: Reading, operator: str, subject: s
         raise InputError(f"{subject} has a tolerance on a limit. A band goes with =. {_FORMS}", "check")
     if result.kind is RATIO and reading.bare and reading.value >= LARGEST_BARE_RATIO:
         raise InputError(
-            f"{subject} has a bare {reading.value:g}, which as a ratio is {reading.value:.0%}. "
+            f"{subject} has {reading.value:g} with no % sign, which as a ratio is {reading.value:.0%}. "
             f"Write {reading.value:g}% or, if you mean it, {reading.value:.0%}.",
             "check",
         )

@@ -24,8 +24,13 @@ CHECK = Input(
 )
 STRICT = Flag("strict", "Fail on any warning.")
 ALLOW = Input("allow", "A warning that --strict lets pass. Repeatable.", label="CODE", repeatable=True)
-SAMPLES = Count("samples", "Draw from the tolerances for mean, spread and pass rate.", 2, limits.SAMPLES)
-SEED = Count("seed", "Seed of those draws (default 0).", 0, 2**53)
+SAMPLES = Count(
+    "samples",
+    "Try N random springs within the tolerances, for mean, spread and pass rate.",
+    2,
+    limits.SAMPLES,
+)
+SEED = Count("seed", "Seed of those random numbers (default 0).", 0, 2**53)
 POINTS = Count("points", "Add the curve as a table of N points.", 2, limits.POINTS)
 DEFAULT_TOP = 10
 MINIMIZE = Input(

@@ -104,7 +104,7 @@ def _list(declared: Input, text: str) -> list[str]:
         if any(bare) and not all(bare):
             decimal = text.replace(",", ".") if re.fullmatch(r"[^,]*\d,\d[^,]*", text) else "1.5mm"
             raise InputError(
-                f"{subject} mixes bare numbers with quantities. Give every value its unit, "
+                f"{subject} has values with a unit and values without one. Give every value its unit, "
                 f"and write a decimal with a point, as in {decimal}.",
                 "sweep",
             )
@@ -142,9 +142,7 @@ def _range(declared: Quantity | Count, text: str, scope: Scope) -> Sequence[Any]
             f"{subject} has a tolerance in a range. List the values, each with its own.", "sweep"
         )
     if start.bare != end.bare and (start if start.bare else end).value:
-        raise InputError(
-            f"{subject} mixes a bare number with a quantity. Give both ends their unit.", "sweep"
-        )
+        raise InputError(f"{subject} has a unit at only one end. Give both ends their unit.", "sweep")
     if not (start.bare or end.bare) and start.unit.kind is not end.unit.kind:
         raise InputError(f"{subject} has ends of two different kinds. Use one unit for both.", "sweep")
     unit = (end if start.bare else start).unit

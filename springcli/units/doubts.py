@@ -52,7 +52,7 @@ def _percentage(reading: Reading, subject: str) -> Doubt | None:
     else:
         number, example = reading.value, f"{reading.value:g}%"
     message = (
-        f"{subject} has a bare {number:g}, which as a ratio is {number:.0%}. For a percentage, write "
+        f"{subject} has {number:g} with no % sign, which as a ratio is {number:.0%}. For a percentage, write "
         f"{example}."
     )
     return "bare-ratio", message

@@ -182,7 +182,7 @@ def test_the_limit_that_is_offered_is_just_enough(limit):
         ({"deflection": 300, "max_outer_diameter": 30}, 'seating = "guided"'),
         ({"temperature": 200}, "service limit"),
         ({"sizes": "8,9"}, "sizes is the obstacle"),
-        ({"material": "1.4310", "fatigue_life": 1e6}, "no figures for"),
+        ({"material": "1.4310", "fatigue_life": 1e6}, "no data for"),
         ({"load": "90 ±5%"}, "cannot have a tolerance"),
         ({"preload": 5}, "does not go with"),
         ({"deflection": None, "preload": 95, "stroke": 5}, "greater of the two"),

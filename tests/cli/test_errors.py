@@ -54,7 +54,7 @@ COMMAND_LINE = [
     (f"{S} --strict=1", "strict", "--strict takes no value."),
     (f"{SL} --units inch", "units", '--units has no system "inch". Choose from si, metric or imperial.'),
     (f"{SL} --csv", "csv", "--json and --csv each set the form of the output. Give one of them."),
-    (f"{SL} --name a", "save", "--save is missing. Give both"),
+    (f"{SL} --name a", "save", "--name needs --save, --html or --chart"),
     (f"{SL} --carry a", "carry", "--carry describes a --batch file, but none is given."),
     (f"{SL} --batch - --sweep series=1", "sweep", "--batch and --sweep each set the cases."),
     (f"{SL} --sweep series=1 --save d.toml", "save", "--save keeps one case, but --sweep makes many."),
@@ -91,7 +91,7 @@ CALCULATIONS = [
     ),
     (f"{V} --a -1N/m2 --energy 1J", "energy", "the most that this spring gives is 0.6667 J"),
     (f"{VX} --a 1000/m", None, "The calculation overflows"),
-    (f"{V} --b 1e90N/m3 -x 1e90m", None, "Check the size and unit of --k0, --b and --displacement."),
+    (f"{V} --b 1e90N/m3 -x 1e90m", None, "Check the value and unit of --k0, --b and --displacement."),
     (f"{VX} --x-unit mm", "x_unit", "--x-unit describes a test file, but --data is not given."),
     (f"{VX} --data t.csv", "k0", "--k0 belongs to a model, but --data is the whole curve."),
     (
@@ -247,7 +247,11 @@ STUDIES = [
     ),
     (f"{SL} --check '2 N < load < 1 N'", "check", "can never pass: its lower limit is above its upper."),
     (f"{SL} --check 'load < 1 N ±5%'", "check", "has a tolerance on a limit."),
-    (f"{SL} --check 'travel_used < 75'", "check", "has a bare 75, which as a ratio is 7500%. Write 75%"),
+    (
+        f"{SL} --check 'travel_used < 75'",
+        "check",
+        "has 75 with no % sign, which as a ratio is 7500%. Write 75%",
+    ),
     (f"{SL} --check 'natural_frequency > 1 Hz'", "check", "which this case does not give. It needs --mass."),
     (
         f"{SL} --check 'stress_om < 1 MPa'",
@@ -282,13 +286,13 @@ STUDIES = [
     (
         f"{S} --sweep load=0,5N",
         "sweep",
-        "mixes bare numbers with quantities. Give every value its unit, and write a decimal with a point, "
-        "as in 0.5N.",
+        "has values with a unit and values without one. Give every value its unit, and write a decimal with "
+        "a point, as in 0.5N.",
     ),
     (f"{S} --sweep load=1N..2N", "sweep", 'needs the number of values, as in "1N..2N:5".'),
     (f"{S} --sweep load=1N...2N:3", "sweep", "has three dots."),
     (f"{S} --sweep load=1N..2N:1", "sweep", "needs a whole number of values, 2 or more"),
-    (f"{S} --sweep load=1..2kN:3 --units si", "sweep", "mixes a bare number with a quantity."),
+    (f"{S} --sweep load=1..2kN:3 --units si", "sweep", "has a unit at only one end."),
     (f"{S} --sweep load=1N+-1%..2N:3", "sweep", "has a tolerance in a range."),
     (f"{VX} --sweep a=1/m..2N/m2:3", "sweep", "has ends of two different kinds."),
     (f"{S} --sweep series=1..4:3", "sweep", "has steps that are not whole numbers."),
@@ -454,7 +458,7 @@ DESIGNS = [
         A + 'layout = "b"\n' + A.replace(".a", ".b") + 'layout = "series(a, 1 N/m)"',
         'make a cycle: "a" -> "b" -> "a".',
     ),
-    (A + 'layout = "b"\n[spring.b]', '"b" has a fault of its own, on line 5.'),
+    (A + 'layout = "b"\n[spring.b]', '"b" has an error of its own, on line 5.'),
     (A + 'layout = "bb"\n[spring.bbb]', "or a spring of this file. Did you mean bbb?"),
     (
         A + 'layout = "b"\n[spring.b]\ntype = "constant-force"',

@@ -194,5 +194,5 @@ def test_solid_and_the_preload_are_marked(cli):
 def test_a_missing_value_says_why_on_a_narrow_screen(cli, monkeypatch):
     monkeypatch.setenv("COLUMNS", "50")
     words = cli("stack --disc A125 --load 30kN --fatigue-life 1M").words
-    assert "No value for fatigue_factor or life_cycles: no figures for a disc over 6 mm thick." in words
+    assert "No value for fatigue_factor or life_cycles: no data for a disc over 6 mm thick." in words
     assert "fatigue_life 1,000,000" in words

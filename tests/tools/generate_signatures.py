@@ -40,7 +40,7 @@ def keywords_of(command):
         yield declared.name, declared.python_type, declared.help
         if declared.alias:
             yield declared.alias, declared.python_type, f"The same as {declared.name}."
-    yield "units", "str", "si, metric or imperial: for bare numbers, and for `Report.to_dict`."
+    yield "units", "str", "si, metric or imperial: for numbers with no unit, and for `Report.to_dict`."
     for name in STUDY_KEYWORDS[role]:
         declared = getattr(study, name.replace("checks", "check").upper())
         kind = "str | Iterable[str]" if declared.repeatable else declared.python_type

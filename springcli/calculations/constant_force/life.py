@@ -48,7 +48,7 @@ def stress_factor_for(case: Case, made_of: Stock, yield_strength: float | None) 
         raise OutOfRange(f"--life must be {span}, but is {case[LIFE]:.10g}.", "life")
     if by_catalogue and not _is_catalogued(made_of):
         raise InputError(
-            f"--life-basis catalogue has figures only for {strip.CATALOGUE_MATERIAL}. Give that as "
+            f"--life-basis catalogue has data only for {strip.CATALOGUE_MATERIAL}. Give that as "
             "--material, or use the rule of thumb.",
             "life_basis",
         )

@@ -170,7 +170,7 @@ def _check_geometry(case: Case, part: _Strip) -> None:
     if part.thickness >= part.natural_radius:
         raise InputError(
             f"A strip {case.show(part.thickness, LENGTH)} thick cannot coil to a radius of "
-            f"{case.show(part.natural_radius, LENGTH)}. Check the size and unit of each input.",
+            f"{case.show(part.natural_radius, LENGTH)}. Check the value and unit of each input.",
             "force" if _FORCE in case else "thickness",
         )
 

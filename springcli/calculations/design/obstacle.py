@@ -54,7 +54,7 @@ def _of_the_wire(case: Case) -> Iterator[tuple[str, str]]:
             advice = "`springcli docs wires` lists the wires that have some."
             yield (
                 "fatigue_life",
-                f"--fatigue-life is the obstacle: there are no figures for {verdicts[0].lacking}. {advice}",
+                f"--fatigue-life is the obstacle: there are no data for {verdicts[0].lacking}. {advice}",
             )
 
 

@@ -42,7 +42,7 @@ def _range_warnings(springs: Assembly) -> list[Notice]:
         return []
     has = f"{nested} nested" if nested > 1 else f"{in_series} in series"
     message = (
-        f"The fatigue figures hold for up to {MOST_IN_SERIES} single discs in series, and this stack has "
+        f"The fatigue data hold for up to {MOST_IN_SERIES} single discs in series, and this stack has "
         f"{has}. "
         "Friction then loads its discs unevenly, and its life is shorter. Ask the maker, or test it."
     )

@@ -37,7 +37,7 @@ RESULTS = (
     Result("outer_diameter", LENGTH, "unloaded"),
     Result("mean_diameter", LENGTH, "unloaded"),
     Result("inner_diameter", LENGTH, "unloaded"),
-    Result("tensile_strength", STRESS, "least, of the wire"),
+    Result("tensile_strength", STRESS, "minimum, of the wire"),
     Result("spring_mass", MASS, "of the spring"),
     Result("wire_length", LENGTH, "unwound"),
 )

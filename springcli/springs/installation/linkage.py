@@ -24,7 +24,7 @@ MOTION_CURVE = Pairs(
 )
 LEVERAGE_CURVE = Pairs(
     "leverage_curve",
-    "Or the leverage ratio, likewise",
+    "Or the leverage ratio at several input travels",
     (lever.Leverage("ratio", FACTOR, ""), _TRAVEL),
     "3@0mm,2.4@150mm",
 )

@@ -23,8 +23,8 @@ AT_WORKING_POINT = (
     Result("energy", ENERGY, "stored there", _POINTS, never_negative=True),
 )
 PAST_LEVER = (
-    Result("spring_load", FORCE, "past the lever", lever.NAMES),
-    Result("spring_deflection", LENGTH, "past the lever", lever.NAMES),
+    Result("spring_load", FORCE, "at the spring, behind the lever", lever.NAMES),
+    Result("spring_deflection", LENGTH, "at the spring, behind the lever", lever.NAMES),
 )
 OF_STROKE = (
     Result(

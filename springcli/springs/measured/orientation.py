@@ -95,7 +95,7 @@ def _note_far_zero(readings: Readings, case: Case) -> None:
     if distance > _FAR * (high - low) > 0:
         readings.is_far_from_zero = True
         readings.notes.append(
-            f"Zero is {case.show(distance, LENGTH)} from the nearest reading, so figures at zero, such as k0 "
+            f"Zero is {case.show(distance, LENGTH)} from the nearest reading, so values at zero, such as k0 "
             "and the preload, are extrapolated. If the column is a position, add `--free-length first`."
         )
 

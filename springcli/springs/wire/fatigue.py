@@ -16,7 +16,7 @@ PEENED = Flag("peened", "It is shot peened, which lengthens its life.").known_as
 
 Cycle = tuple[float, float]  # the lower and the upper stress
 _US_LIVES = {"percent_1e5": 1e5, "percent_1e6": 1e6, "percent_1e7": 1e7}
-_NOT_PEENED = "There are no figures for this spring when it is peened, so those without peening are used."
+_NOT_PEENED = "There are no data for this spring when it is peened, so those without peening are used."
 _BASIS = {
     "us": "Fatigue is by the US tables (Shigley, ODOP), second-hand. Methods differ by tens of per cent.",
     "en": "Fatigue is by the diagrams of EN 13906-1, second-hand. Methods differ by tens of per cent.",
@@ -74,7 +74,7 @@ def _by_us(wire: Wire, spring: str, rows: list[Row], cycles: Mapping[str, Cycle]
         needed = fatigue.goodman_from_zero(ultimate, lower, upper)
         is_known = needed <= allowed[0] * (1 + RETYPING)
         lives.append(10 ** interpolate(allowed[::-1], logs[::-1], needed) if is_known else 0.0)
-    return Fatigue(min(factors), min(lives) or None, "under 100,000, where figures start")
+    return Fatigue(min(factors), min(lives) or None, "under 100,000, where the data start")
 
 
 def _by_en(wire: Wire, rows: list[Row], cycle: Cycle, life: float) -> Fatigue:

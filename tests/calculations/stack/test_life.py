@@ -133,9 +133,9 @@ def test_select_lists_what_lasts_with_the_fewest_packs(job):
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [
-        ({"fatigue_life": 1e7}, "no figures for a disc outside"),
+        ({"fatigue_life": 1e7}, "no data for a disc outside"),
         ({"load": 250_000}, "Only discs over 6 mm thick fit"),
-        ({"material": "718"}, "no figures for a disc of inconel-718"),
+        ({"material": "718"}, "no data for a disc of inconel-718"),
         ({"max_outer_diameter": 40, "max_parallel": 1}, "fatigue_life is in the way"),
     ],
 )
@@ -146,4 +146,4 @@ def test_select_says_when_nothing_lasts(inputs, words):
 
 def test_a_missing_value_names_its_member_and_its_cause(cli):
     outcome = cli("stack --layout 'series(A40, A125)' --load 3kN --fatigue-life 1e5 --get fatigue_factor")
-    assert "no figures for a disc over 6 mm thick (member 2)" in outcome.err
+    assert "no data for a disc over 6 mm thick (member 2)" in outcome.err

@@ -11,7 +11,7 @@ def one_of(values: Container[str], names: Collection[str], purpose: str) -> str 
     for name in names:
         if name in values and found:
             given = listed((option(each) for each in names if each in values), "and")
-            raise InputError(f"{given} each set {purpose}. Give one of them.", name)
+            raise UnusedInput(f"{given} each set {purpose}. Give one of them.", name)
         if name in values:
             found = name
     return found

@@ -175,3 +175,14 @@ def test_a_batch_says_when_it_takes_the_default_wire(cli):
 def test_the_point_in_a_grade_is_no_decimal_mark(cli):
     outcome = cli(f"{OPTIONS} --batch - --get load", stdin="material;load\n1.4310;1,250\n")
     assert "could mean 1250 or 1.25" in outcome.err
+
+
+def test_a_list_with_both_coils_and_rate_is_told_what_to_carry(cli):
+    assert "`--carry rate`" in cli(f"{OPTIONS} --batch -", stdin="Rate\n5\n").err
+
+
+def test_a_column_of_a_result_is_not_offered_as_an_input(cli):
+    assert (
+        "=load"
+        not in cli(f"{OPTIONS} --load 9 --batch - --column ends", stdin="ends,working_load_n\nplain,5\n").err
+    )

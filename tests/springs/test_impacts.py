@@ -83,6 +83,10 @@ def test_refused(impact, words):
         springcli.stack(units="si", rate=100, free_length=3, solid_length=2, **impact)
 
 
+def test_an_impact_with_no_spring_says_how_to_find_one(cli):
+    assert "--solve rate" in cli("stack --mass 40kg --impact-velocity 1.5m/s").err
+
+
 def test_a_softening_spring_gives_way():
     with pytest.raises(springcli.NoSolution, match="gives way first"):
         springcli.variable(units="si", k0=100, a=-100, mass=1, impact_velocity=50)

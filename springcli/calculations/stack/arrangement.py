@@ -107,9 +107,15 @@ def _spring_maker(case: Case, label: str, outer: Given) -> Callable[[], Assembly
     dimension = [name for name in disc_spring.DIMENSION_NAMES if name in values and "disc" not in values][:1]
     source = rules.one_of(values, ("rate", "disc", "layout", *dimension), "the spring")
     if source is None:
+        is_job = not values.keys().isdisjoint(("mass", "energy"))
+        how = (
+            'add `--solve rate` and the result that you want, as in `--target "deflection = 100 mm"`'
+            if is_job
+            else "give --load and --deflection, or --preload, --load and --stroke"
+        )
         raise InputError(
             "The spring is missing. Give --rate, as in `--rate 120N/mm`, or --disc, a disc's dimensions "
-            "or --layout. To find a rate, give --load and --deflection, or --preload, --load and --stroke.",
+            f"or --layout. To find a rate, {how}.",
             "rate",
         )
     held = contents(case)

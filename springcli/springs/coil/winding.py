@@ -59,7 +59,13 @@ _REASONS_WITHOUT_STRENGTH = dict.fromkeys(
 class Winding:
     def __init__(self, case: Case, outer: Given = NO_SETTINGS) -> None:
         self.case = case
-        rules.require(case.values, ["wire_diameter"], "Give the wire's size, as in `--wire-diameter 2mm`.")
+        if WIRE_DIAMETER not in case:
+            search = " To find a spring for a job, use `springcli design`." * (
+                case.signature.command == "compression"
+            )
+            rules.require(
+                case.values, ["wire_diameter"], f"Give the wire's size, as in `--wire-diameter 2mm`.{search}"
+            )
         name = rules.one_of(case.values, _BY_NAME, "the coil's diameter")
         if name is None:
             raise InputError(

@@ -68,7 +68,8 @@ def _candidates(rules: ColumnRules, sample: Sample) -> tuple[list[int], dict[int
     for guess in hints.GUESSES:
         guessed = {
             index: name
-            for index, (_, parsed) in free.items()
+            for index, (own, parsed) in free.items()
+            if not (rules.assignments and own in calculation.results)
             if index not in named and index not in meant and (name := guess(calculation, parsed))
             if name not in taken and _could_hold(rules, name, parsed, sample.row[index : index + 1])
         }

@@ -126,7 +126,7 @@ def test_a_curve_is_saved_with_its_units(cli):
         ({"motion_curve": "0.6@10,0.8@100"}, "start at 0 and rise"),
         ({"motion_curve": "0.6@0,0.7@90,0.8@90"}, "start at 0 and rise"),
         ({"motion_curve": "0,6@0,0,8@100"}, "not a pair.*a point in decimals"),
-        ({"motion_curve": "0@0.6,100@0.8"}, "whose ratio must be above zero"),
+        ({"motion_curve": "0@0.6,100@0.8"}, "whose ratio must be from 0.001"),
         ({"motion_curve": "1@0,1@100 N"}, "whose travel needs a length"),
         ({"motion_curve": "1@0," * 300}, "from 1 to 250 pairs"),
         ({"motion_curve": "1@0,1@99", "leverage_ratio": 2}, "leverage_ratio and motion_curve each set"),
@@ -156,3 +156,8 @@ def test_a_layout_does_not_drop_a_members_curve(cli):
 )
 def test_every_kind_of_ratio_says_when_it_looks_swapped(lever, other):
     assert other in springcli.variable(units="si", k0=1, displacement=1, **lever).notes[0]
+
+
+def test_a_curve_of_wild_ratios_is_refused():
+    with pytest.raises(springcli.InputError, match=r"from 0\.001 to 1000"):
+        springcli.variable(units="si", k0=1, leverage_curve="3e22@0,23@3", force=0.1)

@@ -7,7 +7,7 @@ from springcli.case import Case
 from springcli.core.curve import Curve
 from springcli.errors import InputError
 from springcli.forms import rules
-from springcli.forms.inputs import NOT_NEGATIVE, Quantity
+from springcli.forms.inputs import NOT_NEGATIVE, Bounds, Quantity
 from springcli.forms.pairs import Pairs
 from springcli.springs.installation import lever
 from springcli.units.kinds import FACTOR, LENGTH
@@ -15,17 +15,18 @@ from springcli.units.kinds import FACTOR, LENGTH
 if TYPE_CHECKING:
     from springcli.core.linkage import Linkage
 
+_RATIOS = Bounds(0.001, 1000, "from 0.001 to 1000")
 _TRAVEL = Quantity("travel", LENGTH, "", NOT_NEGATIVE)
 MOTION_CURVE = Pairs(
     "motion_curve",
     "Or the motion ratio at several input travels",
-    (Quantity("ratio", FACTOR, ""), _TRAVEL),
+    (Quantity("ratio", FACTOR, "", _RATIOS), _TRAVEL),
     "0.6@0mm,0.8@100mm",
 )
 LEVERAGE_CURVE = Pairs(
     "leverage_curve",
     "Or the leverage ratio at several input travels",
-    (lever.Leverage("ratio", FACTOR, ""), _TRAVEL),
+    (lever.Leverage("ratio", FACTOR, "", _RATIOS), _TRAVEL),
     "3@0mm,2.4@150mm",
 )
 INPUTS = [MOTION_CURVE, LEVERAGE_CURVE]

@@ -59,6 +59,6 @@ def order_rows(report: Report, display: Display) -> list[tuple[str, str]]:
 
 def left_to_agree(report: Report) -> str:
     return (
-        "The loads to meet are under Positions. Agree these with the maker: "
+        "The spring's own loads are under Positions. Agree these with the maker: "
         f"{_TO_AGREE[report.command]}, the finish, the quantity, and any tolerance that is not given here."
     )

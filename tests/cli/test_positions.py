@@ -11,7 +11,7 @@ COIL = {"wire_diameter": 2, "mean_diameter": 16, "active_coils": 8}
 @pytest.mark.parametrize(
     ("command", "inputs", "stress", "last"),
     [
-        ("compression", COIL | {"free_length": 50, "motion_ratio": 0.8}, "stress", "solid"),
+        ("compression", COIL | {"free_length": 50}, "stress", "solid"),
         ("extension", COIL | {"initial_tension": 10}, "stress", "working"),
         ("stack", {"disc": "C8", "series": 3, "parallel": 2}, "stress_tensile", "solid"),
     ],
@@ -20,9 +20,17 @@ def test_rows(command, inputs, stress, last):
     rows = springcli.calculate(command, units="metric", **inputs, preload=20, load=60).positions().rows
     assert [row[0] for row in rows] == list(dict.fromkeys(["free", "preloaded", "working", last]))
     assert [row[3] for row in rows[:3]] == approx([0, 20, 60])
-    for _, *figures in rows:
+    for _, *figures, _, _ in rows:
         there = springcli.calculate(command, units="metric", **inputs, load=figures[2])
         assert figures == approx([there[name] for name in ("deflection", "length", "load", stress)])
+
+
+def test_behind_a_lever_the_rows_are_the_springs_own():
+    spring = {"units": "metric", "free_length": 50} | COIL
+    direct = springcli.compression(**spring, preload=20, load=60).positions().rows
+    levered = springcli.compression(**spring, preload=10, load=30, motion_ratio=0.5).positions().rows
+    for own, row in zip(direct, levered, strict=True):
+        assert row[1:] == approx([*own[1:5], 2 * own[1], own[3] / 2])
 
 
 @pytest.mark.parametrize(

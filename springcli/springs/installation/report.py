@@ -15,6 +15,8 @@ _POSITION_COLUMNS = (
     Column("length", LENGTH),
     Column("load", FORCE),
     Column("stress", STRESS),
+    Column("input_deflection", LENGTH),
+    Column("input_load", FORCE),
 )
 
 AT_WORKING_POINT = (
@@ -70,7 +72,7 @@ class InstalledReport(Report):
         return self.installed.shown.regime()
 
     def positions(self) -> Table:
-        """Loads and deflections are at the input. The stress is the highest of any member."""
+        """At the spring itself, and then at the input of a lever. The stress is the highest of any member."""
         installed, curve = self.installed, self.installed.curve
         solid = curve.deflect(curve.travel) if curve.solid else None
         states = {
@@ -90,11 +92,14 @@ class InstalledReport(Report):
             for member in state.places
             if isinstance(member, Spring) and member.has_stresses
         ]
+        has_lever, own = self.installed.curve is not self.installed.springs, state.deflection * ratio
+        at_input = [state.deflection, state.load] if has_lever else [None, None]
         return [
-            state.deflection,
-            lengths.at(state.deflection * ratio) if lengths else None,
-            state.load,
+            own,
+            lengths.at(own) if lengths else None,
+            state.load / ratio,
             max(stresses, default=None),
+            *at_input,
         ]
 
     def curve(self, count: int) -> Table:

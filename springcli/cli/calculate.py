@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Sequence
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from springcli import calculations
@@ -128,8 +127,9 @@ def _for_programs(report: Report, own: dict[str, Any], getters: Sequence[program
 
 def _save(report: Report, job: Job, own: dict[str, Any]) -> None:
     from springcli.designs.save import save
+    from springcli.files.atomic import output_path
 
-    save(Path(own["save"]), own["name"], report, job.study)
+    save(output_path(own["save"]), own["name"], report, job.study)
     advice = (
         "" if job.study.checks else " It has no --check yet, so add some there for `springcli check` to test."
     )

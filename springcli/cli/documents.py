@@ -2,13 +2,16 @@
 
 import logging
 import os
+import sys
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from springcli.documents import targets
 from springcli.documents.chart import chart_file
-from springcli.files.atomic import write_report
+from springcli.errors import listed, quoted
+from springcli.files.atomic import output_path, write_report
+from springcli.output.streams import Stream, tell
 from springcli.report import Record, Report
 
 
@@ -20,14 +23,16 @@ def quieten_matplotlib() -> None:
 
 class Documents:
     def __init__(self, own: Mapping[str, Any]) -> None:
-        self._title = own.get("name", "")
+        self._title, self._is_ascii = own.get("name", ""), "ascii" in own
         self._paths: dict[str, Path] = {}
         self._made: dict[Path, bytes] = {}
         for name in ("chart", "html"):
             if name in own:
                 path = targets.target(name, own[name])
                 targets.refuse_taken(
-                    name, path, [*self._paths.values(), *([Path(own["save"])] if "save" in own else [])]
+                    name,
+                    path,
+                    [*self._paths.values(), *([output_path(own["save"])] if "save" in own else [])],
                 )
                 self._paths[name] = path
         quieten_matplotlib()
@@ -43,3 +48,5 @@ class Documents:
     def write(self) -> None:
         for path, data in self._made.items():
             write_report(path, data)
+        if Stream(sys.stderr).isatty():
+            tell(f"Wrote {listed(map(quoted, self._made), 'and')}.", self._is_ascii)

@@ -10,7 +10,7 @@ from typing import Any
 
 from springcli.design_report import DesignReport, SpringOutcome
 from springcli.errors import InputError, OutputError, quoted
-from springcli.files.atomic import is_same_file, is_stream, write_report
+from springcli.files.atomic import is_same_file, is_stream, output_path, write_report
 
 _EXAMPLES = {"junit": "report.xml", "markdown": "report.md", "html": "report.html"}
 _OUR_PAGE = rb'\s*<!DOCTYPE html>[^"]*"en"[^"]*"utf-8"[^"]*"generator" content="springcli check'
@@ -26,7 +26,7 @@ def outdate(args: Sequence[str]) -> None:
     """
     words = [part for word in args for part in (word.split("=", 1) if word.startswith("--") else [word])]
     for option, value in pairwise(words):
-        path, name = Path(value), option.removeprefix("--")
+        path, name = output_path(value), option.removeprefix("--")
         with suppress(OutputError):  # writing the real report will say why
             if option != name and name in _EXAMPLES and not is_stream(path) and _is_report(path):
                 write_report(path, _rendered(name, path, failed_run(InputError(_UNFINISHED)), None))
@@ -44,7 +44,7 @@ def failed_run(error: InputError) -> DesignReport:
 
 class ReportFiles:
     def __init__(self, given: Mapping[str, Any], designs: Iterable[Path]) -> None:
-        self._paths = {name: Path(given[name]) for name in _EXAMPLES if name in given}
+        self._paths = {name: output_path(given[name]) for name in _EXAMPLES if name in given}
         self._designs = list(designs)
         taken = list(self._designs)
         for name, path in self._paths.items():
@@ -54,7 +54,7 @@ class ReportFiles:
                 raise _needs_its_own(name, given[name])
             if not is_stream(path):
                 if any(path.resolve() == other.resolve() or is_same_file(path, other) for other in taken):
-                    raise _needs_its_own(name, given[name])
+                    raise _needs_its_own(name, given[name], ", which this check also uses")
                 taken.append(path)
 
     def refuse_named_in(self, sources: Mapping[Path, str]) -> None:
@@ -73,6 +73,10 @@ class ReportFiles:
                         )
                 elif any(is_same_file(target, named) for named in named_files(design, sources[design])):
                     raise _needs_its_own(name, path, f", which {quoted(design)} reads")
+        if "html" in self._paths and not _is_report(self._paths["html"]):
+            from springcli.documents.targets import refuse_other_kind
+
+            refuse_other_kind(self._paths["html"])
 
     def write(self, result: DesignReport, system: str | None) -> None:
         for name, path in self._paths.items():

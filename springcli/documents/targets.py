@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from springcli.errors import InputError, quoted
-from springcli.files.atomic import is_same_file, is_stream
+from springcli.files.atomic import is_same_file, is_stream, output_path
 from springcli.forms.inputs import files_of
 from springcli.report import Report
 
@@ -28,7 +28,21 @@ def target(name: str, path: str | os.PathLike[str]) -> Path:
         raise needs_its_own(
             name, text, ". For a PDF, print the page from a browser; for an image, use --chart"
         )
-    return Path(path)
+    file = output_path(text)
+    if name == "html":
+        refuse_other_kind(file)
+    return file
+
+
+def refuse_other_kind(path: Path) -> None:
+    """A slip such as `--html list.csv` must not cost the list."""
+    if (
+        path.suffix.lower() not in (".html", ".htm")
+        and not is_stream(path)
+        and path.is_file()
+        and path.stat().st_size
+    ):
+        raise needs_its_own("html", path, ", which exists and does not end in .html")
 
 
 def refuse_taken(name: str, path: Path, taken: Iterable[Path]) -> None:

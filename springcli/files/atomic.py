@@ -20,6 +20,11 @@ def _writing(path: Path) -> Iterator[None]:
         raise OutputError(f"Cannot write {quoted(path)}: {(error.strerror or str(error)).lower()}.") from None
 
 
+def output_path(name: str) -> Path:
+    """A shell leaves the ~ of `--save=~/a.toml` as it is, and a folder of that name is a trap."""
+    return Path(os.path.expanduser(name)) if name.startswith(("~/", f"~{os.sep}")) else Path(name)  # noqa: PTH111
+
+
 def is_same_file(one: Path, other: Path) -> bool:
     """Whether both exist and are one file, by any link or letter case."""
     try:

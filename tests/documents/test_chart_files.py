@@ -51,7 +51,10 @@ def test_the_residuals_are_the_readings_less_the_fit():
 
 @pytest.mark.parametrize("title", ["$5 to $\\frac{ each", "<b>a & b</b>", "_弹簧"])
 def test_a_title_stays_text(cli, title):
-    assert [cli(f"{STACK} --chart {name} --name", title).err for name in ("c.png", "c.svg")] == ["", ""]
+    assert [cli(f"{STACK} --json --chart {name} --name", title).err for name in ("c.png", "c.svg")] == [
+        "",
+        "",
+    ]
     assert title in texts("c.svg")
 
 

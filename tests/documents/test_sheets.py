@@ -98,7 +98,9 @@ def test_python():
     [
         ("stack --rate 1N/m --sweep series=1,2 --html s.html", "describes one spring"),
         ("stack --batch t.csv --html s.html", "describes one spring"),
-        ("fit t.csv --html t.csv", "also uses"),
+        ("fit t.csv --html t.csv", "a file of its own"),
+        ("stack --rate 1N/m --html t.csv", "does not end in .html"),
+        ("check no.toml --html t.csv", "a file of its own"),
         ("fit t.csv --html s.pdf", "print the page"),
         ("fit t.csv --html springs.toml", "a file of its own"),
         (
@@ -160,5 +162,20 @@ def test_check_never_leaves_an_earlier_verdict_and_keeps_what_it_reads(cli):
     assert cli("check d.toml --html r.html --no-such-option").status == 2
     assert "PASS" not in Page("r.html").words
     assert "reads" in cli("check d.toml --html t.csv").err
-    with pytest.raises(springcli.InputError, match="also uses"):
+    with pytest.raises(springcli.InputError, match="a file of its own"):
         springcli.write_html(springcli.check_file("d.toml", only=["good"]), "t.csv")
+
+
+def test_a_tilde_is_the_home_folder(cli, monkeypatch):
+    for name in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(name, str(Path("home").resolve()))
+    assert cli("stack --rate 1N/m --html=~/s.html --save=~/s.toml --name a").status == 0
+    assert [Path("home/s.html").exists(), Path("home/s.toml").exists(), Path("~").exists()] == [
+        True,
+        True,
+        False,
+    ]
+
+
+def test_a_test_file_that_is_a_page_is_kept_too(cli):
+    assert "also uses" in cli("fit t.html --html t.html", files={"t.html": CURVE}).err

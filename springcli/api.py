@@ -185,8 +185,11 @@ def write_chart(report: Report | Iterable[Record], path: PathLike, *, title: str
     from springcli.documents.targets import target
     from springcli.files.atomic import write_report
 
+    records = list(report) if isinstance(report, Iterable) and not isinstance(report, Report) else []
+    if not isinstance(report, Report) and not (records and all(isinstance(each, Record) for each in records)):
+        raise InputError("write_chart takes one report, or the records of a sweep.", "report")
     file = target("chart", path)
-    write_report(file, chart_file(report if isinstance(report, Report) else list(report), file, title))
+    write_report(file, chart_file(report if isinstance(report, Report) else records, file, str(title or "")))
 
 
 def write_html(report: Report | DesignReport, path: PathLike, *, title: str = "") -> None:
@@ -195,7 +198,9 @@ def write_html(report: Report | DesignReport, path: PathLike, *, title: str = ""
     from springcli.documents.targets import target
     from springcli.files.atomic import write_report
 
-    file = target("html", path)
+    if not isinstance(report, Report | DesignReport):
+        raise InputError("write_html takes one report, or what check_file returns.", "report")
+    file, title = target("html", path), str(title or "")
     page = (
         report_page(report, file, title)
         if isinstance(report, Report)

@@ -71,7 +71,7 @@ CHECK = Command(
             options.JSON,
             Input("junit", "Write JUnit XML, a test case for each check.", label="FILE"),
             Input("markdown", "Write Markdown, for a job summary or a review.", label="FILE"),
-            Input("html", "Write a summary and a data sheet for each spring, as one page.", label="FILE"),
+            Input("html", "Write a summary and a data sheet for each spring, as one file.", label="FILE"),
             Flag("github", "Print GitHub Actions annotations."),
             Word("units", "si, metric or imperial, for the output only.", SYSTEMS),
             options.ASCII,

@@ -195,6 +195,8 @@ def usage_error(error: Any, args: Sequence[str]) -> InputError:
         if meant
         else f"`springcli {command.name} --help` lists its options."
     )
+    if name in ("html", "chart") and command.name in ("design", "select"):
+        advice = f"It gives a list, and no curve. Add --{name} to the command that it prints for one spring."
     if owners := _commands_with(name):
         advice += f" It is an option of {listed(owners, 'and')}."
     return InputError(f"{command.name} has no option {quoted(typed)}. {advice}", name)

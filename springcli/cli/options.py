@@ -22,7 +22,7 @@ SAVE = Input("save", "Add this spring and its checks to a design file.", label="
 NAME = Input(
     "name", "The title of the sheet or chart, and the name in the design file.", label="NAME"
 ).known_as("title")
-HTML = Input("html", "Write a data sheet: one page, to print or to send.", label="FILE").known_as(
+HTML = Input("html", "Write a data sheet: one file, to print or to send.", label="FILE").known_as(
     "datasheet, report"
 )
 CHART = Input("chart", "Draw the chart as .svg, .png or .pdf.", label="FILE").known_as(

@@ -53,7 +53,7 @@ def design_page(result: DesignReport, path: Path, title: str, system: str | None
 
 def _summary_row(spring: SpringOutcome, system: str | None) -> list[str]:
     faults = [
-        f"{each.subject}: {each.detail}"
+        each.detail if each.status == "ERROR" else f"{each.subject}: {each.detail}"
         for each in findings_of(spring, system)
         if each.status in ("ERROR", "FAIL")
     ]

@@ -84,9 +84,13 @@ def _verdict(report: Report) -> str:
     checks = (
         f"{counted(len(report.checks), 'check')}, {failed or 'none'} failed" if report.checks else "no checks"
     )
-    warnings = counted(len(report.warnings), "warning") + ", under strict" * bool(report.fatal_warnings)
+    codes = ", ".join(dict.fromkeys(warning.code for warning in report.warnings))
     status = "FAIL" if not report.ok else "PASS" if report.checks else "UNCHECKED"
-    return f"{status}: {checks}; {warnings}"
+    if not codes:
+        return f"{status}: {checks}; no warnings"
+    return f"{status}, with warnings ({codes}): {checks}" + "; strict, so a warning fails it" * bool(
+        report.fatal_warnings
+    )
 
 
 def _checks(report: Report, system: str | None) -> Grid:

@@ -76,7 +76,7 @@ def test_people_see_the_units_that_they_typed(cli):
         "torsion --wire-diameter 2mm --inner-diameter 14mm --body-coils 6 --torque 0.5Nm --preload 0.1Nm"
     ).words
     assert "N*m/deg" in shown
-    assert "■ working_torque ○ preload ● working point" in shown
+    assert "■ allowed torque ○ preload ● working point" in shown
     assert pickle.loads(pickle.dumps(torsion(angle=9))).drawn()
 
 

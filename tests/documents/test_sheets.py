@@ -34,7 +34,7 @@ class Page(HTMLParser):
 @pytest.mark.parametrize(
     "words",
     [
-        "FAIL: 1 check, 1 failed",
+        "FAIL, with warnings (over-travel): 1 check, 1 failed",
         "FAIL safety_factor >= 2 1.449 2 -27.5% 0%",
         "over-travel:",
         "Wire DH (EN 10270-1 DH) Wire diameter 2 mm (1.98 to 2.02) Outer diameter 18 mm",
@@ -179,3 +179,15 @@ def test_a_tilde_is_the_home_folder(cli, monkeypatch):
 
 def test_a_test_file_that_is_a_page_is_kept_too(cli):
     assert "also uses" in cli("fit t.html --html t.html", files={"t.html": CURVE}).err
+
+
+@pytest.mark.parametrize("write", [springcli.write_chart, springcli.write_html])
+def test_python_says_what_it_takes(write):
+    report = springcli.stack(rate="1 N/m")
+    for wrong in ([report, report], [], None):
+        with pytest.raises(springcli.InputError, match="takes one report"):
+            write(wrong, "a.svg")
+
+
+def test_a_search_points_to_the_command_that_has_a_sheet(cli):
+    assert "the command that it prints" in cli("design --load 9N -x 9mm --html a.html").err

@@ -122,7 +122,7 @@ def _arbor_warnings(spring: TorsionSpring, torque: float) -> list[Notice]:
     message = (
         f"The inner diameter is {case.show(inner, LENGTH)} at this angle, so the spring may bind on an arbor "
         "of "
-        f"{case.show(case[ARBOR_DIAMETER], LENGTH)}. Keep that under "
+        f"{case.show(case[ARBOR_DIAMETER], LENGTH)}. Keep the arbor under "
         f"{case.show(torsion.ARBOR_SHARE * inner, LENGTH)}."
     )
     return [Notice("arbor", message)]
@@ -151,7 +151,7 @@ def _curve(spring: TorsionSpring, count: int) -> Table:
 
 def _chart(spring: TorsionSpring) -> Chart | None:
     marks = {
-        ("working_torque", "stop"): _working_torque(spring),
+        ("allowed torque", "stop"): _working_torque(spring),
         ("preload", "start"): spring.preload,
         ("working point", "marker"): spring.torque,
     }

@@ -28,7 +28,7 @@ REGISTRY = {
     "torsion": Registration("spring", "A coil spring that is wound by its legs.", "torsion.declaration"),
     "fit": Registration("analysis", "Find a spring model from a test file.", "fit.declaration"),
     "design": Registration("lookup", "Design a compression spring for a job.", "design.declaration"),
-    "select": Registration("lookup", "Search for stacks of standard discs."),
+    "select": Registration("lookup", "Search for stacks of standard discs.", "select.report"),
     "discs": Registration("lookup", "List the standard disc springs."),
     "materials": Registration("lookup", "List the materials and their properties."),
     "wires": Registration("lookup", "List the grades of wire for coil springs."),

@@ -1,0 +1,1 @@
+"""`select`: search the standard discs for stacks that do a job."""

@@ -1,0 +1,102 @@
+"""The stacks that `select` found, shortest first, and the command for the first."""
+
+from springcli.calculations.select.obstacle import life_obstacle, obstacle
+from springcli.calculations.select.search import (
+    DEFLECTION,
+    LOAD,
+    MAX_LENGTH,
+    MAX_OUTER_DIAMETER,
+    MAX_PARALLEL,
+    MIN_INNER_DIAMETER,
+    PRELOAD,
+    STROKE,
+    Stack,
+    candidates,
+    factor_of,
+    misfits,
+)
+from springcli.case import Case
+from springcli.core import disc
+from springcli.core.disc_fatigue import THICKEST
+from springcli.core.disc_sizes import STANDARD_SIZES
+from springcli.errors import InputError, counted, option
+from springcli.forms import rules
+from springcli.forms.calculation import Calculation
+from springcli.report import Column, Report, Table
+from springcli.springs import disc_life
+from springcli.springs.disc_spring import DEFAULT_MATERIAL, DISC_MATERIAL
+from springcli.springs.fatigue import FATIGUE_LIFE
+from springcli.springs.material import TEMPERATURE, stock
+from springcli.units.kinds import COUNT, FACTOR, FORCE, LENGTH, RATIO, STRESS, WORD
+
+_KINDS = (WORD, COUNT, COUNT, LENGTH, LENGTH, RATIO, FORCE, LENGTH, LENGTH, STRESS, WORD)
+
+
+def compute(case: Case) -> Report:
+    values = case.values
+    travel = rules.one_of(values, ("deflection", "stroke"), "the travel")
+    needed = (
+        ("preload", "stroke")
+        if travel == "stroke" or (not travel and PRELOAD in case)
+        else ("load", "deflection")
+    )
+    rules.require(values, needed, "Give --load and --deflection, or --preload and --stroke.")
+    if LOAD in case and case.get(PRELOAD, 0.0) >= case[LOAD]:
+        raise InputError("--load includes --preload, so it must be the greater of the two.", "load")
+    made_of = stock(case, DISC_MATERIAL, DEFAULT_MATERIAL, case)
+    discs = {name: disc.Disc(size, made_of.modulus) for name, size in STANDARD_SIZES.items()}
+    discs = {name: spring for name, spring in discs.items() if not spring.turns()}
+    life = case.get(FATIGUE_LIFE)
+    if life and (lacking := disc_life.lacks(made_of.material, life)):
+        raise InputError(f"--fatigue-life cannot be met: there are no data for {lacking}.", "fatigue_life")
+    strong_enough = list(candidates(case, discs, made_of, life))
+    stacks = [stack for stack in strong_enough if not misfits(case, stack)]
+    if not stacks:
+        raise (
+            obstacle(case, discs, strong_enough)
+            if not life
+            else life_obstacle(case, discs, made_of, strong_enough)
+        )
+    stacks.sort(key=lambda stack: (round(stack.free_length, 9), stack.parallel * stack.series))
+
+    report = Report(case, {}, warnings=made_of.warnings)
+    report.assumed = {"max_parallel": disc.MOST_NESTED, "material": case.get(DISC_MATERIAL, DEFAULT_MATERIAL)}
+    table = Table(list(map(Column, Stack._fields, _KINDS)), stacks, most_shown=10)
+    if life:
+        rows = [(*stack, factor_of(case, stack, discs[stack.disc], made_of.material)) for stack in stacks]
+        table = table._replace(columns=[*table.columns, Column("fatigue_factor", FACTOR)], rows=rows)
+    report.tables = {"stacks": table}
+    report.notes = [
+        *[f"{disc_life.BASIS} Discs over {THICKEST * 1e3:g} mm have no fatigue data, and are left out."]
+        * bool(life),
+        f"{counted(len(stacks), 'stack')} found, shortest first. To see the first in full:",
+        _command(case, stacks[0]),
+    ]
+    return report
+
+
+def _command(case: Case, stack: Stack) -> str:
+    words = [f"  springcli stack --disc {stack.disc} --series {stack.series} --parallel {stack.parallel}"]
+    for name in ("preload", "stroke" if STROKE in case else "load", "temperature", "fatigue_life"):
+        if name in case.values:
+            words.append(f"{option(name)} {case.display.typeable(case.number(name), case.kind(name), 10)}")
+    return " ".join([*words, *([f"--material {case[DISC_MATERIAL]}"] if DISC_MATERIAL in case else [])])
+
+
+CALCULATION = Calculation(
+    "select",
+    description="Stacks of standard discs that carry a load within 75% of their travel, without "
+    "snap-through. For each disc and nesting it takes the fewest packs.",
+    examples=[
+        "select --load 5kN --deflection 8mm --max-outer-diameter 50mm",
+        "select --preload 8kN --stroke 4mm --max-outer-diameter 32mm",
+    ],
+    groups={
+        "A load and its deflection": [LOAD, DEFLECTION],
+        "Or a preload and a stroke": [PRELOAD, STROKE],
+        "Space": [MAX_LENGTH, MAX_OUTER_DIAMETER, MIN_INNER_DIAMETER, MAX_PARALLEL],
+        "Material and life": [DISC_MATERIAL, TEMPERATURE, FATIGUE_LIFE],
+    },
+    warnings=("temperature",),
+    compute=compute,
+)

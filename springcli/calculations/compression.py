@@ -39,8 +39,7 @@ RESULTS = (
 CALCULATION = Calculation(
     "compression",
     description="Rate, lengths, stresses, buckling, surge and fatigue of a compression spring of round wire, "
-    "by US "
-    "practice or by EN 13906.",
+    "by US practice or by EN 13906.",
     examples=[
         "compression --wire-diameter 2mm --outer-diameter 18mm --total-coils 10.5 --free-length 50mm --load "
         "100N",

@@ -28,8 +28,7 @@ _COLUMNS = (
 )
 _SOURCES = (
     "All values are second-hand, and for 20 C. The strength is the least for its diameter. The US moduli "
-    "are "
-    "those of SMI examples and ODOP. The service limit is that of hot_like in `springcli materials`."
+    "are those of SMI examples and ODOP. The service limit is that of hot_like in `springcli materials`."
 )
 
 

@@ -41,8 +41,7 @@ class Fatigue(NamedTuple):
             return []
         message = (
             f"The fatigue factor is {math.floor(self.factor * 1000) / 1000:g}, so it will not last "
-            f"{life:,.0f} "
-            "cycles. Shorten the stroke, or lower the stress."
+            f"{life:,.0f} cycles. Shorten the stroke, or lower the stress."
         )
         return [Notice("fatigue", message)]
 

@@ -68,8 +68,7 @@ def at_temperature(
         )
         message = (
             f"{hot} is above the {limit} service limit of {grade or material.name}, where it relaxes and "
-            "loses force. "
-            f"Choose a material for heat from `springcli {'wires' if grade else 'materials'}`."
+            f"loses force. Choose a material for heat from `springcli {'wires' if grade else 'materials'}`."
         )
         warnings = (Notice("temperature", message),)
     return factor, warnings

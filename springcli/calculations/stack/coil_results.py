@@ -37,8 +37,8 @@ def refuse_opposed(members: Sequence[Spring]) -> None:
     if pulled and pushed:
         raise InputError(
             f"--layout would pull {line_list(pulled, 'member')} and push {line_list(pushed, 'member')} with "
-            "one "
-            "load. Extension springs do not mix with compression springs or discs; calculate them apart.",
+            "one load. Extension springs do not mix with compression springs or discs; calculate them "
+            "apart.",
             "layout",
         )
 

@@ -43,8 +43,7 @@ def _range_warnings(springs: Assembly) -> list[Notice]:
     has = f"{nested} nested" if nested > 1 else f"{in_series} in series"
     message = (
         f"The fatigue data hold for up to {MOST_IN_SERIES} single discs in series, and this stack has "
-        f"{has}. "
-        "Friction then loads its discs unevenly, and its life is shorter. Ask the maker, or test it."
+        f"{has}. Friction then loads its discs unevenly, and its life is shorter. Ask the maker, or test it."
     )
     return [Notice("fatigue-range", message)]
 

@@ -10,8 +10,7 @@ from springcli.springs.wire.fatigue import PEENED
 CALCULATION = Calculation(
     "torsion",
     description="Rate, stress, fatigue and wound size of a torsion spring of round wire, by US practice or "
-    "by "
-    "EN 13906.",
+    "by EN 13906.",
     examples=[
         "torsion --wire-diameter 2mm --inner-diameter 14mm --body-coils 6.25 --leg-length 30mm --angle 90deg",
         "torsion --wire-diameter 0.072in --outer-diameter 0.6in --rate 0.08in-lb/deg --leg-length 1in "

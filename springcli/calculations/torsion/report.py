@@ -120,9 +120,8 @@ def _arbor_warnings(spring: TorsionSpring, torque: float) -> list[Notice]:
     if case.get(ARBOR_DIAMETER, 0.0) <= torsion.ARBOR_SHARE * inner * (1 + RETYPING):
         return []
     message = (
-        f"The inner diameter is {case.show(inner, LENGTH)} at this angle, so the spring may bind on an arbor "
-        "of "
-        f"{case.show(case[ARBOR_DIAMETER], LENGTH)}. Keep the arbor under "
+        f"The inner diameter is {case.show(inner, LENGTH)} at this angle, so the spring may bind on an "
+        f"arbor of {case.show(case[ARBOR_DIAMETER], LENGTH)}. Keep the arbor under "
         f"{case.show(torsion.ARBOR_SHARE * inner, LENGTH)}."
     )
     return [Notice("arbor", message)]

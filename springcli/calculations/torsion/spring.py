@@ -68,9 +68,8 @@ class TorsionSpring:
         if inner <= 0:
             name = next(name for name in (*POINTS, *STARTS) if name in self.case.values)
             raise NoSolution(
-                f"At {torque / self.rate / math.tau:.4g} turns, the coil would be wound so tight that it has "
-                "no "
-                f"bore. Check --{name.replace('_', '-')} and its unit.",
+                f"At {torque / self.rate / math.tau:.4g} turns, the coil would be wound so tight that it "
+                f"has no bore. Check --{name.replace('_', '-')} and its unit.",
                 name,
             )
         return inner, torsion.body_length(d, self.body_coils, body_angle)
@@ -105,11 +104,9 @@ class TorsionSpring:
         if self.preload and torque < self.preload * (1 - RETYPING):
             raise OutOfReach(
                 f"--{point} {case.show(case.number(point), case.kind(point))} falls short of the preload, "
-                "which is "
-                f"{case.show(self.preload, kinds.TORQUE)} at "
-                f"{case.show(self.preload / self.rate, kinds.ANGLE)}. "
-                "The working point counts from the free position, so add the preload to it, or give "
-                "--stroke.",
+                f"which is {case.show(self.preload, kinds.TORQUE)} at "
+                f"{case.show(self.preload / self.rate, kinds.ANGLE)}. The working point counts from the "
+                "free position, so add the preload to it, or give --stroke.",
                 point,
             )
         return torque

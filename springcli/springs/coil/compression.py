@@ -49,8 +49,7 @@ class CompressionSpring(CoilSpring):
         if self.is_en and SET_REMOVED in case:
             raise UnusedInput(
                 "--set-removed belongs to the US method, and this spring is judged by EN 13906. Leave it "
-                "out, "
-                "or add `--method us`.",
+                "out, or add `--method us`.",
                 "set_removed",
             )
         self.shape = shape = shape_of(winding)
@@ -228,8 +227,8 @@ class CompressionSpring(CoilSpring):
             return []
         message = (
             f"Pressed solid, the stress is {show(stress, STRESS)}, over the {show(allowable, STRESS)} that "
-            "is "
-            "allowed, so the spring would come back shorter. Add a stop, shorten it, or use stronger wire."
+            "is allowed, so the spring would come back shorter. Add a stop, shorten it, or use stronger "
+            "wire."
         )
         return [Notice("sets-at-solid", message)]
 
@@ -269,7 +268,6 @@ class CompressionSpring(CoilSpring):
         message = (
             f"The spring surges at {show(self.surge_frequency, FREQUENCY)}, only "
             f"{math.floor(self.surge_frequency / forcing * 100) / 100:g} times the forcing frequency; it "
-            "should be "
-            f"{compression.SURGE_MARGIN} times. Use fewer coils, a smaller coil or thicker wire."
+            f"should be {compression.SURGE_MARGIN} times. Use fewer coils, a smaller coil or thicker wire."
         )
         return [Notice("surge", message)]

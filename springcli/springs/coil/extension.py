@@ -203,8 +203,7 @@ class ExtensionSpring(CoilSpring):
         if radius in case and case[radius] <= least * (1 + RETYPING):
             raise InputError(
                 f"{radius.option} {case.show(case[radius], LENGTH)} must be more than half the wire's "
-                "diameter, "
-                f"{case.show(least, LENGTH)}. It is measured to the middle of the wire.",
+                f"diameter, {case.show(least, LENGTH)}. It is measured to the middle of the wire.",
                 radius.name,
             )
         return case.get(radius, default)

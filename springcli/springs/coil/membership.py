@@ -22,8 +22,7 @@ def _member(kind: _Kind, case: Case, label: str, outer: Given) -> Assembly:
         if name in outer.values and case.values.keys().isdisjoint((name, "material")):
             raise InputError(
                 f"A stack's --{name} is for its discs, but it would reach the coil spring {label} too. Give "
-                "that "
-                "spring its own material=, or give each disc its own.",
+                "that spring its own material=, or give each disc its own.",
                 name,
             )
     spring = kind(case, label, outer)

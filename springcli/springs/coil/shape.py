@@ -72,8 +72,8 @@ class Cylinder:
         if coils <= 0:
             raise InputError(
                 f"--total-coils {case[TOTAL_COILS]:g} leaves no active coils, since "
-                f"{case.get(ENDS, DEFAULT_ENDS)} "
-                f"ends take {self.ends.dead_coils:g}. Add coils, or check --ends.",
+                f"{case.get(ENDS, DEFAULT_ENDS)} ends take {self.ends.dead_coils:g}. Add coils, or check "
+                "--ends.",
                 "total_coils",
             )
         return coils
@@ -90,10 +90,8 @@ class Cylinder:
         if FREE_LENGTH in case and case[FREE_LENGTH] <= self.solid_length * (1 + RETYPING):
             raise InputError(
                 f"--free-length {case.show(case[FREE_LENGTH], LENGTH)} must be more than the solid length, "
-                "which "
-                f"is {case.show(self.solid_length, LENGTH)} with {self.total_coils:.4g} coils in all. Make "
-                "it "
-                "longer, or use fewer coils.",
+                f"which is {case.show(self.solid_length, LENGTH)} with {self.total_coils:.4g} coils in all. "
+                "Make it longer, or use fewer coils.",
                 "free_length",
             )
         return case.get(FREE_LENGTH)

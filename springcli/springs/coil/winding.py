@@ -144,9 +144,8 @@ class Winding:
             return []
         message = (
             f"The stress{place} is {show(stress, STRESS)}, over the {show(allowable, STRESS)} that is "
-            "allowed for "
-            f"{self.wire.grade.name}, so the spring will set. Lower the load, or use thicker or stronger "
-            "wire."
+            f"allowed for {self.wire.grade.name}, so the spring will set. Lower the load, or use thicker or "
+            "stronger wire."
         )
         return [Notice("overstress", message)]
 

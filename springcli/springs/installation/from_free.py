@@ -174,8 +174,8 @@ class FromFree(Installation[State]):
         ):
             raise OutOfReach(
                 f"{self._asked(point)} falls short of the preload, which is {show(start.load, kinds.FORCE)} "
-                f"at {show(start.deflection, kinds.LENGTH)}. "
-                "The working point includes the preload; to count from it, use --stroke.",
+                f"at {show(start.deflection, kinds.LENGTH)}. The working point includes the preload; to "
+                "count from it, use --stroke.",
                 point.name,
             )
         # On an upright stretch of the curve, only the preload tells the load.

@@ -28,9 +28,8 @@ class Ratio(Quantity):
             return super().read(f"{to_one[1]} {to_one[2]}".strip(), scope, earlier)
         times = to_one[1] if to_one else "2.73"
         raise InputError(
-            f"{self.option} {quoted(text)} could be meant either way round. If the input moves {times} times "
-            "as "
-            f"far as the spring, write `--leverage-ratio {times}`, or `--motion-ratio 1/{times}`.",
+            f"{self.option} {quoted(text)} could be meant either way round. If the input moves {times} "
+            f"times as far as the spring, write `--leverage-ratio {times}`, or `--motion-ratio 1/{times}`.",
             self.name,
         )
 

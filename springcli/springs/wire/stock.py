@@ -70,9 +70,7 @@ class Wire:
         message = (
             f"The strength of {name} is known from {thinnest} to {thickest}, and not at "
             f"{show(self.nominal_diameter, LENGTH)}, so the stress is not judged. Give --tensile-strength, "
-            "or "
-            "another "
-            "--material."
+            "or another --material."
         )
         return [*self._too_hot, Notice("no-strength-data", message)]
 

@@ -140,6 +140,11 @@ class RecordRows:
         rare = {name for name, result in signature.results.items() if result.only_with}
         self._results |= {name for report in sample for name in rare if name in report.results}
         self._fields = _fields(signature, inputs, self._results, sample, system)
+        self._of_one_kind = {
+            field.name
+            for field in self._fields
+            if field.name in self._results and signature.results[field.name].kinds == (field.unit.kind,)
+        }
         self._has_statistics = any(field.statistic for field in self._fields)
         self._carried, self._carried_set = list(carried), set(carried)
         taken = {"row", *_STATUS, *(field.title for field in self._fields)}
@@ -163,7 +168,9 @@ class RecordRows:
         """Plain floats and words are written without the general rules."""
         name, size = field.name, field.unit.size
         is_plain = not (field.statistic or field.unit.zero or field.in_cells or None in reports)
-        if is_plain and {_kind(report, name) for report in unlike} == {field.unit.kind}:
+        if is_plain and (
+            name in self._of_one_kind or {_kind(each, name) for each in unlike} == {field.unit.kind}
+        ):
             if name in self._results:
                 values = [each.results.get(name) for each in reports]
             else:

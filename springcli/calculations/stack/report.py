@@ -122,7 +122,8 @@ def _compute(case: Case) -> Report:
         from springcli.calculations.stack import disc_results
 
         disc_results.add_to(report, installed)
-    if state and (arrangement.LAYOUT in case or arrangement.PACKS in case):
+    is_nominal = case.values is case.nominal  # nobody reads the tables of a point of the tolerance box
+    if is_nominal and state and (arrangement.LAYOUT in case or arrangement.PACKS in case):
         report.tables = {"members": _members_table(members, state)}
     if has_coils:
         coil_results.add_to(report, unlike, installed.shown, is_loaded=bool(state or start))

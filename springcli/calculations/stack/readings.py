@@ -52,7 +52,9 @@ def with_spring_found(case: Case) -> tuple[Case, dict[str, float]]:
         {name: value for name, value in each.items() if name not in implied} | found
         for each in (case.values, case.nominal)
     )
-    return Case(case.signature, case.entries, case.system, values, nominal), found
+    return Case(
+        case.signature, case.entries, case.system, values, None if case.values is case.nominal else nominal
+    ), found
 
 
 def _loaded_length(given: Given) -> tuple[Quantity, Quantity] | None:

@@ -41,6 +41,7 @@ def test_the_spring_is_found(names, around, levels, compliance, ratio):
     }
     report = springcli.stack(units="si", **around, **{name: measured[name] for name in names})
     assert (report.inputs["rate"], report["load"]) == approx((10, 90))
+    assert ("members" in report.tables) == ("packs" in around)
     assert report.inputs.get("free_length") == (approx(50) if "length" in " ".join(names) else None)
 
 

@@ -4,6 +4,9 @@ US: Shigley's tables 10-6 and 10-7 and equation 10-57, the low end of each range
 catalogue applies EN 13906, which for extension and torsion may be stricter than the standard.
 """
 
+from collections.abc import Mapping
+from functools import cache
+
 METHODS = ("us", "en")
 
 _COLUMN = {"cold-drawn": 0, "tempered": 1, "stainless": 2, "nonferrous": 2}
@@ -18,6 +21,7 @@ _US = {
 _EN = {"compression": 0.50, "solid": 0.56, "extension": 0.45, "torsion": 0.70}
 
 
-def allowed_share(method: str, use: str, family: str) -> float:
-    """Each share goes only with its own school's stress factor."""
-    return _US[use][_COLUMN[family]] if method == "us" else _EN[use]
+@cache
+def allowed_shares(method: str, family: str) -> Mapping[str, float]:
+    """For each use. A share goes only with its own school's stress factor."""
+    return {use: shares[_COLUMN[family]] for use, shares in _US.items()} if method == "us" else _EN

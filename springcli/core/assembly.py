@@ -172,6 +172,8 @@ class Member(Assembly):
         elif math.isinf(self._own_end) and math.isfinite(curve.asymptote):
             limit = Limit(math.inf, curve.asymptote, "asymptote")
         self._set_extent(gap + (self._own_end if curve.solid else stop), limit)
+        if limit is None and not curve.turns():
+            self.ceiling = None
 
     def widen_gap(self, extra: float) -> None:
         """Only before it is solved. Whatever holds it must be made anew."""

@@ -239,7 +239,11 @@ def split_header(line: str, separator: str) -> list[str]:
 
 def proven_mark(cells: Iterable[str]) -> str | None:
     """The decimal mark that these cells prove; "?" if they prove both."""
-    typed = (cell for cell in cells if ("," in cell or "." in cell) and not isinstance(cell, Numeric))
+    typed = [cell for cell in cells if ("," in cell or "." in cell) and not isinstance(cell, Numeric)]
+    if not any("," in cell for cell in typed):
+        # Points prove a comma only as in 1.200.000, so of the others the first proof is enough.
+        first = next((cell for cell in typed if decimal_mark(cell) == "."), "")
+        typed = [first, *(cell for cell in typed if cell.count(".") > 1)]
     marks = {decimal_mark(cell) for cell in typed} - {None}
     return "?" if len(marks) > 1 else next(iter(marks), None)
 

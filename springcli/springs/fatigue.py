@@ -23,6 +23,8 @@ RESULTS = (
 )
 WARNINGS = ("fatigue", "no-fatigue-data")
 
+_DUTY, _NO_DUTY = frozenset(("fatigue_life", "forcing_frequency")), Given({})
+
 
 class Fatigue(NamedTuple):
     factor: float | None = None  # None without figures, and infinite where the stress does not change
@@ -71,6 +73,6 @@ def life_asked(case: Given, has_working_point: bool) -> float | None:
 
 def duty(case: Given) -> Given:
     """What is asked of every spring in a case, however deep in its layout."""
-    return Given(
-        {name: case.values[name] for name in ("fatigue_life", "forcing_frequency") if name in case.values}
-    )
+    if _DUTY.isdisjoint(case.values):
+        return _NO_DUTY
+    return Given({name: value for name, value in case.values.items() if name in _DUTY})

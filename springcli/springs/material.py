@@ -52,8 +52,6 @@ def at_temperature(
     material: Material | None, temperature: float, case: Case, grade: str = ""
 ) -> tuple[float, tuple[Notice, ...]]:
     """The share of the modulus that is left, and the warnings. `grade` is a wire that behaves like it."""
-    if temperature == ROOM_TEMPERATURE:
-        return 1.0, ()
     factor = modulus_factor(material, temperature)
     if factor <= 0:
         raise InputError(

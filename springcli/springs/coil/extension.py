@@ -2,7 +2,7 @@
 
 from springcli.case import Case, Given
 from springcli.core import coil, extension
-from springcli.core.allowables import allowed_share
+from springcli.core.allowables import allowed_shares
 from springcli.core.assembly import State
 from springcli.core.curve import RETYPING
 from springcli.core.fatigue import SHEAR_STRENGTH
@@ -124,7 +124,7 @@ class ExtensionSpring(CoilSpring):
             place
             for place in ("hook-bending", "hook-shear")
             if wire.strength
-            and stresses[place] > wire.strength * allowed_share("us", place, wire.grade.family)
+            and stresses[place] > wire.strength * allowed_shares("us", wire.grade.family)[place]
         ]
         remark = f" The stress is over the US limit in {listed(over, 'and')}." if over else ""
         return [*notes, f"The hooks are not judged, since there is no EN limit for them here.{remark}"]

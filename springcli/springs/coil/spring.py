@@ -20,7 +20,11 @@ class CoilSpring(Spring):
 
     def __init__(self, curve: Curve, label: str, winding: Winding, stop: float = math.inf) -> None:
         super().__init__(curve, label, winding.case, stop=stop)
-        self.winding, self.settings = winding, Given({"temperature": winding.wire.temperature})
+        self.winding = winding
+
+    @property
+    def settings(self) -> Given:  # type: ignore[override]
+        return Given({"temperature": self.winding.wire.temperature})
 
     @abstractmethod
     def require_curve(self) -> None:
@@ -28,7 +32,8 @@ class CoilSpring(Spring):
 
     def load_in(self, state: State) -> float:
         """What its wire carries, which leaves out the load on a stop."""
-        return min(state.places[self][1], self.curve.force(state.deflection_of(self)))
+        movement, load = state.places[self]
+        return min(load, self.curve.force(self.own(movement)))
 
     def fatigue(self, start: State | None, state: State, life: float) -> Fatigue:
         lower, upper = (self.cyclic_stresses(self.load_in(each) if each else 0.0) for each in (start, state))

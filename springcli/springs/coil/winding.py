@@ -1,7 +1,7 @@
 """What every coil spring has: a wire, wound to a diameter."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from springcli.case import Case, Given, Result
 from springcli.core import coil
@@ -125,8 +125,10 @@ class Winding:
             "wire_length": wire_length,
         }
 
-    def warnings(self, active_coils: float, other_indices: Iterable[float] = ()) -> list[Notice]:
+    def warnings(self, active_coils: float, other_indices: Sequence[float] = ()) -> list[Notice]:
         low, high = coil.INDEX_RANGE
+        if low <= self.index <= high and active_coils >= coil.LEAST_COILS and not other_indices:
+            return self.wire.warnings()
         faults = []
         for index in {self.index, *other_indices}:
             if not low * (1 - RETYPING) <= index <= high * (1 + RETYPING):

@@ -69,7 +69,8 @@ class FromFree(Installation[State]):
     ) -> None:
         """`build` makes the springs of any case, here to learn their nominal travel."""
         self.case, self.springs, self.lengths, self._build = case, springs, lengths, build
-        self.ratio, self.curve = lever.ratio(case) or 1.0, at_input(case, springs)
+        ratio = lever.ratio(case)
+        self.ratio, self.curve = ratio or 1.0, through_lever(springs, ratio) if ratio else springs
         self.point = self._working_point()
         self.is_impact = self.point is not None and self.point.name in impact.POINTS
         start = rules.one_of(case.values, STARTS, "the preload")

@@ -1,7 +1,7 @@
 """The wire of one spring: a grade, a method, and the figures that replace the grade's."""
 
 from springcli.case import Case, Given
-from springcli.core.allowables import METHODS, allowed_share
+from springcli.core.allowables import METHODS, allowed_shares
 from springcli.core.materials import ROOM_TEMPERATURE
 from springcli.errors import InputError
 from springcli.forms.inputs import Input, Quantity, Word
@@ -29,6 +29,10 @@ TENSILE_STRENGTH = Quantity(
 DENSITY = Quantity("density", kinds.DENSITY, "In place of the wire's.")
 INPUTS: list[Input] = [MATERIAL, METHOD, SHEAR_MODULUS, MODULUS, TENSILE_STRENGTH, DENSITY, TEMPERATURE]
 
+_ADJUSTMENTS = frozenset(
+    each.name for each in (SHEAR_MODULUS, MODULUS, TENSILE_STRENGTH, DENSITY, TEMPERATURE)
+)
+
 
 class Wire:
     def __init__(self, case: Case, nominal_diameter: float, outer: Given) -> None:
@@ -36,12 +40,22 @@ class Wire:
         self._case, self.nominal_diameter = case, nominal_diameter
         self.grade = grade = GRADES[case.get(MATERIAL, DEFAULT_GRADE)]
         self.method = case.get(METHOD, grade.method)
+        self._shares = allowed_shares(self.method, grade.family)
+        self.temperature = ROOM_TEMPERATURE
+        self._too_hot: tuple[Notice, ...] = ()
+        self.modulus, self.shear_modulus, self.density = grade.modulus, grade.shear_modulus, grade.density
+        self.strength = strength(grade.name, nominal_diameter)
+        if TEMPERATURE in outer or not _ADJUSTMENTS.isdisjoint(case.values):
+            self._adjust(case, outer)
+
+    def _adjust(self, case: Case, outer: Given) -> None:
         self.temperature = case.get(TEMPERATURE, outer.get(TEMPERATURE, ROOM_TEMPERATURE))
-        heat, self._too_hot = at_temperature(grade.hot_like, self.temperature, case, grade.name)
-        modulus, shear_modulus = self.room_moduli(case)
-        self.modulus, self.shear_modulus = modulus * heat, shear_modulus * heat
-        self.density = case.get(DENSITY, grade.density)
-        self.strength = case.get(TENSILE_STRENGTH) or strength(grade.name, nominal_diameter)
+        heat, self._too_hot = at_temperature(self.grade.hot_like, self.temperature, case, self.grade.name)
+        self.modulus, self.shear_modulus = (modulus * heat for modulus in self.room_moduli(case))
+        self.density, self.strength = (
+            case.get(DENSITY, self.density),
+            case.get(TENSILE_STRENGTH, self.strength),
+        )
 
     def room_moduli(self, given: Given) -> tuple[float, float]:
         """E and G at 20 C."""
@@ -57,10 +71,10 @@ class Wire:
             )
 
     def share(self, use: str) -> float:
-        return allowed_share(self.method, use, self.grade.family)
+        return self._shares[use]
 
     def allowable(self, use: str) -> float | None:
-        return self.strength and self.strength * self.share(use)
+        return self.strength and self.strength * self._shares[use]
 
     def warnings(self) -> list[Notice]:
         if self.strength:

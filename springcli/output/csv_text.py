@@ -4,7 +4,8 @@ import csv
 import io
 import json
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from springcli.case import Signature
@@ -156,35 +157,47 @@ class RecordRows:
         """They are made column by column, so that a field's rules are looked at once."""
         reports = [record.report for record in records]
         unlike = {id(each.case.entries): each for each in reports if each}.values()
+        is_whole = None not in reports
+        results = [each.results for each in reports if each and is_whole]
+        inputs = [each.case.values for each in reports if each and is_whole]
         columns = [
             [str(record.row) for record in records],
             *([_carried_cell(record.extra.get(name)) for record in records] for name in self._carried),
-            *(self._column(field, reports, unlike) for field in self._fields),
+            *(
+                self._plain_column(field, results if field.name in self._results else inputs, reports, unlike)
+                or [field.cell(report) if report else "" for report in reports]
+                for field in self._fields
+            ),
             *zip(*map(_status, records), strict=True),
         ]
         return list(zip(*columns, strict=True))
 
-    def _column(self, field: _Field, reports: Sequence[Any], unlike: Iterable[Report]) -> list[str]:
-        """Plain floats and words are written without the general rules."""
+    def _plain_column(
+        self,
+        field: _Field,
+        sources: Sequence[Mapping[str, Any]],
+        reports: Sequence[Any],
+        unlike: Iterable[Report],
+    ) -> list[str]:
+        """Plain floats and words, written without the general rules; empty for any other column."""
         name, size = field.name, field.unit.size
-        is_plain = not (field.statistic or field.unit.zero or field.in_cells or None in reports)
-        if is_plain and (
-            name in self._of_one_kind or {_kind(each, name) for each in unlike} == {field.unit.kind}
-        ):
+        if not sources or field.statistic or field.unit.zero or field.in_cells:
+            return []
+        if name not in self._of_one_kind and {_kind(each, name) for each in unlike} != {field.unit.kind}:
+            return []
+        try:
+            values = tuple(map(itemgetter(name), sources))
+        except KeyError:
             if name in self._results:
-                values = [each.results.get(name) for each in reports]
-            else:
-                values = [
-                    (each.case.values if name in each.case.values else each.assumed).get(name)
-                    for each in reports
-                ]
-            types = set(map(type, values))
-            if types == {float}:
-                in_unit = tuple([value / size + 0.0 for value in values])
-                return (f"%{PROGRAM_FORMAT} " * len(values) % in_unit).split()
-            if types == {str} and all(as_text(word) == word for word in set(values)):
-                return values
-        return [field.cell(report) if report else "" for report in reports]
+                return []
+            pairs = zip(sources, reports, strict=True)
+            values = tuple([own[name] if name in own else each.assumed.get(name) for own, each in pairs])
+        types = set(map(type, values))
+        if types == {float}:
+            if size != 1 or not all(values):  # adding 0.0 takes the sign off a negative zero
+                values = tuple([value / size + 0.0 for value in values])
+            return (f"%{PROGRAM_FORMAT} " * len(values) % values).split()
+        return list(values) if types == {str} and all(as_text(word) == word for word in set(values)) else []
 
     def lacks_columns_for(self, record: Record) -> bool:
         """Whether a late record has figures that the header did not foresee."""

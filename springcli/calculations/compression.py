@@ -4,8 +4,8 @@ from functools import partial
 
 from springcli.case import Result
 from springcli.forms.calculation import Calculation
-from springcli.springs import fatigue
-from springcli.springs.coil import closing_shapes, codes, report, shape, winding
+from springcli.springs import codes, fatigue
+from springcli.springs.coil import closing_shapes, report, shape, winding
 from springcli.springs.coil.compression import SEATING, SET_REMOVED, CompressionSpring
 from springcli.springs.coil.ends import ENDS
 from springcli.springs.coil.membership import membership

@@ -4,8 +4,8 @@ from functools import partial
 
 from springcli.case import Result
 from springcli.forms.calculation import Calculation
-from springcli.springs import fatigue
-from springcli.springs.coil import codes, extension, report, winding
+from springcli.springs import codes, fatigue
+from springcli.springs.coil import extension, report, winding
 from springcli.springs.coil.membership import membership
 from springcli.springs.installation import mass
 from springcli.springs.installation.report import AT_WORK, VERDICTS, VIBRATION

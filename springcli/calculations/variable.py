@@ -11,7 +11,7 @@ from springcli.core.numerics import evenly_spaced
 from springcli.forms.calculation import Calculation
 from springcli.forms.membership import Membership
 from springcli.report import Chart, Column, Notice, Report, Table, Trace, Value
-from springcli.springs import variable_spring
+from springcli.springs import codes, variable_spring
 from springcli.springs.installation import from_preload, impact, lever, linkage, mass
 from springcli.springs.measured import inputs as measured_inputs
 from springcli.springs.measured import measurement
@@ -197,7 +197,7 @@ CALCULATION = Calculation(
         "Stiffness": "stiffness effective_stiffness constant_rate_force nonlinearity natural_frequency "
         "frequency_ratio",
     },
-    warnings=(*variable_spring.WARNINGS, *measured_inputs.WARNINGS, *mass.WARNINGS),
+    warnings=(*codes.OF_VARIABLE, *measured_inputs.WARNINGS, *mass.WARNINGS),
     compute=compute,
     membership=Membership(as_member),
 )

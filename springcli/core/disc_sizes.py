@@ -46,7 +46,7 @@ class DiscSize(NamedTuple):
 
 
 def _size(name: str, *millimetres: str) -> tuple[str, DiscSize]:
-    return name, DiscSize(*(float(f"{figure}e-3") for figure in (name[1:], *millimetres)))
+    return name, DiscSize(*[float(figure + "e-3") for figure in (name[1:], *millimetres)])
 
 
 _SIZES = [_size(*entry.split()) for entry in _TABLE.split(";")[:-1]]

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
@@ -213,9 +214,12 @@ class Word(Input, Key[str]):
         positional: bool = False,
     ) -> None:
         super().__init__(name, help, label=name.upper() if positional else "NAME", positional=positional)
-        self.choices, self._hint = tuple(choices), hint
-        spellings = {choice: choice for choice in self.choices} | dict(synonyms or {})
-        self._meanings = {_folded(spelling): choice for spelling, choice in spellings.items()}
+        self.choices, self._hint, self._synonyms = tuple(choices), hint, synonyms or {}
+
+    @cached_property
+    def _meanings(self) -> dict[str, str]:
+        spellings = {choice: choice for choice in self.choices} | dict(self._synonyms)
+        return {_folded(spelling): choice for spelling, choice in spellings.items()}
 
     def listed_as(self, text: str) -> str | None:
         return self._meanings.get(_folded(text))

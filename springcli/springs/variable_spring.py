@@ -15,8 +15,6 @@ from springcli.springs.measured import measurement
 from springcli.units import kinds
 from springcli.units.kinds import FORCE, LENGTH, Kind
 
-WARNINGS = ("negative-stiffness", "extrapolation", "negative-preload")
-
 
 class _Growth(Quantity):
     """`a` is a rate per length, except in the exponential model."""

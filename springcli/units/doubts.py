@@ -16,7 +16,8 @@ _LEAST_BARE_RATIO = -1  # a force that is more than 100% lower has changed its s
 
 def two_rates(reading: Reading) -> Doubt | None:
     """Makers write a dual rate as 150/300 lb/in."""
-    fraction = re.match(r"(\d+)/(\d+)", reading.text) if reading.unit.kind is RATE else None
+    is_likely = reading.unit.kind is RATE and reading.text.partition("/")[0].isdecimal()
+    fraction = re.match(r"(\d+)/(\d+)", reading.text) if is_likely else None
     if fraction is None:
         return None
     soft, stiff = sorted(map(int, fraction.groups()))

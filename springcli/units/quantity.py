@@ -85,7 +85,7 @@ def _read(text: str, kinds: tuple[Kind, ...], bare_unit: Unit | None, mark: str 
         raise Misread(f"is longer than {limits.QUANTITY_CHARACTERS} characters.")
     nominal, deviations = _split_tolerance(text)
     number, spelling = (_split_ratio if kinds[0] in (RATIO, FACTOR) else split_number)(nominal, mark)
-    if re.search(r"\+ ?\d| - ?\d", spelling):
+    if ("+" in spelling or "-" in spelling) and re.search(r"\+ ?\d| - ?\d", spelling):
         raise Misread(f"has a sum, or half a tolerance. {_TOLERANCE_FORMS}")
     parts = [(sign, *_deviation_number(part, mark)) for sign, part in deviations]
     if spelling:

@@ -93,7 +93,7 @@ def read_unit(text: str, kinds: tuple[Kind, ...], ask_pint: bool = True) -> Unit
         return _velocity(text, ask_pint)
     if first is TORQUE_RATE:
         return _torque_rate(text, ask_pint)
-    if first is RATE:  # elsewhere # is a number sign, and Nm an energy
+    if first is RATE and ("#" in text or "-1" in text):  # elsewhere # is a number sign, and Nm an energy
         text = re.sub(r"^(k?N)(?=[mc]?m\^?\(?-1\b)", r"\1*", text.replace("#", "lb"))
     if ENERGY in kinds or first is TORQUE or text == "Nm":
         text = spellings.RUN_TOGETHER.get(text.lower(), "mN*m" if text == "mNm" else text)
@@ -109,7 +109,8 @@ def _normalised(text: str) -> str:
     text = text.strip().replace("º", "°").replace("″", '"')
     text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("⁄", "/").replace(" per ", "/")
     text = text.replace("''", '"').replace("”", '"').replace('"', "in")
-    text = re.sub(r"(?<=[^\W\d])\.(?=\s*/)", "", text)  # lbs./in.
+    if "." in text:  # each pattern costs start-up time, so plain text meets none
+        text = re.sub(r"(?<=[^\W\d])\.(?=\s*/)", "", text)  # lbs./in.
     return "ft" if text in ("'", "′", "’") else text.removesuffix(".")
 
 
@@ -180,7 +181,7 @@ def _frequency_factor(name: str, power: int, ask_pint: bool) -> _Factor:
 def _powers(text: str) -> Iterator[tuple[str, int]]:
     """Each name in a product or quotient of units, with its power."""
     malformed = Misread(f"has {quoted(text)} where a unit should be. Type one number and one unit.")
-    rest = re.sub(r"^1\s*(?=/)", "", text)
+    rest = text[1:].lstrip() if text.startswith("1") and text[1:].lstrip().startswith("/") else text
     signs, sign, position = [1], 1, 0
     awaiting_name = not rest.startswith("/")
     while position < len(rest):

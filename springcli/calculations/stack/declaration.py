@@ -3,8 +3,7 @@
 from springcli.calculations.stack import arrangement, report, results, shortcut
 from springcli.forms.calculation import Calculation
 from springcli.forms.membership import Membership
-from springcli.springs import disc_spring, fatigue, rate_spring, variable_spring
-from springcli.springs.coil import codes
+from springcli.springs import codes, disc_spring, fatigue, rate_spring
 from springcli.springs.installation import from_free, impact, lever, mass
 from springcli.springs.installation.report import AT_WORK, VERDICTS, VIBRATION
 from springcli.springs.measured import inputs as measured_inputs
@@ -17,7 +16,7 @@ _WARNINGS = (
     "solid",
     "over-travel",
     *disc_spring.DISC_WARNINGS,
-    *variable_spring.WARNINGS,
+    *codes.OF_VARIABLE,
     *measured_inputs.WARNINGS,
     *mass.WARNINGS,
     *codes.OF_ANY_COIL,

@@ -2,8 +2,8 @@
 
 from springcli.calculations.torsion import report, spring
 from springcli.forms.calculation import Calculation
-from springcli.springs import fatigue
-from springcli.springs.coil import codes, winding
+from springcli.springs import codes, fatigue
+from springcli.springs.coil import winding
 from springcli.springs.wire import stock
 from springcli.springs.wire.fatigue import PEENED
 

@@ -11,11 +11,9 @@ from springcli.errors import counted
 from springcli.output import findings
 from springcli.output.people import typed_value
 from springcli.output.results import is_long, positions, result_rows
-from springcli.output.tables import field_of
+from springcli.output.tables import MOST_ROWS, field_of, filled_columns
 from springcli.report import STATISTICS, Chart, Notice, Report, Table
 from springcli.units.display import Display
-
-_MOST_ROWS = 1000
 
 
 class Grid(NamedTuple):
@@ -149,11 +147,8 @@ def _results(report: Report, display: Display) -> Grid:
 
 
 def _grid(title: str, table: Table, display: Display) -> Grid:
-    rows = table.rows[:_MOST_ROWS]
-    columns = [(column, [row[index] for row in rows]) for index, column in enumerate(table.columns)]
-    fields = [
-        field_of(*each, display) for each in columns if any(value not in (None, "") for value in each[1])
-    ]
+    rows = table.rows[:MOST_ROWS]
+    fields = [field_of(column, values, display) for column, values in filled_columns(table.columns, rows)]
     return Grid(
         title,
         [field.title.replace("_\n", "_").replace("\n", " ") for field in fields],

@@ -12,7 +12,7 @@ from springcli.units.unit import Unit, read_unit
 
 _LONG_TEXT = 40
 _MOST_ROWS_IN_PARTS = 30
-_MOST_ROWS = 1000
+MOST_ROWS = 1000
 
 
 def unit_for(column: Column, values: Sequence[Value], display: Display) -> Unit:
@@ -32,13 +32,18 @@ def field_of(column: Column, values: Sequence[Value], display: Display) -> Field
     return Field(title, cells) if column.kind is WORD else number_field(title, cells)
 
 
+def filled_columns(
+    columns: Sequence[Column], rows: Sequence[Sequence[Value]]
+) -> list[tuple[Column, list[Value]]]:
+    """Each column with its values, unless it is empty in all of `rows`."""
+    every = [(column, [row[index] for row in rows]) for index, column in enumerate(columns)]
+    return [(column, values) for column, values in every if any(value not in (None, "") for value in values)]
+
+
 def print_table(screen: Screen, table: Table, display: Display, is_listing: bool = False) -> None:
     """`is_listing` is for a look-up, where a lone row reads better down the page."""
-    rows = table.rows[: table.most_shown or _MOST_ROWS]
-    columns = [(column, [row[index] for row in rows]) for index, column in enumerate(table.columns)]
-    columns = [
-        (column, values) for column, values in columns if any(value not in (None, "") for value in values)
-    ]
+    rows = table.rows[: table.most_shown or MOST_ROWS]
+    columns = filled_columns(table.columns, rows)
     if is_listing and len(rows) == 1:
         for column, values in columns:
             unit = unit_for(column, values, display)

@@ -48,8 +48,7 @@ def run_many(
         records: Iterable[Record] = cases
         if documents:
             records = list(progress(cases, cases.count, stream.ascii))
-            if not any(record.report for record in records):
-                raise records[0].error or InputError("")
+            _require_a_report(records)
             documents.make(records)
             documents.write()
         if ranking:
@@ -107,6 +106,11 @@ def _compare(records: Sequence[Record], stream: Stream, plot: bool) -> None:
     from springcli.output.comparison import print_comparison  # Rich
     from springcli.output.screen import Screen
 
+    _require_a_report(records)
+    print_comparison(Screen(stream), records, plot)
+
+
+def _require_a_report(records: Sequence[Record]) -> None:
+    """If no case could be calculated, the first one says why."""
     if not any(record.report for record in records):
         raise records[0].error or InputError("")
-    print_comparison(Screen(stream), records, plot)

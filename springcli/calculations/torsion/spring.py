@@ -5,7 +5,7 @@ import math
 from springcli.case import Case, Given
 from springcli.core import coil, torsion
 from springcli.core.curve import RETYPING
-from springcli.errors import NoSolution, OutOfReach
+from springcli.errors import NoSolution, OutOfReach, option
 from springcli.forms import rules
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.springs.coil.winding import WIRE_DIAMETER, Winding
@@ -69,7 +69,7 @@ class TorsionSpring:
             name = next(name for name in (*POINTS, *STARTS) if name in self.case.values)
             raise NoSolution(
                 f"At {torque / self.rate / math.tau:.4g} turns, the coil would be wound so tight that it "
-                f"has no bore. Check --{name.replace('_', '-')} and its unit.",
+                f"has no bore. Check {option(name)} and its unit.",
                 name,
             )
         return inner, torsion.body_length(d, self.body_coils, body_angle)

@@ -5,7 +5,7 @@ import math
 from springcli.case import Case, Result
 from springcli.core.curve import natural_frequency, transmissibility
 from springcli.forms import rules
-from springcli.forms.inputs import Bounds, Quantity
+from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.report import Notice, Value
 from springcli.units import kinds
 
@@ -19,7 +19,7 @@ DAMPING_RATIO = Quantity(
     "damping_ratio",
     kinds.RATIO,
     "Share of critical damping: 0.05 or 5% (default 0).",
-    Bounds(0.0, rule="zero or more"),
+    NOT_NEGATIVE,
 ).known_as("damping, zeta")
 INPUTS = [MASS, FORCING_FREQUENCY, DAMPING_RATIO]
 NAMES = frozenset(declared.name for declared in INPUTS)

@@ -9,7 +9,7 @@ from springcli.springs.coil import closing_shapes, report, shape, winding
 from springcli.springs.coil.compression import SEATING, SET_REMOVED, CompressionSpring
 from springcli.springs.coil.ends import ENDS
 from springcli.springs.coil.membership import membership
-from springcli.springs.installation import mass
+from springcli.springs.installation import from_free
 from springcli.springs.installation.report import AT_WORK, VERDICTS, VIBRATION, of_travel
 from springcli.springs.wire import stock
 from springcli.units.kinds import FACTOR, FORCE, FREQUENCY, LENGTH, STRESS
@@ -62,7 +62,7 @@ CALCULATION = Calculation(
         "surge_frequency",
         "Size": f"free_length solid_length pitch total_coils outer_diameter_solid {winding.SIZE}",
     },
-    warnings=(*codes.OF_ANY_COIL, *codes.OF_COMPRESSION, "solid", *mass.WARNINGS, *fatigue.WARNINGS),
+    warnings=(*codes.OF_ANY_COIL, *codes.OF_COMPRESSION, "solid", *from_free.WARNINGS, *fatigue.WARNINGS),
     compute=partial(report.report_on, kind=CompressionSpring),
     membership=membership(CompressionSpring),
 )

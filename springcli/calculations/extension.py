@@ -7,7 +7,7 @@ from springcli.forms.calculation import Calculation
 from springcli.springs import codes, fatigue
 from springcli.springs.coil import extension, report, winding
 from springcli.springs.coil.membership import membership
-from springcli.springs.installation import mass
+from springcli.springs.installation import from_free
 from springcli.springs.installation.report import AT_WORK, VERDICTS, VIBRATION
 from springcli.springs.wire import stock
 from springcli.units.kinds import FACTOR, FORCE, LENGTH, STRESS, WORD
@@ -49,7 +49,7 @@ CALCULATION = Calculation(
         "initial_stress tensile_strength",
         "Size": f"free_length body_length body_coils {winding.SIZE}",
     },
-    warnings=(*codes.OF_ANY_COIL, *codes.OF_EXTENSION, *mass.WARNINGS, *fatigue.WARNINGS),
+    warnings=(*codes.OF_ANY_COIL, *codes.OF_EXTENSION, *from_free.WARNINGS, *fatigue.WARNINGS),
     compute=partial(report.report_on, kind=extension.ExtensionSpring),
     membership=membership(extension.ExtensionSpring),
 )

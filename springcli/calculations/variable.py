@@ -113,6 +113,7 @@ def compute(case: Case) -> Report:
         warnings += mass.warnings(case, stiffness)
         if installed.point in impact.POINTS:
             results |= impact.results(case, curve.force(x))
+            warnings += impact.warnings(case, curve, start, x)
     if installed.linkage and falls_before(curve, x) and not falls_before(spring, spring_x):
         warnings.append(_FALLING)
     report = _Report(
@@ -197,7 +198,7 @@ CALCULATION = Calculation(
         "Stiffness": "stiffness effective_stiffness constant_rate_force nonlinearity natural_frequency "
         "frequency_ratio",
     },
-    warnings=(*codes.OF_VARIABLE, *measured_inputs.WARNINGS, *mass.WARNINGS),
+    warnings=(*codes.OF_VARIABLE, *measured_inputs.WARNINGS, *mass.WARNINGS, *impact.WARNINGS),
     compute=compute,
     membership=Membership(as_member),
 )

@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 from scipy.integrate import solve_ivp
-from support import GRAVITY
+from support import GRAVITY, codes
 
 import springcli
 
@@ -95,3 +95,24 @@ def test_a_softening_spring_gives_way():
 def test_the_rate_of_a_buffer_can_be_solved_for():
     report = springcli.solve("stack", "rate", "deflection = 0.1", units="si", mass=40, impact_velocity=1.5)
     assert report.inputs["rate"] == approx(40 * 1.5**2 / 0.1**2)
+
+
+@pytest.mark.parametrize(
+    ("command", "inputs", "words"),
+    [
+        # The peak of k0 x + a x²/2 is k0²/(2|a|).
+        ("variable", {"k0": 5e4, "a": -5e5}, "2500 N, which is 2.549 times"),
+        ("stack", {"layout": "variable(k0=5e4, a=-5e5)"}, "2500 N, which is 2.549 times"),
+        # A falling ratio takes the force down from the start.
+        ("variable", {"k0": 1, "preload": 4000, "motion_curve": "1@0,0.2@0.2"}, "4000 N"),
+    ],
+)
+def test_a_peak_before_the_stop_is_given(command, inputs, words):
+    report = springcli.calculate(command, units="si", mass=100, impact_velocity=2.2, **inputs)
+    assert words in dict(report.warnings)["earlier-peak"]
+
+
+def test_a_peak_that_is_not_reached_is_not_given():
+    assert "earlier-peak" not in codes(
+        springcli.variable(units="si", k0=5e4, a=-5e5, mass=100, impact_velocity=1)
+    )

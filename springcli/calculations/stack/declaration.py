@@ -18,7 +18,7 @@ _WARNINGS = (
     *disc_spring.DISC_WARNINGS,
     *codes.OF_VARIABLE,
     *measured_inputs.WARNINGS,
-    *mass.WARNINGS,
+    *from_free.WARNINGS,
     *codes.OF_ANY_COIL,
     *codes.OF_COMPRESSION,
     *codes.OF_EXTENSION,

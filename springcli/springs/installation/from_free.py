@@ -48,6 +48,7 @@ PRELOAD_LENGTH = Quantity(
 STATIC_POINTS = (LOAD, DEFLECTION, LENGTH, STROKE, ENERGY)
 POINTS = {point.name: point for point in STATIC_POINTS} | impact.POINTS
 STARTS = {start.name: start for start in (PRELOAD, PRELOAD_DEFLECTION, PRELOAD_LENGTH)}
+WARNINGS = (*mass.WARNINGS, *impact.WARNINGS)
 
 
 def at_input(case: Case, springs: Assembly) -> Assembly:
@@ -90,6 +91,8 @@ class FromFree(Installation[State]):
 
     def warnings(self) -> list[Notice]:
         warnings, travel = mass.warnings(self.case, self.rate), self.curve.travel
+        if self.is_impact:
+            warnings += impact.warnings(self.case, self.curve, self._stroke_start(), self.shown.deflection)
         if self.shown.deflection < travel * (1 - ROUNDING):
             return warnings
         message = (

@@ -3,10 +3,10 @@
 import math
 
 from springcli.case import Case, Result
-from springcli.core.curve import Curve, Unreachable
+from springcli.core.curve import RETYPING, Curve, Unreachable
 from springcli.forms import rules
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
-from springcli.report import Value
+from springcli.report import Notice, Value
 from springcli.springs.installation.mass import MASS
 from springcli.units import kinds
 
@@ -17,7 +17,8 @@ VELOCITY = Quantity(
     "impact_velocity", kinds.VELOCITY, "Or it runs in level, at this speed.", NOT_NEGATIVE
 ).known_as("v, velocity, speed, impact speed")
 POINTS = {point.name: point for point in (DROP_HEIGHT, VELOCITY)}
-RESULTS = (Result("impact_factor", kinds.FACTOR, "peak load / weight", tuple(POINTS), never_negative=True),)
+RESULTS = (Result("impact_factor", kinds.FACTOR, "final load / weight", tuple(POINTS), never_negative=True),)
+WARNINGS = ("earlier-peak",)
 
 
 def deflection(case: Case, curve: Curve, start: float) -> float:
@@ -32,6 +33,20 @@ def deflection(case: Case, curve: Curve, start: float) -> float:
 
 def results(case: Case, load: float) -> dict[str, Value]:
     return {"impact_factor": load / _weight(case)}
+
+
+def warnings(case: Case, curve: Curve, start: float, end: float) -> list[Notice]:
+    """Where the force falls within the stroke, the mass has felt more than the final load."""
+    final = curve.force(end)
+    peak = max(curve.force(x) for x in (start, *curve.turns(), end) if start <= x <= end)
+    if peak <= final + abs(final) * RETYPING:
+        return []
+    message = (
+        f"Before the mass stops, the load peaks at {case.show(peak, kinds.FORCE)}, which is "
+        f"{peak / _weight(case):.4g} times the weight. impact_factor is that at the end of the stroke, and "
+        "is lower. Design for the peak."
+    )
+    return [Notice("earlier-peak", message)]
 
 
 def note(stroke: float) -> str:

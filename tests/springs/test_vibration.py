@@ -73,3 +73,21 @@ def test_a_damping_that_may_be_a_percentage(damping, doubted):
 
 def test_a_curved_spring_says_how_to_put_the_weight_on():
     assert "add --load 200kg" in springcli.stack(disc="B40", mass="200 kg").notes[0]
+
+
+MOUNT = {"units": "metric", "rate": 10, "free_length": 50, "solid_length": 20, "forcing_frequency": 25}
+PITCHED = {"units": "metric", "wire_diameter": 2, "mean_diameter": 20, "pitches": "4@4,4@8", "mass": 6}
+
+
+@pytest.mark.parametrize(
+    ("inputs", "warned"),
+    [({"mass": 31}, True), ({"mass": 30}, False), ({"mass": 31, "load": "0N"}, False)],
+)
+def test_a_mount_that_its_mass_would_press_solid(inputs, warned):
+    assert ("unloaded-mass" in codes(springcli.stack(**MOUNT, **inputs))) == warned  # solid at 300 N
+
+
+def test_a_mount_that_its_mass_would_stiffen():
+    message = dict(springcli.compression(**PITCHED, forcing_frequency=25).warnings)["unloaded-mass"]
+    assert f"a rate of {79290 * 2**4 / (8 * 20**3 * 4):.4g} N/mm" in message
+    assert any("add --load 6kg" in note for note in springcli.compression(**PITCHED).notes)

@@ -67,8 +67,10 @@ class _Report(shared.InstalledReport):
 
     @cached_property
     def notes(self) -> Sequence[str]:  # type: ignore[override]
-        spring = self.spring
-        return [*spring.winding.wire.notes(), *spring.notes(self.installed.shown), *self.installed.notes()]
+        spring, installed = self.spring, self.installed
+        notes = [*spring.winding.wire.notes(), *spring.notes(installed.shown), *installed.notes()]
+        is_rate_in_doubt = "contact_load" in self.results and mass.MASS in self.case and not installed.state
+        return [*notes, installed.rate_note()] if is_rate_in_doubt else notes
 
     def chart(self) -> Chart | None:
         from springcli.springs.installation.chart import chart, extent

@@ -48,7 +48,9 @@ PRELOAD_LENGTH = Quantity(
 STATIC_POINTS = (LOAD, DEFLECTION, LENGTH, STROKE, ENERGY)
 POINTS = {point.name: point for point in STATIC_POINTS} | impact.POINTS
 STARTS = {start.name: start for start in (PRELOAD, PRELOAD_DEFLECTION, PRELOAD_LENGTH)}
-WARNINGS = (*mass.WARNINGS, *impact.WARNINGS)
+WARNINGS = (*mass.WARNINGS, *impact.WARNINGS, "unloaded-mass")
+
+_SAME_RATE = 0.1  # which moves the natural frequency by a twentieth
 
 
 def at_input(case: Case, springs: Assembly) -> Assembly:
@@ -93,6 +95,10 @@ class FromFree(Installation[State]):
         warnings, travel = mass.warnings(self.case, self.rate), self.curve.travel
         if self.is_impact:
             warnings += impact.warnings(self.case, self.curve, self._stroke_start(), self.shown.deflection)
+        elif (
+            mass.FORCING_FREQUENCY in self.case and mass.MASS in self.case and not (self.state or self.start)
+        ):
+            warnings += self._unloaded_mass()
         if self.shown.deflection < travel * (1 - ROUNDING):
             return warnings
         message = (
@@ -133,12 +139,29 @@ class FromFree(Installation[State]):
         """For a curve that is not straight, when there is no working point."""
         place = "preload" if self.start else "free position"
         note = f"With no working point, the rate is that at the {place}."
-        if mass.MASS in self.case:
-            note += (
-                " If the mass rests on the spring, add --load "
-                f"{self.case.display.typeable(self.case[mass.MASS], kinds.MASS, 9)}."
-            )
-        return note
+        return f"{note} {self._how_to_load()}" if mass.MASS in self.case else note
+
+    def _how_to_load(self) -> str:
+        weight = self.case.display.typeable(self.case[mass.MASS], kinds.MASS, 9)
+        return f"If the mass rests on the spring, add --load {weight}."
+
+    def _unloaded_mass(self) -> list[Notice]:
+        """A mount is judged at the free position, where the mass may not leave it."""
+        weight = mass.weight(self.case)
+        try:
+            rate = self.curve.rate(self.curve.carry(weight).places)
+        except Unreachable:
+            rate = math.inf
+        if math.isclose(rate, self.rate, rel_tol=_SAME_RATE):
+            return []
+        effect = (
+            f"have a rate of {self.case.show(rate, kinds.RATE)}" if rate < math.inf else "isolate nothing"
+        )
+        message = (
+            f"The mass is not taken as a load. Under its weight of {self.case.show(weight, kinds.FORCE)}, "
+            f"the {self.noun} would {effect}. {self._how_to_load()} If not, add --load 0N."
+        )
+        return [Notice("unloaded-mass", message)]
 
     def _extent_results(self) -> dict[str, Value]:
         results: dict[str, Value] = {}

@@ -7,7 +7,7 @@ from springcli.core.curve import RETYPING, Curve, Unreachable
 from springcli.forms import rules
 from springcli.forms.inputs import NOT_NEGATIVE, Quantity
 from springcli.report import Notice, Value
-from springcli.springs.installation.mass import MASS
+from springcli.springs.installation.mass import MASS, weight
 from springcli.units import kinds
 
 DROP_HEIGHT = Quantity(
@@ -26,13 +26,13 @@ def deflection(case: Case, curve: Curve, start: float) -> float:
 
     if DROP_HEIGHT in case:
         rules.require(case.values, ["mass"], "--drop-height needs the mass that falls.")
-        return farthest(curve, start, _weight(case) * case[DROP_HEIGHT], _weight(case))
+        return farthest(curve, start, weight(case) * case[DROP_HEIGHT], weight(case))
     rules.require(case.values, ["mass"], "--impact-velocity needs the mass that moves.")
     return farthest(curve, start, case[MASS] * case[VELOCITY] ** 2 / 2, 0.0)
 
 
 def results(case: Case, load: float) -> dict[str, Value]:
-    return {"impact_factor": load / _weight(case)}
+    return {"impact_factor": load / weight(case)}
 
 
 def warnings(case: Case, curve: Curve, start: float, end: float) -> list[Notice]:
@@ -43,7 +43,7 @@ def warnings(case: Case, curve: Curve, start: float, end: float) -> list[Notice]
         return []
     message = (
         f"Before the mass stops, the load peaks at {case.show(peak, kinds.FORCE)}, which is "
-        f"{peak / _weight(case):.4g} times the weight. impact_factor is that at the end of the stroke, and "
+        f"{peak / weight(case):.4g} times the weight. impact_factor is that at the end of the stroke, and "
         "is lower. Design for the peak."
     )
     return [Notice("earlier-peak", message)]
@@ -60,14 +60,8 @@ def capacity(case: Case, limit: Unreachable) -> str:
     if limit.most <= 0:
         return f"It cannot stop {case.show(case[MASS], kinds.MASS)} even when that is put on from rest."
     most = (
-        f"from a drop of {case.show(limit.most / _weight(case), kinds.LENGTH)}"
+        f"from a drop of {case.show(limit.most / weight(case), kinds.LENGTH)}"
         if DROP_HEIGHT in case
         else f"from {case.show(math.sqrt(2 * limit.most / case[MASS]), kinds.VELOCITY)}"
     )
     return f"It stops this mass {most} at most, which is {case.show(limit.most, kinds.ENERGY)}."
-
-
-def _weight(case: Case) -> float:
-    from springcli.core.impact import GRAVITY
-
-    return case[MASS] * GRAVITY

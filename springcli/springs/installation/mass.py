@@ -37,6 +37,12 @@ REASONS = {
 }
 
 
+def weight(case: Case) -> float:
+    from springcli.core.impact import GRAVITY
+
+    return case[MASS] * GRAVITY
+
+
 def results(case: Case, rate: float, can_surge: bool = False) -> dict[str, Value]:
     """`rate` is the local slope at the input."""
     if DAMPING_RATIO in case:

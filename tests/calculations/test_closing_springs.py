@@ -87,3 +87,19 @@ def test_a_seating_that_cannot_be_judged_warns():
         codes(springcli.compression(**PITCHED, seating=each)) for each in (None, "guided", "fixed-free")
     ]
     assert raised == [set(), set(), {"not-judged"}]
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [
+        {"mean_diameter": 10, "pitches": "10@3,30@3.2"},
+        {"mean_diameter": 11, "small_diameter": 9, "active_coils": 40, "free_length": 130},
+    ],
+)
+def test_a_slender_one_is_not_passed_in_silence(shape):
+    # Ls = 2 pi 10 sqrt(2 * 124.5 / 369) = 51.6 mm, so a cylinder of 130 mm buckles at 8.84 mm.
+    warned = [
+        "not-judged" in codes(springcli.compression(**WIRE | shape, **more))
+        for more in ({"deflection": 8.8}, {"deflection": 8.9}, {"deflection": 8.9, "seating": "guided"})
+    ]
+    assert warned == [False, True, False]

@@ -52,8 +52,8 @@ class Conical(Cylinder):
         super().__init__(winding)
 
     @property
-    def wire_length(self) -> float:
-        return math.pi * (self._small + self._large) / 2 * self.total_coils
+    def average_diameter(self) -> float:
+        return (self._small + self._large) / 2
 
     def stressed_diameter(self, load: float) -> float:
         return self.curve.free_diameter(load) if isinstance(self.curve, closing_coils.Cone) else self._large

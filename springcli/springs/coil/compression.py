@@ -70,7 +70,7 @@ class CompressionSpring(CoilSpring):
             self.solid_stress = self.stress(self.curve.force(self.full_travel))
             # The travel that must be left before solid.
             self.reserve = self._least_gaps() or self.full_travel * (1 - 1 / compression.TRAVEL_RESERVE)
-            self.buckling_travel = self._buckling_travel(self.free_length)
+            self.buckling_travel = self._buckling_travel(self.free_length) if shape.is_linear else math.inf
 
     def require_curve(self) -> None:
         if not self.is_curve_known:
@@ -174,6 +174,8 @@ class CompressionSpring(CoilSpring):
         warnings += self.winding.overstress(self.stress(self.load_in(state)), self.use)
         if self.free_length:
             warnings += [*self._at_solid(), *self._along_travel(self.free_length, state.deflection_of(self))]
+            if not self.shape.is_linear and SEATING not in self.case:
+                warnings += self._too_slender(self.free_length, state)
         return warnings + (self._surge() if self.shape.is_linear else self._unjudged())
 
     def stress_in(self, state: State) -> float:
@@ -199,12 +201,10 @@ class CompressionSpring(CoilSpring):
         return gaps * compression.DYNAMIC_GAPS if self._is_cycled else gaps
 
     def _buckling_travel(self, free_length: float) -> float:
-        """Infinite if it does not buckle, or if that is not known."""
-        if not self.shape.is_linear:
-            return math.inf
+        """Of a plain cylinder of its average diameter. Infinite if that does not buckle."""
         wire, seating = self.winding.wire, compression.SEATINGS[self.case.get(SEATING, DEFAULT_SEATING)]
         return compression.buckling_travel(
-            wire.modulus, wire.shear_modulus, self.winding.mean_diameter, free_length, seating
+            wire.modulus, wire.shear_modulus, self.shape.average_diameter, free_length, seating
         )
 
     def _working_load(self) -> float | None:
@@ -249,6 +249,17 @@ class CompressionSpring(CoilSpring):
             )
             warnings.append(Notice("buckling", message))
         return warnings
+
+    def _too_slender(self, free_length: float, state: State) -> list[Notice]:
+        travel = self._buckling_travel(free_length)
+        if state.deflection_of(self) <= travel:
+            return []
+        message = (
+            f"There is no formula here for the buckling of {_CLOSING}, but a plain spring as slender as this "
+            f"buckles at a travel of {self.case.show(travel, LENGTH)}. Put it on a rod or in a bore, and "
+            "give `--seating guided`."
+        )
+        return [Notice("not-judged", message)]
 
     def _unjudged(self) -> list[Notice]:
         asked = {"buckling": self.case.get(SEATING, "guided") != "guided", "surge": self._forcing_frequency}

@@ -46,8 +46,12 @@ class Cylinder:
         self.curve = self._curve()
 
     @property
+    def average_diameter(self) -> float:
+        return self.winding.mean_diameter
+
+    @property
     def wire_length(self) -> float:
-        return self.winding.length_of(self.total_coils)
+        return math.pi * self.average_diameter * self.total_coils
 
     def stressed_diameter(self, load: float) -> float:
         return self.winding.mean_diameter

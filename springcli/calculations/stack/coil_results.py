@@ -2,11 +2,9 @@
 
 from collections.abc import Sequence
 
-from springcli.core.assembly import Assembly, State
-from springcli.core.combinations import Copies, Parallel, Scaled, Series
+from springcli.core.assembly import State
 from springcli.errors import InputError, as_keys, line_list
 from springcli.report import Column, Report, Table, Value
-from springcli.springs.coil.compression import SEATING, CompressionSpring
 from springcli.springs.coil.spring import CoilSpring
 from springcli.springs.disc_spring import DiscSpring
 from springcli.springs.member import Spring
@@ -19,10 +17,6 @@ _COLUMNS = (
     Column("rate", RATE),
     Column("stress", STRESS),
     Column("safety_factor", FACTOR),
-)
-_COLUMN_NOTE = (
-    "Buckling is judged for each coil alone, between fixed plates. Springs in series buckle far sooner, "
-    "unless a rod or a bore guides them or their joints. Say how each is held, with seating=."
 )
 
 
@@ -41,18 +35,6 @@ def refuse_opposed(members: Sequence[Spring]) -> None:
             "apart.",
             "layout",
         )
-
-
-def column_notes(part: Assembly) -> list[str]:
-    return [_COLUMN_NOTE] if _has_unguided_column(part, in_series=False) else []
-
-
-def _has_unguided_column(part: Assembly, in_series: bool) -> bool:
-    if isinstance(part, Scaled):
-        return _has_unguided_column(part.part, in_series or (isinstance(part, Copies) and part.series > 1))
-    if isinstance(part, Series | Parallel):
-        return any(_has_unguided_column(each, in_series or isinstance(part, Series)) for each in part.parts)
-    return in_series and isinstance(part, CompressionSpring) and SEATING not in part.case
 
 
 def add_to(report: Report, members: Sequence[Spring], state: State, is_loaded: bool) -> None:

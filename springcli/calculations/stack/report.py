@@ -96,7 +96,7 @@ def _compute(case: Case) -> Report:
     members = cast("list[tuple[Spring, int]]", list(springs.members()))
     unlike, has_coils = [member for member, _ in members], arrangement.contents(case).has_coils
     if has_coils:
-        from springcli.calculations.stack import coil_results
+        from springcli.calculations.stack import coil_columns, coil_results
 
         coil_results.refuse_opposed(unlike)
     has_discs = any(isinstance(member, DiscSpring) for member, _ in members)
@@ -127,7 +127,7 @@ def _compute(case: Case) -> Report:
         report.tables = {"members": _members_table(members, state)}
     if has_coils:
         coil_results.add_to(report, unlike, installed.shown, is_loaded=bool(state or start))
-        report.notes = [*report.notes, *coil_results.column_notes(springs)]
+        coil_columns.add_to(report, springs, installed.shown)
     if not (has_discs or has_coils):
         rules.refuse(
             case.values, ["fatigue_life"], "needs a disc or a coil, whose stresses are known. Leave it out."

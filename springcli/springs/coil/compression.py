@@ -250,6 +250,11 @@ class CompressionSpring(CoilSpring):
             warnings.append(Notice("buckling", message))
         return warnings
 
+    def would_buckle_in(self, column_length: float, state: State) -> bool:
+        """Whether a plain spring as long as a column would buckle, when pressed by the share that this is."""
+        share = state.deflection_of(self) / self.free_length if self.free_length else 0.0
+        return share * column_length > self._buckling_travel(column_length)
+
     def _too_slender(self, free_length: float, state: State) -> list[Notice]:
         travel = self._buckling_travel(free_length)
         if state.deflection_of(self) <= travel:

@@ -33,7 +33,10 @@ def test_two_in_series_are_each_as_one_alone(kind, inputs, load):
     both = stack(layout, load=load, temperature=150)
     for name in ("deflection", "length", "energy"):
         assert both[name] == approx(2 * alone[name])
-    assert (both["safety_factor"], codes(both)) == (approx(alone["safety_factor"]), codes(alone))
+    assert (both["safety_factor"], codes(both) - {"not-judged"}) == (
+        approx(alone["safety_factor"]),
+        codes(alone),
+    )
     if alone["deflection"] and "solid" not in codes(alone):
         assert stack(layout, deflection=2000 * alone["deflection"], temperature=150)["load"] == approx(load)
 
@@ -131,3 +134,16 @@ def test_a_named_spring_brings_its_own_life(cli):
 def test_a_column_of_coils_is_told_to_be_guided(group, more, noted):
     report = stack(f"{group}(3*{member('compression', COIL, **more)})")
     assert any("buckle far sooner" in note for note in report.notes) == noted
+
+
+@pytest.mark.parametrize(
+    "layout", ["series(3*{0})", "series({0}, series({0}, {0}))", "parallel(2*series(3*{0}))"]
+)
+def test_a_column_warns_where_one_spring_of_its_length_would_buckle(layout):
+    whole = springcli.compression(units="metric", **COIL | {"active_coils": 25.5, "free_length": 180})
+    for share, more, warned in ((0.99, {}, False), (1.01, {}, True), (1.01, {"seating": "guided"}, False)):
+        report = stack(
+            layout.format(member("compression", COIL, **more)),
+            deflection=1000 * share * whole["stable_travel"],
+        )
+        assert ("not-judged" in codes(report)) == warned

@@ -109,3 +109,14 @@ def test_refused(changes, words):
 
 def test_by_en_a_hook_that_would_break_still_warns():
     assert codes(extension(material="SH", load=100, hook_bend_radius=1)) == {"not-judged"}
+
+
+def test_a_large_loop_is_outside_the_formula():
+    assert "formula-range" not in codes(extension(hook_radius=5.6, load=50))
+    assert "up to 2 times" in dict(extension(hook_radius=11.1, load=50).warnings)["formula-range"]
+
+
+@pytest.mark.parametrize(("radius", "advised"), [(0.9, True), (3.2, False)])
+def test_a_tight_bend_is_named_as_a_cause_of_overstress(radius, advised):
+    message = dict(extension(hook_bend_radius=radius, load=200).warnings)["overstress"]
+    assert ("widen the bend" in message) == advised

@@ -36,6 +36,8 @@ _BEND_RADIUS = Quantity(
 ).known_as("r2")
 TENSION_AND_HOOKS = [INITIAL_TENSION, FREE_LENGTH, _HOOK_RADIUS, _BEND_RADIUS]
 
+_USUAL_BEND = 2  # wire diameters
+_LARGEST_LOOP = 1.05  # over the coil's radius, which leaves room for rounding and tolerances
 # Each place, with its use in the table of allowable stresses and its words in a message.
 PLACES = {
     "body": ("extension", " in the body"),
@@ -61,7 +63,7 @@ class ExtensionSpring(CoilSpring):
         self.is_length_assumed = FREE_LENGTH not in case
         self._hook_radius, self._bend_radius = (
             self._radius(_HOOK_RADIUS, mean / 2),
-            self._radius(_BEND_RADIUS, 2 * d),
+            self._radius(_BEND_RADIUS, _USUAL_BEND * d),
         )
         self.tension = case.get(INITIAL_TENSION, 0.0)
         rate = coil.rate(wire.shear_modulus, d, mean, self.active_coils)
@@ -116,7 +118,7 @@ class ExtensionSpring(CoilSpring):
         if 0 < load < self.tension * (1 - RETYPING):
             notes.append("The load is under the initial tension, so the spring does not stretch.")
         if self.is_length_assumed:
-            notes.append("With no --free-length, each hook is taken to be a full loop.")
+            notes.append("With no --free-length, each hook is taken to be a full loop of the coil's size.")
         if not self._is_en:
             return notes
         wire, stresses = self.winding.wire, self.stresses(load)
@@ -133,7 +135,8 @@ class ExtensionSpring(CoilSpring):
         stresses = self.stresses(self.load_in(state))
         weakest = self._weakest(stresses)
         warnings = self.winding.warnings(self.active_coils)
-        warnings += self.winding.overstress(stresses[weakest], *PLACES[weakest])
+        warnings += self.winding.overstress(stresses[weakest], *PLACES[weakest], self._remedy(weakest))
+        warnings += self._large_loop()
         highest = extension.initial_stress_band(self.winding.index)[1]
         if not self._is_en and self._plain_stress(self.tension) > highest:
             message = (
@@ -148,6 +151,23 @@ class ExtensionSpring(CoilSpring):
             )
             warnings.append(Notice("not-judged", message))
         return warnings
+
+    def _remedy(self, place: str) -> str:
+        """A bend that is tighter than the usual one raises its own stress."""
+        is_tight = place == "hook-shear" and self._bend_radius < _USUAL_BEND * self.winding.wire_diameter
+        return "widen the bend (--hook-bend-radius), " * is_tight
+
+    def _large_loop(self) -> list[Notice]:
+        """The formula takes the coil's radius for the arm of the load."""
+        arm = self._hook_radius / (self.winding.mean_diameter / 2)
+        if arm <= _LARGEST_LOOP:
+            return []
+        message = (
+            f"The hook's loop is {arm:.3g} times as wide as the coil, but its formula holds for a loop of "
+            f"the coil's size. The real bending stress is up to {arm:.3g} times stress_hook_bending. Confirm "
+            "the hook with the maker."
+        )
+        return [Notice("formula-range", message)]
 
     def _plain_stress(self, load: float) -> float:
         return coil.shear_stress(load, self.winding.wire_diameter, self.winding.mean_diameter)

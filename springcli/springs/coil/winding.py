@@ -140,14 +140,14 @@ class Winding:
         advice = "Confirm the spring with its maker, or by test."
         return [*self.wire.warnings(), *(Notice("formula-range", f"{fault} {advice}") for fault in faults)]
 
-    def overstress(self, stress: float, use: str, place: str = "") -> list[Notice]:
+    def overstress(self, stress: float, use: str, place: str = "", remedy: str = "") -> list[Notice]:
         allowable, show = self.wire.allowable(use), self.case.show
         if allowable is None or stress <= allowable * (1 + RETYPING):
             return []
         message = (
             f"The stress{place} is {show(stress, STRESS)}, over the {show(allowable, STRESS)} that is "
-            f"allowed for {self.wire.grade.name}, so the spring will set. Lower the load, or use thicker or "
-            "stronger wire."
+            f"allowed for {self.wire.grade.name}, so the spring will set. Lower the load, {remedy}or use "
+            "thicker or stronger wire."
         )
         return [Notice("overstress", message)]
 

@@ -24,6 +24,7 @@ _WARNINGS = (
     *codes.OF_EXTENSION,
     *fatigue.WARNINGS,
     "fatigue-range",
+    "unequal-lengths",
 )
 
 CALCULATION = Calculation(

@@ -34,6 +34,20 @@ def staggered(part: Assembly) -> Assembly:
     return Parallel([_later(each, abs(first - free[each])) if each in free else each for each in parts])
 
 
+def has_lengths_in_doubt(part: Assembly) -> bool:
+    """Whether springs in parallel engage together, although the lengths that were assumed for them differ."""
+    if isinstance(part, Scaled):
+        return has_lengths_in_doubt(part.part)
+    if not isinstance(part, Series | Parallel):
+        return False
+    springs = _springs(part)
+    if isinstance(part, Parallel) and any(each.is_length_assumed for each in springs):
+        free = {round(lengths.free, 9) for each in part.parts if (lengths := lengths_of(each))}
+        if len(free) > 1 and not any(GAP in each.case for each in springs):
+            return True
+    return any(map(has_lengths_in_doubt, part.parts))
+
+
 def _springs(part: Assembly) -> list[Spring]:
     """Its members that can have a free length."""
     return [member for member, _ in part.members() if isinstance(member, Spring) and member.takes_length]

@@ -36,8 +36,8 @@ _REASONS = {
 }
 _NO_LENGTH = (
     "The members do not make one column, or columns of one length, so the stack has no length. In parallel, "
-    "the shorter springs engage later only if each has a free length and none has a gap. Else set gap= "
-    "yourself."
+    "springs engage one after another only if each is given a free length and none has a gap. Else set "
+    "gap= yourself."
 )
 
 
@@ -127,6 +127,7 @@ def _compute(case: Case) -> Report:
         report.tables = {"members": _members_table(members, state)}
     if has_coils:
         coil_results.add_to(report, unlike, installed.shown, is_loaded=bool(state or start))
+        report.warnings = [*report.warnings, *coil_results.length_warnings(springs)]
         coil_columns.add_to(report, springs, installed.shown)
     if not (has_discs or has_coils):
         rules.refuse(

@@ -147,3 +147,18 @@ def test_a_column_warns_where_one_spring_of_its_length_would_buckle(layout):
             deflection=1000 * share * whole["stable_travel"],
         )
         assert ("not-judged" in codes(report)) == warned
+
+
+@pytest.mark.parametrize(
+    ("group", "second", "warned"),
+    [
+        ("parallel", {"rate": 3}, True),
+        ("parallel", {"free_length": 200}, True),
+        ("parallel", {"rate": 3, "gap": "0mm"}, False),
+        ("parallel", {"initial_tension": 11}, False),
+        ("series", {"rate": 3}, False),
+    ],
+)
+def test_assumed_lengths_that_differ_are_warned_of(group, second, warned):
+    layout = f"{group}({member('extension', PULLED)}, {member('extension', PULLED, **second)})"
+    assert ("unequal-lengths" in codes(stack(layout, load=50, series=2))) == warned

@@ -52,3 +52,17 @@ def test_the_method_is_the_wires_own_unless_it_is_given(material, method, share)
 def test_refused(inputs, words):
     with pytest.raises(InputError, match=words):
         wound(**inputs)
+
+
+@pytest.mark.parametrize(
+    ("given", "warned"),
+    [
+        ({"shear_modulus": "79.3 MPa"}, True),
+        ({"modulus": "207 Mpsi"}, True),
+        ({"tensile_strength": "2000 ksi"}, True),
+        ({"density": "7.85 kg/m^3"}, True),
+        ({"shear_modulus": "41 GPa", "tensile_strength": "700 MPa", "density": "4.5 g/cm^3"}, False),
+    ],
+)
+def test_a_slip_in_the_unit_of_a_material_value(given, warned):
+    assert ("unusual-value" in dict(wound(mean_diameter=16, **given).wire.warnings())) == warned

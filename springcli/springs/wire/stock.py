@@ -1,5 +1,7 @@
 """The wire of one spring: a grade, a method, and the figures that replace the grade's."""
 
+from collections.abc import Iterator
+
 from springcli.case import Case, Given
 from springcli.core.allowables import METHODS, allowed_shares
 from springcli.core.materials import ROOM_TEMPERATURE
@@ -29,6 +31,7 @@ TENSILE_STRENGTH = Quantity(
 DENSITY = Quantity("density", kinds.DENSITY, "In place of the wire's.")
 INPUTS: list[Input] = [MATERIAL, METHOD, SHEAR_MODULUS, MODULUS, TENSILE_STRENGTH, DENSITY, TEMPERATURE]
 
+_UNUSUAL = 5  # times the grade's figure. The nearest slip of a unit, ksi for MPa, makes 6.9
 _ADJUSTMENTS = frozenset(
     each.name for each in (SHEAR_MODULUS, MODULUS, TENSILE_STRENGTH, DENSITY, TEMPERATURE)
 )
@@ -42,7 +45,7 @@ class Wire:
         self.method = case.get(METHOD, grade.method)
         self._shares = allowed_shares(self.method, grade.family)
         self.temperature = ROOM_TEMPERATURE
-        self._too_hot: tuple[Notice, ...] = ()
+        self._doubts: tuple[Notice, ...] = ()
         self.modulus, self.shear_modulus, self.density = grade.modulus, grade.shear_modulus, grade.density
         self.strength = strength(grade.name, nominal_diameter)
         if TEMPERATURE in outer or not _ADJUSTMENTS.isdisjoint(case.values):
@@ -50,12 +53,30 @@ class Wire:
 
     def _adjust(self, case: Case, outer: Given) -> None:
         self.temperature = case.get(TEMPERATURE, outer.get(TEMPERATURE, ROOM_TEMPERATURE))
-        heat, self._too_hot = at_temperature(self.grade.hot_like, self.temperature, case, self.grade.name)
+        heat, too_hot = at_temperature(self.grade.hot_like, self.temperature, case, self.grade.name)
+        self._doubts = (*too_hot, *self._unusual_values(case))
         self.modulus, self.shear_modulus = (modulus * heat for modulus in self.room_moduli(case))
         self.density, self.strength = (
             case.get(DENSITY, self.density),
             case.get(TENSILE_STRENGTH, self.strength),
         )
+
+    def _unusual_values(self, case: Case) -> Iterator[Notice]:
+        """While the figures are still the grade's own."""
+        own = {
+            MODULUS: self.modulus,
+            SHEAR_MODULUS: self.shear_modulus,
+            TENSILE_STRENGTH: self.strength,
+            DENSITY: self.density,
+        }
+        for declared, usual in own.items():
+            if usual and not 1 / _UNUSUAL < case.get(declared, usual) / usual < _UNUSUAL:
+                given, listed = (case.show(each, declared.kind) for each in (case[declared], usual))
+                message = (
+                    f"{declared.option} {given} is far from the {listed} of {self.grade.name}. Check its "
+                    "unit. The limits here hold only for metal wire."
+                )
+                yield Notice("unusual-value", message)
 
     def room_moduli(self, given: Given) -> tuple[float, float]:
         """E and G at 20 C."""
@@ -78,7 +99,7 @@ class Wire:
 
     def warnings(self) -> list[Notice]:
         if self.strength:
-            return list(self._too_hot)
+            return list(self._doubts)
         show, name = self._case.show, self.grade.name
         thinnest, thickest = (show(each, LENGTH) for each in diameters(name))
         message = (
@@ -86,7 +107,7 @@ class Wire:
             f"{show(self.nominal_diameter, LENGTH)}, so the stress is not judged. Give --tensile-strength, "
             "or another --material."
         )
-        return [*self._too_hot, Notice("no-strength-data", message)]
+        return [*self._doubts, Notice("no-strength-data", message)]
 
     def notes(self) -> list[str]:
         return [] if MATERIAL in self._case else [MATERIAL.if_missing]

@@ -94,3 +94,10 @@ def test_people_see_two_digits_of_a_life(cli):
     spring = "--wire-diameter 0.1055 --outer-diameter 1.1 --total-coils 10 --tensile-strength 261419"
     shown = cli(f"compression --units imperial {spring} --preload 10 --load 39 --fatigue-life 1e6").words
     assert "life_cycles 1,900,000" in shown
+
+
+@pytest.mark.parametrize(("material", "noted"), [("DH", True), ("A228", False)])
+def test_a_strength_that_fatigue_does_not_use_is_pointed_out(material, noted):
+    coil = {"units": "metric", "wire_diameter": 2, "mean_diameter": 16, "active_coils": 8, "load": 80}
+    report = springcli.compression(**coil, material=material, tensile_strength=1500, fatigue_life=1e6)
+    assert any("does not move them" in note for note in report.notes) == noted

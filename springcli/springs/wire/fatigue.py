@@ -17,6 +17,7 @@ PEENED = Flag("peened", "It is shot peened, which lengthens its life.").known_as
 Cycle = tuple[float, float]  # the lower and the upper stress
 _US_LIVES = {"percent_1e5": 1e5, "percent_1e6": 1e6, "percent_1e7": 1e7}
 _NOT_PEENED = "There are no data for this spring when it is peened, so those without peening are used."
+_BY_GRADE = "The EN diagrams are for wire that meets its grade, so --tensile-strength does not move them."
 _BASIS = {
     "us": "Fatigue is by the US tables (Shigley, ODOP), second-hand. Methods differ by tens of per cent.",
     "en": "Fatigue is by the diagrams of EN 13906-1, second-hand. Methods differ by tens of per cent.",
@@ -39,9 +40,8 @@ def judge(wire: Wire, spring: str, cycles: Mapping[str, Cycle], life: float, is_
     )
     if verdict.factor is None:
         return verdict
-    return verdict._replace(
-        notes=[_BASIS[method], *[_NOT_PEENED] * (is_peened and rows[0]["peened"] == "no")]
-    )
+    notes = [_BASIS[method], *[_NOT_PEENED] * (is_peened and rows[0]["peened"] == "no")]
+    return verdict._replace(notes=[*notes, *[_BY_GRADE] * (method == "en" and wire.is_strength_given)])
 
 
 @cache

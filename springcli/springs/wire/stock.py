@@ -91,6 +91,10 @@ class Wire:
                 "modulus" if MODULUS in self._case else "shear_modulus",
             )
 
+    @property
+    def is_strength_given(self) -> bool:
+        return TENSILE_STRENGTH in self._case
+
     def share(self, use: str) -> float:
         return self._shares[use]
 

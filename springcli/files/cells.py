@@ -17,6 +17,7 @@ from springcli.units.unit import Misread, read_unit
 Row = tuple[int, list[str]]  # a line number, and the cells
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
+CURRENCY = " \xa0$€£¥"  # what may stand around a price
 SPACES = " "
 SEPARATORS = ("\t", ";", "|", ",", ":", SPACES)
 _LONGEST_QUOTE = 20  # lines; a quote still open after these is a stray one

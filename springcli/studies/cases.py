@@ -41,6 +41,10 @@ class Cases(ABC):
         """What became of the input; complete once every case has been read."""
         return []
 
+    def decimal_mark_in(self, carried: str) -> str | None:
+        """By which a carried column's 1,200 or 1.200 is read, as for `split_number`."""
+        return None
+
     @property
     def like_results(self) -> Sequence[str]:
         """The carried columns that are named like a result, and could be taken for it."""

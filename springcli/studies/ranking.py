@@ -16,14 +16,14 @@ from springcli.errors import (
     quoted,
     suggestion,
 )
-from springcli.files.cells import heading
+from springcli.files.cells import CURRENCY, heading
 from springcli.forms import rules
 from springcli.report import Record, Report, Value
 from springcli.studies.batch.mapping import folded
 from springcli.studies.cases import Cases
 from springcli.studies.study import DEFAULT_TOP, MAXIMIZE, MINIMIZE, TOP
 from springcli.units.kinds import WORD
-from springcli.units.number import split_number
+from springcli.units.number import AmbiguousNumber, split_number
 from springcli.units.unit import Misread
 
 _MOST_ERRORS = 1000
@@ -33,8 +33,11 @@ _OUT_OF_REACH = "could not reach the working point"
 class Ranking:
     """It counts the cases as they pass through `best`."""
 
-    def __init__(self, name: str, is_largest_first: bool, top: int, is_carried: bool = False) -> None:
-        self._is_carried, self._warned = is_carried, Counter[str]()
+    def __init__(
+        self, name: str, is_largest_first: bool, top: int, is_carried: bool = False, mark: str | None = None
+    ) -> None:
+        """`mark` is the decimal mark of a carried column."""
+        self._is_carried, self._mark, self._warned = is_carried, mark, Counter[str]()
         self.name, self.is_largest_first, self.top = name, is_largest_first, top
         self.passed = 0
         self.left_out: Counter[str] = Counter()
@@ -48,7 +51,7 @@ class Ranking:
 
     def _value(self, record: Record, report: Report) -> Value:
         if self._is_carried:
-            return _number_in(record.extra.get(self.name))
+            return _number_in(record.extra.get(self.name), self._mark, self.name)
         return report.results[self.name] if self.name in report.results else report.inputs.get(self.name)
 
     def summary(self) -> list[str]:
@@ -79,17 +82,26 @@ class Ranking:
                     on_error(record)
             elif (report.warnings or report.checks) and (fault := _fault(report)):
                 self.left_out[fault] += 1
-            elif isinstance(value := self._value(record, report), float | int):
-                self.passed += 1
-                yield float(f"{value:.12g}"), record  # so that rounding does not break a tie
             else:
-                self.left_out[f"had no {self.name}"] += 1
+                try:
+                    value = self._value(record, report)
+                except InputError as error:
+                    self.left_out["had an error"] += 1
+                    on_error(record._replace(report=None, error=error))
+                    continue
+                if isinstance(value, float | int):
+                    self.passed += 1
+                    yield float(f"{value:.12g}"), record  # so that rounding does not break a tie
+                else:
+                    self.left_out[f"had no {'plain number in ' * self._is_carried}{self.name}"] += 1
 
 
-def _number_in(cell: object) -> float | None:
-    """A plain number, perhaps with a currency sign. A unit, or a doubtful 1,200, makes it none."""
+def _number_in(cell: object, mark: str | None, column: str) -> float | None:
+    """A plain number, perhaps with a currency sign. Words or a unit make it none."""
     try:
-        number, rest = split_number(str(cell).strip(" $€£¥"), None)
+        number, rest = split_number(str(cell).strip(CURRENCY), mark)
+    except AmbiguousNumber as reason:
+        raise InputError(f"{quoted(cell)} under {quoted(column)} {reason}", "batch") from None
     except Misread:
         return None
     return None if rest else number
@@ -132,7 +144,9 @@ def read_ranking(options: Mapping[str, object], cases: Cases) -> Ranking | None:
         if name not in kinds and folded(text) in (folded(title), folded(heading(title).name))
     ]
     if len(carried) == 1:
-        return Ranking(carried[0], is_largest_first, top, is_carried=True)
+        return Ranking(
+            carried[0], is_largest_first, top, is_carried=True, mark=cases.decimal_mark_in(carried[0])
+        )
     if name not in numeric:
         advice = suggestion(
             name, [*numeric, *cases.carried], f"`springcli {signature.command} --help` lists the results."

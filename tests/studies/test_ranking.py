@@ -1,8 +1,11 @@
 """The best of many cases, against a plain sort."""
 
+from pathlib import Path
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from support import workbook
 
 import springcli
 
@@ -106,5 +109,33 @@ def test_refused(cli, options, words):
 def test_by_a_carried_price(cli):
     rows = 'part,rate,Price ($)\na,1,$12.50\nb,2,9\nc,3,on request\nd,4,"1,200"\n'
     words = cli("stack --units si --batch - --minimize price", stdin=rows).words
-    assert "2 b 9 1 a $12.50" in words
-    assert "2 that had no Price ($)" in words
+    assert "2 b 9 1 a $12.50 4 d 1,200" in words
+    assert "1 that had no plain number in Price ($)" in words
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "rows"),
+    [
+        ("rate;Price\n1;950,00 €\n2;1.100\n3;12,50\n4;1.250,00\n", {}, [3, 1, 2, 4]),
+        ("rate;Price\n1,5;950\n2;1.100\n", {}, [1, 2]),
+        ("rate,Price\n1,950\n2,1.100\n", {"decimal": "comma"}, [1, 2]),
+        ("rate,Price\n1,950\n2,1.100\n", {}, [2, 1]),
+        (workbook({"list": [["rate", "Price"], [1, 950], [2, 1.125]]}), {}, [2, 1]),
+    ],
+    ids=["its own cells", "an input's cells", "the option", "no proof", "workbook"],
+)
+def test_a_price_has_the_decimal_mark_of_its_file(content, options, rows):
+    Path("list").write_bytes(content if isinstance(content, bytes) else content.encode())
+    best = springcli.batch("stack", "list", units="si", minimize="Price", **options)
+    assert [(record.row, record.ok) for record in best] == [(row, True) for row in rows]
+
+
+@pytest.mark.parametrize(
+    "content",
+    ["rate;Price\n1;950\n2;1.125\n", workbook({"list": [["rate", "Price"], [1, "9,5"], [2, 1.125]]})],
+    ids=["semicolons", "workbook"],
+)
+def test_a_price_in_doubt_is_a_bad_row(cli, content):
+    outcome = cli("stack --units si --batch list --minimize Price", files={"list": content})
+    assert outcome.status == 2
+    assert 'row 2: "1.125" under "Price" could mean 1125 or 1.125' in outcome.err

@@ -21,6 +21,7 @@ from springcli.studies.job import Job
 from springcli.units.number import starts_with_number
 from springcli.units.unit import system_unit
 
+_ROWS_OF_PROOF = 5000
 _MOST_TEMPLATES = 1024
 _MOST_CONTRADICTIONS = 5
 
@@ -42,7 +43,9 @@ class TableBatch(Batch):
         self.ready = sum(self._sorter.role(row) is Role.CASE for _, row in table.arrived[:500])
         self._decimal = cells.DECIMAL_MARKS.get(decimal or "")
         self._proven = {
-            index: cells.proven_mark(row[index] for _, row in table.arrived[:5000] if index < len(row))
+            index: cells.proven_mark(
+                row[index] for _, row in table.arrived[:_ROWS_OF_PROOF] if index < len(row)
+            )
             for index, column in self._inputs.items()
             if not column.declared.holds_commas and not isinstance(column.declared, MaterialName)  # 1.4310
         }
@@ -51,6 +54,15 @@ class TableBatch(Batch):
 
     def remarks(self) -> list[str]:
         return [*self._table.notes, *super().remarks(), *self._contradictions]
+
+    def decimal_mark_in(self, carried: str) -> str | None:
+        index = self._carried[carried]
+        column = (row[index] for _, row in self._table.arrived[:_ROWS_OF_PROOF] if index < len(row))
+        mark = self._mark(
+            cells.proven_mark(cell.strip(cells.CURRENCY) for cell in column if not isinstance(cell, Numeric))
+        )
+        # Once carried, a workbook's number 1.125 cannot be told from the text 1.125.
+        return "?" if mark == "," and not self._table.separator else mark
 
     def _skip_title(self, line: int, row: Sequence[str]) -> None:
         self._skip(line)
@@ -88,16 +100,17 @@ class TableBatch(Batch):
                     "carry",
                 )
 
-    def _settle_marks(self) -> None:
-        """Settle how each column's numbers are read, and which columns hold plain floats."""
+    def _mark(self, own: str | None) -> str | None:
+        """The decimal mark of a column whose cells prove `own`."""
         table, proven = self._table, set(self._proven.values()) - {None}
         others = "?" if len(proven) > 1 else next(iter(proven), None)
         # A lone column was split on semicolons that it does not have.
         separator = table.separator if len(table.titles) > 1 else ""
-        marks = {
-            index: self._decimal or cells.settled_mark(own, others, separator)
-            for index, own in self._proven.items()
-        }
+        return self._decimal or cells.settled_mark(own, others, separator)
+
+    def _settle_marks(self) -> None:
+        """Settle how each column's numbers are read, and which columns hold plain floats."""
+        marks = {index: self._mark(own) for index, own in self._proven.items()}
         self.scope = self.scope._replace(
             bare_units={column.declared.name: column.unit for column in self._inputs.values() if column.unit},
             marks={self._inputs[index].declared.name: mark for index, mark in marks.items()},

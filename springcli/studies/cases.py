@@ -41,6 +41,9 @@ class Cases(ABC):
         """What became of the input; complete once every case has been read."""
         return []
 
+    def look_ahead(self) -> None:  # noqa: B027
+        """Learn the carried columns, where only a case can show them."""
+
     def decimal_mark_in(self, carried: str) -> str | None:
         """By which a carried column's 1,200 or 1.200 is read, as for `split_number`."""
         return None

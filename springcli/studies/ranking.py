@@ -137,6 +137,7 @@ def read_ranking(options: Mapping[str, object], cases: Cases) -> Ranking | None:
     kinds = {name: signature.input_kinds[name] for name in given}
     kinds |= {name: result.kind for name, result in signature.results.items()}
     numeric = [name for name, kind in kinds.items() if kind is not WORD]
+    cases.look_ahead()
     is_largest_first, top = chosen == MAXIMIZE.name, TOP.whole(options.get(TOP.name, DEFAULT_TOP))
     carried = [
         title

@@ -139,3 +139,8 @@ def test_a_price_in_doubt_is_a_bad_row(cli, content):
     outcome = cli("stack --units si --batch list --minimize Price", files={"list": content})
     assert outcome.status == 2
     assert 'row 2: "1.125" under "Price" could mean 1125 or 1.125' in outcome.err
+
+
+def test_rows_from_python_by_a_carried_price():
+    rows = ({"rate": 1, "Price": price} for price in (3, 2.5, None, 1e3))
+    assert [each.row for each in springcli.batch("stack", rows, units="si", minimize="price")] == [2, 1, 4]

@@ -1,6 +1,7 @@
 """A batch whose rows each name their own inputs: JSON Lines, or mappings from Python."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain, islice
 from typing import Any
 
 from springcli.case import Case
@@ -27,6 +28,13 @@ class ObjectBatch(Batch):
         for values in source.arrived:
             if isinstance(values, Mapping):
                 self._columns(values)
+
+    def look_ahead(self) -> None:
+        objects = iter(self._objects)
+        first = list(islice(objects, 1))
+        self._objects = chain(first, objects)
+        if first and isinstance(first[0][1], Mapping):
+            self._columns(first[0][1])
 
     def _columns(self, values: Mapping[str, Any]) -> list[InputColumn | None]:
         titles = tuple(map(str, values))

@@ -67,7 +67,7 @@ def as_keys(message: str, only: Container[str] | None = None) -> str:
 
     def respell(match: re.Match[str]) -> str:
         name = key(match[1] or match[3] or "")
-        if not name or (only is not None and name not in only):
+        if name in ("", "help") or (only is not None and name not in only):
             return match[0]
         name = f"{name}s" if name in ("check", "column") else name
         if not match[2]:

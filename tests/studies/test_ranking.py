@@ -144,3 +144,8 @@ def test_a_price_in_doubt_is_a_bad_row(cli, content):
 def test_rows_from_python_by_a_carried_price():
     rows = ({"rate": 1, "Price": price} for price in (3, 2.5, None, 1e3))
     assert [each.row for each in springcli.batch("stack", rows, units="si", minimize="price")] == [2, 1, 4]
+
+
+def test_python_is_pointed_to_a_command_that_works():
+    with pytest.raises(springcli.InputError, match="`springcli stack --help`"):
+        springcli.sweep("stack", {"rate": [1]}, units="si", minimize="zzz")

@@ -170,10 +170,10 @@ def batch(
     job, carried = Job.read(command, keywords, "spring"), as_list(carry, Input("carry", ""))
     file_format = {"sheet": sheet, "encoding": encoding, "decimal": decimal}
     with open_batch(job, source, carried, columns or (), file_format) as rows:
-        seen: Sequence[str] | None = None
+        seen: tuple[Sequence[str], Sequence[str]] | None = None
         for record in ranked(rows, {"minimize": minimize, "maximize": maximize, "top": top}):
-            if rows.carried is not seen:  # each mapping may bring new keys
-                seen, unused = rows.carried, list(map(as_keys, rows.unused_inputs()))
+            if (rows.carried, rows.varying) != seen:  # each mapping may bring new keys
+                seen, unused = (rows.carried, rows.varying), list(map(as_keys, rows.unused_inputs()))
             if unused and record.report:  # there is no standard error to say it on
                 record.report.notes = [*record.report.notes, *unused]
             yield record

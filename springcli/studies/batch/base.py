@@ -45,8 +45,14 @@ class Batch(Cases):
         return found
 
     def unused_inputs(self) -> list[str]:
-        """A remark on each carried column that has the name of an input, and that nobody asked to carry."""
-        remarks = []
+        """Remarks on options that a column replaces, and on columns named as an input but carried unasked."""
+        assigned = [each.declared for each in self._rules.assignments]
+        remarks = [
+            f"The column {quoted(title)} replaces {declared.option} wherever it is filled. "
+            f"To use {declared.option} in every row, add `--carry {quoted(title)}`."
+            for title, (declared, _) in self._taken.items()
+            if declared.name in self._job.inputs and declared not in assigned
+        ]
         for title in () if self._rules.assignments else self.carried:
             name, parsed = own_name(self.calculation, title, cells.heading(title))
             if name in self.calculation.inputs and not is_named_in(title, parsed, self._rules.carry):
@@ -67,7 +73,8 @@ class Batch(Cases):
             remarks.append(f"Taken as inputs: {', '.join(taken)}.")
         if self.carried:
             remarks.append(f"Carried through: {', '.join(map(quoted, self.carried))}.")
-            remarks += self.unused_inputs()
+        remarks += self.unused_inputs()
+        if self.carried:
             remarks += filter(None, [self._offer or IN_GENERAL * self._lacked_input])
         inputs = self.calculation.inputs
         remarks += [

@@ -164,3 +164,14 @@ def test_a_repeated_heading_is_chosen_by_number(tmp_path):
     (tmp_path / "parts.csv").write_text("Rate (N/mm),Load (N),Rate (N/mm)\n10,100,20\n")
     (record,) = springcli.batch("stack", tmp_path / "parts.csv", columns={"3": "rate"})
     assert record.report["deflection"] == 0.005
+
+
+def test_an_option_that_a_column_replaces_is_pointed_out(cli):
+    line, rows = "stack --batch - --load 150N --get load", "rate (N/m),Load (N)\n1,40\n"
+    outcome = cli(line, stdin=rows)
+    assert outcome.out == "40\n"
+    advice = outcome.err.partition('"Load (N)" replaces --load')[2].split("`")[1]
+    followed = cli(f"{line} {advice}", stdin=rows)
+    assert (followed.out, "replaces" in followed.err) == ("150\n", False)
+    (record,) = springcli.batch("stack", [{"rate": 1, "load": 40}], units="si", load=150)
+    assert any("replaces load" in note for note in record.report.notes)

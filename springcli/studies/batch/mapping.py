@@ -61,7 +61,12 @@ def _assignment(calculation: Calculation, heading: str, target: str) -> Assignme
     try:
         return Assignment(" ".join(heading.split()), calculation.input_named(folded(name)), unit)
     except InputError as error:
-        raise InputError(f"--column needs an input after its =, but {error.message}", "column") from None
+        message = f"--column needs an input after its =, but {error.message}"
+        if folded(heading) in calculation.inputs and folded(heading) != folded(target):
+            message += (
+                f" If {quoted(target)} is the heading, it comes first: {quoted(f'{target}={heading}')}."
+            )
+        raise InputError(message, "column") from None
 
 
 def folded(name: str) -> str:

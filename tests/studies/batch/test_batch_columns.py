@@ -175,3 +175,7 @@ def test_an_option_that_a_column_replaces_is_pointed_out(cli):
     assert (followed.out, "replaces" in followed.err) == ("150\n", False)
     (record,) = springcli.batch("stack", [{"rate": 1, "load": 40}], units="si", load=150)
     assert any("replaces load" in note for note in record.report.notes)
+
+
+def test_a_mapping_that_is_written_backwards_is_turned_round(cli):
+    assert 'it comes first: "k=rate"' in cli("stack --batch - --column rate=k", stdin="k\n1\n").err

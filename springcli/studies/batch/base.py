@@ -6,6 +6,7 @@ from typing import Any
 
 from springcli.errors import InputError, UnusedInput, as_keys, line_list, quoted, suggestion
 from springcli.files import cells
+from springcli.forms.inputs import Input
 from springcli.report import Record
 from springcli.studies.batch.columns import ColumnRules, Doubtful, InputColumn, is_named_in, own_name
 from springcli.studies.batch.first_release import first_names
@@ -46,12 +47,10 @@ class Batch(Cases):
 
     def unused_inputs(self) -> list[str]:
         """Remarks on options that a column replaces, and on columns named as an input but carried unasked."""
-        assigned = [each.declared for each in self._rules.assignments]
         remarks = [
-            f"The column {quoted(title)} replaces {declared.option} wherever it is filled. "
-            f"To use {declared.option} in every row, add `--carry {quoted(title)}`."
+            self._replacement(title, declared)
             for title, (declared, _) in self._taken.items()
-            if declared.name in self._job.inputs and declared not in assigned
+            if declared.name in self._job.inputs
         ]
         for title in () if self._rules.assignments else self.carried:
             name, parsed = own_name(self.calculation, title, cells.heading(title))
@@ -62,6 +61,12 @@ class Batch(Cases):
                     f"`--column {use}`. To say that it is not meant, add `--carry {name}`."
                 )
         return remarks
+
+    def _replacement(self, title: str, declared: Input) -> str:
+        remark = f"The column {quoted(title)} replaces {declared.option} wherever it is filled."
+        if any(each.declared is declared for each in self._rules.assignments):
+            return remark
+        return f"{remark} To use {declared.option} in every row, add `--carry {quoted(title)}`."
 
     def remarks(self) -> list[str]:
         remarks = []

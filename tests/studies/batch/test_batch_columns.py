@@ -173,6 +173,7 @@ def test_an_option_that_a_column_replaces_is_pointed_out(cli):
     advice = outcome.err.partition('"Load (N)" replaces --load')[2].split("`")[1]
     followed = cli(f"{line} {advice}", stdin=rows)
     assert (followed.out, "replaces" in followed.err) == ("150\n", False)
+    assert "replaces --load" in cli(f"{line} --column F=load", stdin="rate (N/m),F (N)\n1,40\n").err
     (record,) = springcli.batch("stack", [{"rate": 1, "load": 40}], units="si", load=150)
     assert any("replaces load" in note for note in record.report.notes)
 

@@ -1,5 +1,6 @@
 """What a maker needs to quote for a coil spring. Only the tolerances that were given are shown."""
 
+from springcli.core.materials import modulus_factor
 from springcli.output.people import typed_value
 from springcli.report import Report
 from springcli.units.display import Display
@@ -25,6 +26,8 @@ _FIGURES = {
     "second_leg_length": "Second leg length",
     "arbor_diameter": "Works on an arbor of",
     "rate": "Rate",
+    "shear_modulus": "Shear modulus, in place of the grade's",
+    "modulus": "Young's modulus, in place of the grade's",
     "tensile_strength": "Least tensile strength",
     "temperature": "Working temperature",
     "fatigue_life": "Cycles to last",
@@ -45,20 +48,34 @@ def order_rows(report: Report, display: Display) -> list[tuple[str, str]]:
     from springcli.springs.wire.grades import GRADES
 
     inputs, grade = report.inputs, GRADES[report.inputs["material"]]
+    assumed = "" if "material" in report.case.values else ", assumed since none was given"
     rows = [
         ("Spring", f"{report.command}, round wire"),
-        ("Wire", f"{grade.name} ({', '.join(grade.aliases)})"),
+        ("Wire", f"{grade.name} ({', '.join(grade.aliases)}){assumed}"),
     ]
     for name, label in _FIGURES.items():
-        if name in inputs:
+        if name == "rate" and "temperature" in inputs:
+            rows += _cold_and_hot_rates(
+                report, modulus_factor(grade.hot_like, inputs["temperature"]), display
+            )
+        elif name in inputs:
             rows.append((label, typed_value(report.case, name, inputs[name], 6)))
         elif isinstance(value := report.results.get(name), float):
             rows.append((label, display.show(value, report.kind(name))))
     return rows
 
 
+def _cold_and_hot_rates(report: Report, share_left: float, display: Display) -> list[tuple[str, str]]:
+    """A maker tests the spring at room temperature."""
+    hot, kind, given = report["rate"], report.kind("rate"), report.inputs.get("rate")
+    cold = typed_value(report.case, "rate", given, 6) if given else display.show(hot / share_left, kind)
+    return [("Rate at 20 °C", cold), ("Rate at the working temperature", display.show(hot, kind))]
+
+
 def left_to_agree(report: Report) -> str:
+    when = ", at the working temperature" * ("temperature" in report.inputs)
+    limits = " Limits on them are under Checks." * bool(report.checks)
     return (
-        "The spring's own loads are under Positions. Agree these with the maker: "
+        f"The spring's own loads are under Positions{when}.{limits} Agree these with the maker: "
         f"{_TO_AGREE[report.command]}, the finish, the quantity, and any tolerance that is not given here."
     )

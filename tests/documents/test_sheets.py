@@ -191,3 +191,20 @@ def test_python_says_what_it_takes(write):
 
 def test_a_search_points_to_the_command_that_has_a_sheet(cli):
     assert "the command that it prints" in cli("design --load 9N -x 9mm --html a.html").err
+
+
+@pytest.mark.parametrize("coils", ["--rate 5", f"--active-coils {79290 * 2**4 / (8 * 16**3 * 5)}"])
+def test_a_maker_gets_the_rate_at_room_temperature(cli, coils):
+    line = f"compression --units metric --wire-diameter 2 --mean-diameter 16 {coils} --temperature 120"
+    hot = float(cli(f"{line} --html s.html --get rate").out)
+    assert hot < 4.9
+    assert f"Rate at 20 °C 5 N/mm Rate at the working temperature {hot:.4g} N/mm" in Page("s.html").words
+
+
+def test_a_maker_is_told_that_the_wire_was_assumed(cli):
+    cli(
+        "compression --units metric --wire-diameter 2 --mean-diameter 16 --rate 5 --shear-modulus 41GPa "
+        "--html s.html"
+    )
+    words = Page("s.html").words
+    assert "piano wire), assumed since none was given" in words and "the grade's 41 GPa" in words

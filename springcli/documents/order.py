@@ -1,9 +1,11 @@
-"""What a maker needs to quote for a coil spring. Only the tolerances that were given are shown."""
+"""What a maker needs to quote for a spring. Only the tolerances that were given are shown."""
 
+from springcli.core.disc_sizes import STANDARD_SIZES
 from springcli.core.materials import modulus_factor
 from springcli.output.people import typed_value
 from springcli.report import Report
 from springcli.units.display import Display
+from springcli.units.kinds import LENGTH
 
 _FIGURES = {
     "wire_diameter": "Wire diameter",
@@ -34,6 +36,13 @@ _FIGURES = {
     "set_removed": "Set removed",
     "peened": "Shot peened",
 }
+_DISC_SIZES = (
+    "Outer diameter",
+    "Inner diameter",
+    "Thickness",
+    "Overall height",
+    "Thickness with contact flats",
+)
 _TO_AGREE = {
     "compression": "the direction of winding",
     "extension": "the shape and position of the hooks, the direction of winding",
@@ -42,7 +51,9 @@ _TO_AGREE = {
 
 
 def order_rows(report: Report, display: Display) -> list[tuple[str, str]]:
-    """Empty unless it is one coil spring."""
+    """Empty unless it is one coil spring, or a stack of one standard disc."""
+    if report.command == "stack" and "disc" in report.inputs:
+        return _disc_rows(report, display)
     if report.command not in _TO_AGREE:
         return []
     from springcli.springs.wire.grades import GRADES
@@ -65,6 +76,16 @@ def order_rows(report: Report, display: Display) -> list[tuple[str, str]]:
     return rows
 
 
+def _disc_rows(report: Report, display: Display) -> list[tuple[str, str]]:
+    name = report.inputs["disc"]
+    sizes = zip(_DISC_SIZES, STANDARD_SIZES[name], strict=True)
+    return [
+        ("Spring", f"disc {name}, EN 16983"),
+        *((label, display.show(size, LENGTH)) for label, size in sizes if size),
+        ("Discs in the stack", str(report["spring_count"])),
+    ]
+
+
 def _cold_and_hot_rates(report: Report, share_left: float, display: Display) -> list[tuple[str, str]]:
     """A maker tests the spring at room temperature."""
     hot, kind, given = report["rate"], report.kind("rate"), report.inputs.get("rate")
@@ -73,6 +94,8 @@ def _cold_and_hot_rates(report: Report, share_left: float, display: Display) -> 
 
 
 def left_to_agree(report: Report) -> str:
+    if report.command not in _TO_AGREE:
+        return ""
     when = ", at the working temperature" * ("temperature" in report.inputs)
     limits = " Limits on them are under Checks." * bool(report.checks)
     return (

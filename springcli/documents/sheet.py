@@ -61,7 +61,7 @@ def sheet_of(report: Report, title: str, command: str, system: str | None = None
         ok=report.ok,
         checks=_checks(report, system),
         warnings=report.warnings,
-        order=Grid("For the maker", (), order, remark=left_to_agree(report) if order else ""),
+        order=Grid("For the maker", (), order, remark=left_to_agree(report)),
         positions=at and _grid("Positions", at, display),
         svg=_inline(chart, display, number) if chart and is_drawable(chart) else "",
         inputs=_inputs(report),

@@ -208,3 +208,9 @@ def test_a_maker_is_told_that_the_wire_was_assumed(cli):
     )
     words = Page("s.html").words
     assert "piano wire), assumed since none was given" in words and "the grade's 41 GPa" in words
+
+
+def test_a_standard_disc_has_its_dimensions(cli):
+    cli("stack --units metric --disc A40 --series 3 --parallel 2 --html s.html")
+    sizes = "Outer diameter 40 mm Inner diameter 20.4 mm Thickness 2.25 mm Overall height 3.15 mm"
+    assert f"{sizes} Discs in the stack 6" in Page("s.html").words

@@ -214,3 +214,8 @@ def test_a_standard_disc_has_its_dimensions(cli):
     cli("stack --units metric --disc A40 --series 3 --parallel 2 --html s.html")
     sizes = "Outer diameter 40 mm Inner diameter 20.4 mm Thickness 2.25 mm Overall height 3.15 mm"
     assert f"{sizes} Discs in the stack 6" in Page("s.html").words
+
+
+def test_with_a_lever_the_chart_is_named_as_the_positions_are(cli):
+    cli(f"{VALVE} --motion-ratio 0.5 --chart c.svg")
+    assert {"input_deflection (mm)", "input_load (N)"} <= set(Page("c.svg").texts)

@@ -20,6 +20,7 @@ def stack_chart(installed: FromFree) -> Chart:
         first = members[0][0]
         own = evenly_spaced(0.0, stack.deflect(last).deflection_of(first), 41)
         label = "one spring" if len(members) == 1 else "member 1 alone"
+        label += ", with no lever" * (stack is not installed.springs)
         traces.append(Trace(label, "reference", own, [first.curve.force(x) for x in own]))
     if state and friction.has_friction(stack):
         traces.append(_friction_loop(stack, start.deflection if start else 0.0, state.deflection))

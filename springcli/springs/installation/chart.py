@@ -12,6 +12,7 @@ from springcli.springs.member import full_travel
 from springcli.units.kinds import FORCE, LENGTH
 
 _AXES = (Column("deflection", LENGTH), Column("load", FORCE))
+_AT_INPUT = (Column("input_deflection", LENGTH), Column("input_load", FORCE))  # as in the rows of positions
 
 
 def extent(installed: FromFree) -> float:
@@ -41,4 +42,4 @@ def chart(installed: FromFree, last: float, others: Sequence[Trace] = ()) -> Cha
     for label, point, role in (("preload", installed.start, "start"), ("working point", state, "marker")):
         if point:
             traces.append(Trace(label, role, [point.deflection], [point.load]))
-    return Chart(*_AXES, traces)
+    return Chart(*(_AXES if installed.curve is installed.springs else _AT_INPUT), traces)

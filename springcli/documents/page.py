@@ -6,7 +6,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
-from springcli import __version__
+from springcli import __version__, calculations
 from springcli.design_report import DesignReport, SpringOutcome
 from springcli.designs.reports.verdicts import findings_of, tally
 from springcli.documents import targets
@@ -18,7 +18,8 @@ from springcli.report import Report
 
 def report_page(report: Report, path: Path, title: str) -> bytes:
     targets.refuse_taken("html", path, targets.files_read([report]))
-    again = command(report, {"html": str(path)} | ({"name": title} if title else {}))
+    options = {"html": str(path)} | ({"name": title} if title else {})
+    again = command(report, {} if report.command in calculations.names("lookup") else options)
     sheet = sheet_of(report, title, again)
     return _template().render(title=sheet.title, summary=None, sheets=[sheet], version=__version__).encode()
 
@@ -28,10 +29,16 @@ def design_page(result: DesignReport, path: Path, title: str, system: str | None
     springs = result.failures_first()
     read = targets.files_read(spring.report for spring in springs if spring.report)
     targets.refuse_taken("html", path, {*(Path(spring.file) for spring in springs), *read})
+
+    def again(spring: SpringOutcome, number: int) -> str:
+        """One sheet must not replace a page of several."""
+        own = path.with_stem(f"{path.stem}-{number + 1}") if len(springs) > 1 else path
+        return _check_command(spring, own, system)
+
     sheets = [
-        sheet_of(
-            spring.report, spring.name or "", _check_command(spring, path, system), system, number
-        )._replace(kind=f"{spring.report.command}, {spring.file}:{spring.line}")
+        sheet_of(spring.report, spring.name or "", again(spring, number), system, number)._replace(
+            kind=f"{spring.report.command}, {spring.file}:{spring.line}"
+        )
         for number, spring in enumerate(springs)
         if spring.report and spring.report.results
     ]

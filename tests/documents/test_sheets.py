@@ -219,3 +219,15 @@ def test_a_standard_disc_has_its_dimensions(cli):
 def test_with_a_lever_the_chart_is_named_as_the_positions_are(cli):
     cli(f"{VALVE} --motion-ratio 0.5 --chart c.svg")
     assert {"input_deflection (mm)", "input_load (N)"} <= set(Page("c.svg").texts)
+
+
+def test_making_one_sheet_again_keeps_the_page_of_several(cli):
+    cli("check d.toml --html r.html", files={"d.toml": DESIGN, "t.csv": CURVE})
+    whole = Path("r.html").read_bytes()
+    assert cli("", *shlex.split(Page("r.html").texts[-1])[1:]).status == 0
+    assert (Path("r.html").read_bytes(), "good" in Page("r-3.html").texts) == (whole, True)
+
+
+def test_the_command_on_the_sheet_of_a_search_runs(cli):
+    springcli.write_html(springcli.design(load="90 N", deflection="2 cm"), "d.html", title="Choices")
+    assert cli("", *shlex.split(Page("d.html").texts[-1])[1:]).status == 0

@@ -24,9 +24,7 @@ RESULTS = (
     Result("contact_load", FORCE, "at which coils first touch", closing_shapes.NAMES, _MEASURED),
     *of_travel("to solid", _MEASURED),
     Result("stress_solid", STRESS, "pressed solid", _MEASURED, never_negative=True),
-    Result(
-        "safety_factor_solid", FACTOR, "at solid; EN allows 12% more there", _MEASURED, never_negative=True
-    ),
+    Result("safety_factor_solid", FACTOR, "allowed at solid / stress_solid", _MEASURED, never_negative=True),
     Result("outer_diameter_solid", LENGTH, "pressed solid", _MEASURED),
     Result("surge_frequency", FREQUENCY, "of the spring itself"),
     Result("free_length", LENGTH, "unloaded", _MEASURED),

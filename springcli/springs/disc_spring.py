@@ -58,7 +58,10 @@ DISC_DIMENSIONS = [
     Quantity("reduced_thickness", LENGTH, "Real thickness t' of a disc with contact flats.").known_as("t'"),
 ]
 DIMENSION_NAMES = [declared.name for declared in DISC_DIMENSIONS]
-DISC_MATERIAL = material_input(f"See `springcli materials` (default {DEFAULT_MATERIAL}).")
+DISC_MATERIAL = material_input(
+    f"See `springcli materials` (default {DEFAULT_MATERIAL}).",
+    advice="It is for discs: a coil spring takes its wire inside its brackets.",
+)
 _POISSON = Quantity("poisson", RATIO, f"Poisson's ratio (default {disc.POISSON}).", _TO_HALF)
 _FACE_FRICTION = Quantity(
     "face_friction", RATIO, "wM, between nested discs; typically 0.002 to 0.03.", _TO_HALF

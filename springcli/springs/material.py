@@ -21,9 +21,9 @@ TEMPERATURE = Quantity(
 _OLD_NAMES = {"50CrV4": "chrome-vanadium", "Ck67": "carbon-steel"}
 
 
-def material_input(help: str, name: str = "material", positional: bool = False) -> Word:
+def material_input(help: str, name: str = "material", positional: bool = False, advice: str = "") -> Word:
     synonyms = {alias: material.name for material in MATERIALS.values() for alias in material.aliases}
-    hint = "`springcli materials` lists them."
+    hint = f"`springcli materials` lists them. {advice}".strip()
     declared = MaterialName(
         name, help, MATERIALS, synonyms=synonyms | _OLD_NAMES, hint=hint, positional=positional
     )

@@ -43,6 +43,13 @@ class Sweep(Cases):
             raise InputError(f"--sweep has nothing to sweep. {_FORMS}", "sweep")
 
     def _swept_input(self, spelling: str) -> Input:
+        if spelling.startswith("layout.") and "layout" in self.calculation.inputs:
+            raise InputError(
+                f"--sweep cannot reach {quoted(spelling)} inside a layout. List whole layouts, with "
+                "semicolons "
+                'between them: "layout=series(2*A40);series(3*A40)".',
+                "sweep",
+            )
         try:
             declared = self.calculation.input_named(spelling)
         except InputError as error:

@@ -100,6 +100,7 @@ def test_a_batch_has_a_column_for_the_safety_factor_only_with_coils(cli):
         (f"series(A40, {member('compression', COIL)})", {"material": "301"}, "would reach the coil"),
         (f"series(A40, {member('compression', COIL)})", {"modulus": 2e5}, "would reach the coil"),
         (member("compression", COIL), {"material": "302"}, "takes its own"),
+        (member("compression", COIL), {"material": "DH"}, "inside its brackets"),
         ("extension(wire-diameter=2, mean-diameter=16, rate=2)", {}, "initial_tension is missing"),
         (member("compression", COIL, free_length=9), {}, "more than the solid length"),
     ],

@@ -52,6 +52,12 @@ class Chart(NamedTuple):
     rows: int = 12  # the least height that shows what matters
     residuals: Trace | None = None  # for a second plot, where there is room
 
+    @property
+    def is_drawable(self) -> bool:
+        """Whether it has points, and none so large that the sums for an axis overflow."""
+        values = [value for trace in self.traces for value in (*trace.xs, *trace.ys)]
+        return bool(values) and all(abs(value) < 1e250 for value in values)
+
 
 class Verdict(NamedTuple):
     """The outcome of one check. `value` is the worst case, and `limit` the nearest limit."""

@@ -6,13 +6,7 @@ from pathlib import Path
 from springcli.documents import targets
 from springcli.errors import InputError
 from springcli.output.comparison_chart import comparison_chart
-from springcli.report import Chart, Record, Report
-
-
-def is_drawable(chart: Chart | None) -> bool:
-    return chart is not None and all(
-        abs(value) < 1e250 for trace in chart.traces for value in (*trace.xs, *trace.ys)
-    )
+from springcli.report import Record, Report
 
 
 def chart_file(subject: Report | Sequence[Record], path: Path, title: str) -> bytes:
@@ -24,7 +18,7 @@ def chart_file(subject: Report | Sequence[Record], path: Path, title: str) -> by
         raise InputError("--chart has nothing to draw, since no case could be calculated.", "chart")
     display = reports[0].case.display
     chart = subject.drawn() if isinstance(subject, Report) else comparison_chart(subject, display)
-    if chart is None or not is_drawable(chart):
+    if chart is None or not chart.is_drawable:
         raise InputError(f"--chart needs a curve, and there is none: {reports[0].why_no_chart}.", "chart")
     from springcli.documents.figure import image  # matplotlib
 

@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from springcli.documents.chart import is_drawable
 from springcli.documents.methods import method_of
 from springcli.documents.order import left_to_agree, order_rows
 from springcli.errors import counted
@@ -63,7 +62,7 @@ def sheet_of(report: Report, title: str, command: str, system: str | None = None
         warnings=report.warnings,
         order=Grid("For the maker", (), order, remark=left_to_agree(report)),
         positions=at and _grid("Positions", at, display),
-        svg=_inline(chart, display, number) if chart and is_drawable(chart) else "",
+        svg=_inline(chart, display, number) if chart and chart.is_drawable else "",
         inputs=_inputs(report),
         results=_results(report, display),
         tables=[

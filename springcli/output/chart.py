@@ -93,9 +93,9 @@ def _pens(traces: Sequence[Trace]) -> list[_Pen]:
 
 
 def print_chart(screen: Screen, chart: Chart, display: Display) -> None:
-    xs, ys = [x for trace in chart.traces for x in trace.xs], [y for trace in chart.traces for y in trace.ys]
-    if not xs or not all(abs(value) < 1e250 for value in (*xs, *ys)):
+    if not chart.is_drawable:
         return
+    xs, ys = [x for trace in chart.traces for x in trace.xs], [y for trace in chart.traces for y in trace.ys]
     width = min(screen.width, _WIDEST)
     across = _axis(chart.x, xs, display, max(width // 10, 3))
     up, rows = _on_rows(_axis(chart.y, ys, display, 7), chart.rows)

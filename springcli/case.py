@@ -11,6 +11,7 @@ from springcli.units.unit import Unit
 
 _Value = TypeVar("_Value", covariant=True)
 _Default = TypeVar("_Default")
+_Result = TypeVar("_Result")
 
 
 class Result(NamedTuple):
@@ -48,6 +49,10 @@ class Signature(NamedTuple):
     results: Mapping[str, Result]
     # For people: the names of the results under each heading. Those under "" stand with the answer.
     result_groups: Mapping[str, str]
+
+    def in_order(self, results: Mapping[str, _Result]) -> dict[str, _Result]:
+        """As they are declared, which is the order of every output."""
+        return {name: results[name] for name in self.results if name in results}
 
 
 class Entry(NamedTuple):

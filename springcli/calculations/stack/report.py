@@ -146,7 +146,7 @@ def _compute(case: Case) -> Report:
         from springcli.calculations.stack.settings import unreached
 
         report.notes = [*report.notes, *unreached(case, unlike)]
-    report.results = {name: results[name] for name in case.signature.results if name in results}
+    report.results = case.signature.in_order(results)
     report.installed = installed
     return report
 

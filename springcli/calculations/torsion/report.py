@@ -81,7 +81,7 @@ def compute(case: Case) -> Report:
     if life := fatigue.life_asked(case, has_working_point=torque is not None):
         cycle = spring.stress(spring.preload or 0.0), spring.stress(torque or 0.0)
         judge(wound.wire, "torsion", {"body": cycle}, life, PEENED in case).add_to(report, life)
-    report.results = {name: results[name] for name in case.signature.results if name in results}
+    report.results = case.signature.in_order(results)
     report.chart, report.curve = partial(_chart, spring), partial(_curve, spring)
     report.why_no_chart = "it has no end. Give a working point, such as --angle"
     report.positions = partial(_positions, spring)

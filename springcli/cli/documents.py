@@ -11,6 +11,7 @@ from springcli.documents import targets
 from springcli.documents.chart import chart_file
 from springcli.errors import listed, quoted
 from springcli.files.atomic import output_path, write_report
+from springcli.files.targets import refuse_taken
 from springcli.output.streams import Stream, tell
 from springcli.report import Record, Report
 
@@ -29,7 +30,7 @@ class Documents:
         for name in ("chart", "html"):
             if name in own:
                 path = targets.target(name, own[name])
-                targets.refuse_taken(
+                refuse_taken(
                     name,
                     path,
                     [*self._paths.values(), *([output_path(own["save"])] if "save" in own else [])],

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from springcli.documents import targets
 from springcli.errors import InputError
+from springcli.files.targets import refuse_taken
 from springcli.output.comparison_chart import comparison_chart
 from springcli.report import Record, Report
 
@@ -13,7 +14,7 @@ def chart_file(subject: Report | Sequence[Record], path: Path, title: str) -> by
     reports = [subject] if isinstance(subject, Report) else [each.report for each in subject if each.report]
     if not isinstance(subject, Report) and not all(record.swept for record in subject):
         raise InputError("--chart draws one spring or a sweep, and the rows of a batch are neither.", "chart")
-    targets.refuse_taken("chart", path, targets.files_read(reports))
+    refuse_taken("chart", path, targets.files_read(reports))
     if not reports:
         raise InputError("--chart has nothing to draw, since no case could be calculated.", "chart")
     display = reports[0].case.display

@@ -13,11 +13,12 @@ from springcli.documents import targets
 from springcli.documents.command import command
 from springcli.documents.sheet import Grid, sheet_of
 from springcli.errors import printable
+from springcli.files.targets import refuse_taken
 from springcli.report import Report
 
 
 def report_page(report: Report, path: Path, title: str) -> bytes:
-    targets.refuse_taken("html", path, targets.files_read([report]))
+    refuse_taken("html", path, targets.files_read([report]))
     options = {"html": str(path)} | ({"name": title} if title else {})
     again = command(report, {} if report.command in calculations.names("lookup") else options)
     sheet = sheet_of(report, title, again)
@@ -28,7 +29,7 @@ def design_page(result: DesignReport, path: Path, title: str, system: str | None
     """A summary, and then a sheet for each spring that could be calculated; failures first."""
     springs = result.failures_first()
     read = targets.files_read(spring.report for spring in springs if spring.report)
-    targets.refuse_taken("html", path, {*(Path(spring.file) for spring in springs), *read})
+    refuse_taken("html", path, {*(Path(spring.file) for spring in springs), *read})
 
     def again(spring: SpringOutcome, number: int) -> str:
         """One sheet must not replace a page of several."""

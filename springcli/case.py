@@ -6,8 +6,8 @@ from typing import Any, Generic, NamedTuple, TypeVar, overload
 from springcli.units.display import Display
 from springcli.units.doubts import Doubt
 from springcli.units.kinds import WORD, Kind
-from springcli.units.quantity import Tolerance
-from springcli.units.unit import Unit
+from springcli.units.quantity import Tolerance, with_tolerance_of, with_unit
+from springcli.units.unit import Unit, system_unit
 
 _Value = TypeVar("_Value", covariant=True)
 _Default = TypeVar("_Default")
@@ -167,6 +167,13 @@ class Case(Given):
             typed = (entry.unit for entry in self.entries.values() if entry.unit)
             self._displays[system] = Display(system or self.system, typed)
         return self._displays[system]
+
+    def written(self, name: str) -> str:
+        """A quantity that was found and not typed, with the unit and the tolerance of its entry."""
+        entry, value = self.entries[name], self.number(name)
+        kind = entry.kind
+        unit = entry.unit or (self.display.unit(kind, value) if kind.has_unit else system_unit(kind, None))
+        return with_tolerance_of(with_unit(f"{unit.from_si(value):.15g}", unit), entry.text or "")
 
     def show(self, value: float, kind: Kind) -> str:
         """A quantity for a message, in the units that were typed."""

@@ -8,8 +8,6 @@ from springcli.designs.file import append_spring
 from springcli.errors import InputError
 from springcli.report import Report
 from springcli.studies.study import Study
-from springcli.units.quantity import with_tolerance_of, with_unit
-from springcli.units.unit import system_unit
 
 
 def save(path: Path, name: str, report: Report, study: Study) -> None:
@@ -20,7 +18,7 @@ def save(path: Path, name: str, report: Report, study: Study) -> None:
     keys: dict[str, Any] = {"type": report.command}
     for input in case.signature.input_kinds:
         if input in case.values:
-            keys[input] = _found(case, input) if input == report.solved else _written(case, input, path)
+            keys[input] = case.written(input) if input == report.solved else _written(case, input, path)
     keys |= {input: value for input, value in report.implied.items() if input not in keys}
     options = {
         "checks": [check.saved for check in study.checks],
@@ -37,12 +35,3 @@ def _written(case: Case, name: str, design: Path) -> str | int:
     if hasattr(entry.value, "saved"):  # a path, or a layout that may hold paths
         return str(entry.value.saved(design))
     return entry.text or (entry.value if isinstance(entry.value, int) else str(entry.value))
-
-
-def _found(case: Case, name: str) -> str:
-    """A solved input is saved as the part that was found, with the tolerance of its guess."""
-    entry, value = case.entries[name], case.number(name)
-    unit = entry.unit or (
-        case.display.unit(entry.kind, value) if entry.kind.has_unit else system_unit(entry.kind, None)
-    )
-    return with_tolerance_of(with_unit(f"{unit.from_si(value):.15g}", unit), entry.text or "")

@@ -8,8 +8,6 @@ from springcli.case import Case
 from springcli.errors import option
 from springcli.forms.inputs import DataFile, File
 from springcli.report import Report
-from springcli.units.quantity import with_tolerance_of, with_unit
-from springcli.units.unit import system_unit
 
 
 def command(report: Report, more: Mapping[str, str]) -> str:
@@ -48,7 +46,4 @@ def _typed(case: Case, name: str) -> str:
     value, entry = case.values[name], case.entries[name]
     if not isinstance(value, float):
         return str(value)
-    if entry.text and value == entry.value:
-        return entry.text
-    unit = entry.unit or system_unit(entry.kind, case.system or "metric")
-    return with_tolerance_of(with_unit(f"{unit.from_si(value):.15g}", unit), entry.text or "")
+    return entry.text if entry.text and value == entry.value else case.written(name)

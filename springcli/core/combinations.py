@@ -111,13 +111,16 @@ class Series(_Group):
 
     def _deflect(self, deflection: float) -> State:
         if self.solid and 0 < deflection < self.travel * (1 - RETYPING) and all(map(_is_plain, self.parts)):
-            state = self._carry(self._likely_load(deflection))
-            if math.isclose(state.deflection, deflection, rel_tol=ROUNDING):
-                return state._replace(deflection=deflection)
+            xs, load = self._likely_shares(deflection)
+            states = [part.deflect(x) for part, x in zip(self.parts, xs, strict=True)]
+            if math.isclose(sum(xs), deflection, rel_tol=ROUNDING) and all(
+                math.isclose(state.load, load, rel_tol=ROUNDING) for state in states
+            ):
+                return State(deflection, load, _places_of(states))
         return super()._deflect(deflection)
 
-    def _likely_load(self, deflection: float) -> float:
-        """By Newton's method, which is quick, but fails where a spring is solid or level."""
+    def _likely_shares(self, deflection: float) -> tuple[list[float], float]:
+        """Each part's travel, and the load, by Newton's method. It fails where one is solid or level."""
         curves = [part.curve if isinstance(part, Member) else part for part in self.parts]
         xs, load = [part.travel * deflection / self.travel for part in self.parts], 0.0
         for _ in range(_NEWTON_STEPS):
@@ -132,7 +135,7 @@ class Series(_Group):
             ]
             if math.isclose(load, before, rel_tol=RETYPING):
                 break
-        return max(load, 0.0)
+        return xs, load
 
     def _carry(self, load: float) -> State:
         states = [part.carry(load) for part in self.parts]

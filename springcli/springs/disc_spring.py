@@ -165,7 +165,7 @@ class DiscSpring(Spring):
                 "strength of its material, so it will set. Lower the load, or choose a stronger material."
             )
             warnings.append(Notice("static-stress", message))
-        return warnings if self.standard else [*warnings, *self._shape_warnings()]
+        return warnings if self.standard else [*warnings, *self._shape_warnings]
 
     def stress_in(self, state: State) -> float:
         return max(0.0, *self.stresses(state))
@@ -184,6 +184,7 @@ class DiscSpring(Spring):
         size = self.standard or "x".join(f"{length * 1e3:.9g}" for length in self.nominal if length)
         return f"{STANDARD_TOLERANCE.name}.{size}"
 
+    @cached_property
     def _shape_warnings(self) -> list[Notice]:
         size, warnings = self.disc.size, []
         ratios = {

@@ -239,3 +239,11 @@ def test_the_worst_case_of_unlike_discs_is_that_of_their_corners_one_by_one():
             assert box[f"{name}.min"] <= min(values) * (1 + 1e-9) and box[f"{name}.max"] >= max(values) * (
                 1 - 1e-9
             )
+
+
+@pytest.mark.parametrize("load", [1, 900, 2500, 3300, 7000])
+def test_unlike_discs_in_series_at_the_deflection_of_a_load_carry_that_load(load):
+    layout = "series(A40, B40, parallel(2*B45), series(3*A50))"  # the B40 is flat from about 3,200 N
+    loaded = springcli.stack(units="si", layout=layout, load=load)
+    deflected = springcli.stack(units="si", layout=layout, deflection=loaded["deflection"])
+    assert deflected.results == approx(loaded.results, rel=1e-9)

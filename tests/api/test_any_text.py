@@ -15,6 +15,10 @@ FORMS = [
     ("stack", ["rate", "preload", "mass", "drop_height", "forcing_frequency", "damping_ratio"]),
     ("compression", ["wire_diameter", "inner_diameter", "active_coils", "free_length", "load"]),
     ("compression", ["wire_diameter", "inner_diameter", "small_diameter", "rate", "free_length", "load"]),
+    (
+        "compression --material DH --fatigue-life 1M",
+        ["wire_diameter", "inner_diameter", "active_coils", "load"],
+    ),
     ("extension", ["wire_diameter", "inner_diameter", "body_coils", "initial_tension", "load"]),
     ("torsion", ["wire_diameter", "inner_diameter", "body_coils", "leg_length", "torque"]),
     ("design", ["load", "deflection", "max_length"]),

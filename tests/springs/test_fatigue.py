@@ -101,3 +101,9 @@ def test_a_strength_that_fatigue_does_not_use_is_pointed_out(material, noted):
     coil = {"units": "metric", "wire_diameter": 2, "mean_diameter": 16, "active_coils": 8, "load": 80}
     report = springcli.compression(**coil, material=material, tensile_strength=1500, fatigue_life=1e6)
     assert any("does not move them" in note for note in report.notes) == noted
+
+
+def test_the_wire_can_be_solved_for_by_the_en_diagrams():
+    coil = {"units": "metric", "mean_diameter": 16, "active_coils": 8, "material": "DH", "load": 50}
+    report = springcli.solve("compression", "wire_diameter", "fatigue_factor = 1.2", **coil, fatigue_life=1e6)
+    assert report["fatigue_factor"] == approx(1.2)

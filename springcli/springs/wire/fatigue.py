@@ -88,6 +88,6 @@ def _by_en(wire: Wire, rows: list[Row], cycle: Cycle, life: float) -> Fatigue:
     allowed_upper = interpolate(
         [math.log(float(row["diameter_mm"])) for row in rows],
         [line.upper(cycle[0]) for line in lines],
-        math.log(diameter),
+        math.log(wire.nominal_diameter * 1e3),
     )
     return Fatigue(fatigue.fatigue_factor(allowed_upper, *cycle), None, "the EN diagrams give no life")

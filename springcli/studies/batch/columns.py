@@ -101,6 +101,12 @@ class ColumnRules(NamedTuple):
     def _refuse_doubtful(self, title: str, name: str, parsed: Heading) -> None:
         subject, remedy = f"The column {quoted(title)}", f"keep it as it is with `--carry {quoted(title)}`."
         first = first_names(self.calculation)
+        if name in first.results and name in self.calculation.inputs:
+            raise InputError(
+                f"{subject} is named like the result {name}. If it is an input for some rows, add "
+                f"`--column {quoted(f'{title}={name}')}`. Else rename it, or {remedy}",
+                "batch",
+            )
         if name in first.results:
             raise Doubtful(f"{subject} is named like the result {name}. Rename it, or {remedy}", "batch")
         if name in _RUN_OPTIONS:

@@ -45,3 +45,10 @@ def test_the_option_that_is_offered_works(cli):
 
 def test_a_doubtful_heading_is_named_by_its_meaning(cli):
     assert "Rename it solid_length" in cli("stack --batch -", stdin="rate,Solid Height (mm)\n1,2\n").err
+
+
+def test_the_advice_for_a_list_of_rate_springs_and_discs_works(cli):
+    rows = "rate,free_length,preload_length,disc,load\n10N/mm,50mm,45mm,,100N\n,,,A40,6500N\n"
+    line = "stack --batch - --get free_length:mm"
+    advice = cli(line, stdin=rows).err.split("`")[1]
+    assert cli(f"{line} {advice}", stdin=rows).out.split() == ["50", "3.15"]

@@ -4,14 +4,14 @@ What `**keywords` stands for is spelled out in `signatures`, for editors, type c
 """
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import update_wrapper
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from springcli import signatures
 from springcli.design_report import DesignReport
-from springcli.errors import InputError, as_keys
+from springcli.errors import InputError
 from springcli.forms.inputs import Input
 from springcli.report import Record, Report
 from springcli.studies.job import Job
@@ -170,13 +170,7 @@ def batch(
     job, carried = Job.read(command, keywords, "spring"), as_list(carry, Input("carry", ""))
     file_format = {"sheet": sheet, "encoding": encoding, "decimal": decimal}
     with open_batch(job, source, carried, columns or (), file_format) as rows:
-        seen: tuple[Sequence[str], Sequence[str]] | None = None
-        for record in ranked(rows, {"minimize": minimize, "maximize": maximize, "top": top}):
-            if (rows.carried, rows.varying) != seen:  # each mapping may bring new keys
-                seen, unused = (rows.carried, rows.varying), list(map(as_keys, rows.unused_inputs()))
-            if unused and record.report:  # there is no standard error to say it on
-                record.report.notes = [*record.report.notes, *unused]
-            yield record
+        yield from rows.noted(ranked(rows, {"minimize": minimize, "maximize": maximize, "top": top}))
 
 
 def write_chart(report: Report | Iterable[Record], path: PathLike, *, title: str = "") -> None:

@@ -25,7 +25,7 @@ def write_records(
     at_a_time: int,
     mark: str = "",
 ) -> None:
-    counted_records = tally.counting(written)
+    counted_records = tally.counting(cases.noted(written) if "json" in own else written)
     records = iter(
         counted_records if stream.isatty() else progress(counted_records, cases.count, stream.ascii)
     )

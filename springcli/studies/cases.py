@@ -1,7 +1,7 @@
 """What a batch and a sweep share: many cases of one calculation, each ending as a `Record`."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from springcli.case import Case, Entry
@@ -40,6 +40,10 @@ class Cases(ABC):
     def remarks(self) -> list[str]:
         """What became of the input; complete once every case has been read."""
         return []
+
+    def noted(self, records: Iterable[Record]) -> Iterator[Record]:
+        """Each with a note on any input that went unused, for those who do not see the remarks."""
+        return iter(records)
 
     def look_ahead(self) -> None:  # noqa: B027
         """Learn the carried columns, where only a case can show them."""

@@ -1,6 +1,6 @@
 """What every batch shares, whatever its source."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -45,7 +45,16 @@ class Batch(Cases):
                 found.append(title)
         return found
 
-    def unused_inputs(self) -> list[str]:
+    def noted(self, records: Iterable[Record]) -> Iterator[Record]:
+        seen, unused = None, list[str]()
+        for record in records:
+            if (self.carried, self.varying) != seen:  # each object may bring new keys
+                seen, unused = (self.carried, self.varying), list(map(as_keys, self._unused_inputs()))
+            if unused and record.report:
+                record.report.notes = [*record.report.notes, *unused]
+            yield record
+
+    def _unused_inputs(self) -> list[str]:
         """Remarks on options that a column replaces, and on columns named as an input but carried unasked."""
         remarks = [
             self._replacement(title, declared)
@@ -78,7 +87,7 @@ class Batch(Cases):
             remarks.append(f"Taken as inputs: {', '.join(taken)}.")
         if self.carried:
             remarks.append(f"Carried through: {', '.join(map(quoted, self.carried))}.")
-        remarks += self.unused_inputs()
+        remarks += self._unused_inputs()
         if self.carried:
             remarks += filter(None, [self._offer or IN_GENERAL * self._lacked_input])
         inputs = self.calculation.inputs

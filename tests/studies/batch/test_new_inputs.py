@@ -52,3 +52,8 @@ def test_the_advice_for_a_list_of_rate_springs_and_discs_works(cli):
     line = "stack --batch - --get free_length:mm"
     advice = cli(line, stdin=rows).err.split("`")[1]
     assert cli(f"{line} {advice}", stdin=rows).out.split() == ["50", "3.15"]
+
+
+def test_a_json_record_says_which_column_was_not_used(cli):
+    (record,) = cli("stack --units si --batch - --json", stdin="rate,leverage_ratio\n1,2\n").records
+    assert any('"leverage_ratio" was carried' in note for note in record["notes"])

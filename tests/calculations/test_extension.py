@@ -120,3 +120,8 @@ def test_a_large_loop_is_outside_the_formula():
 def test_a_tight_bend_is_named_as_a_cause_of_overstress(radius, advised):
     message = dict(extension(hook_bend_radius=radius, load=200).warnings)["overstress"]
     assert ("widen the bend" in message) == advised
+
+
+@pytest.mark.parametrize(("material", "noted"), [("DH", True), ("A228", False)])
+def test_a_modulus_that_changes_nothing_is_pointed_out(material, noted):
+    assert any("has no effect" in note for note in extension(material=material, modulus=2e5).notes) == noted

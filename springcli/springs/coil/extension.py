@@ -14,6 +14,7 @@ from springcli.report import Notice, Value
 from springcli.springs.coil.shape import RATE
 from springcli.springs.coil.spring import CoilSpring
 from springcli.springs.coil.winding import NO_SETTINGS, WIRE_DIAMETER, Winding
+from springcli.springs.material import MODULUS
 from springcli.units.kinds import FACTOR, FORCE, LENGTH
 
 _BODY_COILS = Quantity("body_coils", FACTOR, "The coils between the hooks.").known_as(
@@ -121,6 +122,8 @@ class ExtensionSpring(CoilSpring):
             notes.append("With no --free-length, each hook is taken to be a full loop of the coil's size.")
         if not self._is_en:
             return notes
+        if MODULUS in self.case:
+            notes.append("By EN, --modulus has no effect here. The rate follows from --shear-modulus.")
         wire, stresses = self.winding.wire, self.stresses(load)
         over = [
             place

@@ -143,7 +143,7 @@ def _stray_error(stray: str, typed: Sequence[str], command: Command) -> InputErr
                     'Put the whole check in quotes: --check "force >= 120 N". Unquoted, < and > redirect '
                     "to a file; look for a stray one."
                 )
-            elif spellings[flag].kind.has_unit and len(words) == 2:
+            elif spellings[flag].kind.has_unit and len(words) == 2 and _can_be_joined(*words):
                 advice = (
                     f"Write {flag} {''.join(words)}, or put it in quotes: {flag} {quoted(' '.join(words))}."
                 )
@@ -162,6 +162,11 @@ def _stray_error(stray: str, typed: Sequence[str], command: Command) -> InputErr
         else f"`springcli {command.name} --help` lists the options."
     )
     return InputError(f"{quoted(stray)} belongs to no option. {advice}")
+
+
+def _can_be_joined(first: str, second: str) -> bool:
+    """Not 1 and 1/4in, or 1450 and 1/min, whose digits would run together."""
+    return not (first[-1:].isdigit() and (second[:1].isdigit() or second[:1] in ".,"))
 
 
 def usage_error(error: Any, args: Sequence[str]) -> InputError:

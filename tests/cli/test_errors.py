@@ -579,3 +579,10 @@ def test_input_that_breaks(monkeypatch, stdin, words):
     monkeypatch.setattr("sys.stdin", stdin)
     with pytest.raises(springcli.InputError, match=words):
         springcli.fit("-")
+
+
+@pytest.mark.parametrize("typed", ["--forcing-frequency 1450 1/min", "--deflection 1 1/4in"])
+def test_the_advice_for_a_stray_word_never_changes_the_number(cli, typed):
+    flag, value = typed.split(" ", 1)
+    message = " ".join(cli(f"stack --rate 1N/m {typed}").err.split())
+    assert f'{flag} "{value}"' in message and value.replace(" ", "") not in message

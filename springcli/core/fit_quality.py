@@ -16,6 +16,7 @@ _LEAST_OUTLIER = 0.01  # shares of the peak force
 _LARGE_SCATTER = 0.05
 _LARGE_DRIFT = 0.025
 _LEAST_RISE = 0.2  # of its own peak; a stretch that rises less is a plateau
+_FEWEST_IDLE = 3
 _NEIGHBOURS = 11
 _MOST_SAMPLED = 300
 
@@ -113,6 +114,16 @@ def is_poor(x: Array, residuals: Array, peak: float) -> bool:
     sums = np.concatenate([[0.0], np.cumsum(ordered)])
     means = (sums[size:] - sums[:-size]) / size
     return same_side > 0.6 and bool(np.abs(means).max() > _LARGE_DRIFT * peak)
+
+
+def contact(x: Array, force: Array, first_fitted: float) -> float | None:
+    """Where the force starts, if readings with none before it pull the start of the fit below zero."""
+    noise = _LEAST_OUTLIER * float(force.max())
+    if noise <= 0 or first_fitted > -noise:
+        return None
+    first = float(x[force > noise].min())
+    idle = force[x < first]
+    return first if len(idle) >= _FEWEST_IDLE and idle.min() > -noise and first < x.max() else None
 
 
 def good_range(x: Array, force: Array, degree: int, with_preload: bool) -> tuple[float, float] | None:

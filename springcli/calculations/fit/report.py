@@ -69,7 +69,8 @@ def fit_report(case: Case) -> Report:
     results["command"] = _command(report, fit, first, last)
     report.assumed = {"model": "best", "branch": readings.branch}
     report.statistics = {name: {"stderr": fit.stderrs.get(name)} for name in (*fit.stderrs, "preload")}
-    report.reasons, report.notes, report.implied = _REASONS, readings.notes, readings.implied
+    notes = [*readings.notes, *_free_travel(case, readings, fit, x, force)]
+    report.reasons, report.notes, report.implied = _REASONS, notes, readings.implied
     report.tables = {"models": _ranking(fits), "columns": _source(readings)}
     report.curve = partial(_curve, fit.curve, first, last)
     report.chart = partial(_chart, readings, fit.model, fit.curve, wild)
@@ -136,6 +137,17 @@ def _warnings(
         )
         warnings.append(Notice("poor-fit", f"{message} {advice}"))
     return warnings
+
+
+def _free_travel(case: Case, readings: Readings, fit: Fit, x: Array, force: Array) -> list[str]:
+    contact = fit_quality.contact(x, force, fit.curve.force(float(x.min())))
+    if contact is None:
+        return []
+    return [
+        f"There is almost no force before {case.show(contact, LENGTH)}, and the model goes below zero to "
+        "follow that. If the spring is not yet touched there, the rate is too low: add "
+        f"{_range_options(case, readings, contact, float(x.max()))}."
+    ]
 
 
 def _are_glitches(wild: Sequence[int], fit: Fit, x: Array, force: Array) -> bool:

@@ -251,3 +251,16 @@ def test_an_overload_value_is_to_be_dropped_and_not_ranged_out():
     warnings = dict(springcli.fit(range(1000), forces, units="metric").warnings)
     assert warnings["poor-fit"].endswith("Try --drop-outliers.")
     assert not springcli.fit(range(1000), forces, units="metric", drop_outliers=True).warnings
+
+
+def test_travel_before_contact_is_pointed_out_with_a_range_that_works(cli):
+    rows = "".join(f"{x / 4},{23 * max(x / 4 - 1.5, 0)}\n" for x in range(101))
+    note = cli("fit t.csv --json", files={"t.csv": f"x (mm),F (N)\n{rows}"}).json["notes"][-1]
+    assert "almost no force before 1.75 mm" in note
+    assert float(cli(f"fit t.csv --get k0:N/mm {note.split('add ')[1].rstrip('.')}").out) == approx(23)
+
+
+@pytest.mark.parametrize("force", [lambda x: x**3, lambda x: 5 * x - 20], ids=["soft start", "offset"])
+def test_a_curve_with_no_free_travel_has_no_such_note(force):
+    report = springcli.fit(range(40), map(force, range(40)), units="si")
+    assert not any("almost no force" in note for note in report.notes)

@@ -32,13 +32,14 @@ class Fatigue(NamedTuple):
     why_no_life: str = ""
     lacking: str = ""  # what there are no data for
     notes: Sequence[str] = ()
+    advice: str = ""  # where there are no data
 
     def warnings(self, life: float) -> list[Notice]:
         if self.factor is None:
             message = (
                 f"There are no fatigue data for {self.lacking}, so its life is not judged. Ask its maker."
             )
-            return [Notice("no-fatigue-data", message)]
+            return [Notice("no-fatigue-data", f"{message} {self.advice}".strip())]
         if self.factor >= 1 - RETYPING:
             return []
         message = (

@@ -107,3 +107,9 @@ def test_the_wire_can_be_solved_for_by_the_en_diagrams():
     coil = {"units": "metric", "mean_diameter": 16, "active_coils": 8, "material": "DH", "load": 50}
     report = springcli.solve("compression", "wire_diameter", "fatigue_factor = 1.2", **coil, fatigue_life=1e6)
     assert report["fatigue_factor"] == approx(1.2)
+
+
+def test_with_no_data_the_wires_that_have_some_are_named():
+    coil = {"units": "metric", "wire_diameter": 2, "mean_diameter": 16, "body_coils": 8, "initial_tension": 0}
+    report = springcli.extension(**coil, material="DH", load=9, fatigue_life=1e6)
+    assert "some for A228 and A313," in dict(report.warnings)["no-fatigue-data"]

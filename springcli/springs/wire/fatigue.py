@@ -7,8 +7,10 @@ from functools import cache
 from springcli.core import fatigue
 from springcli.core.curve import RETYPING
 from springcli.core.numerics import interpolate
+from springcli.errors import listed
 from springcli.forms.inputs import Flag
 from springcli.springs.fatigue import Fatigue
+from springcli.springs.wire.grades import GRADES
 from springcli.springs.wire.stock import Wire
 from springcli.springs.wire.tables import Row, table
 
@@ -31,7 +33,8 @@ def judge(wire: Wire, spring: str, cycles: Mapping[str, Cycle], life: float, is_
     if not rows:
         return Fatigue(
             lacking=f"{'an' if spring == 'extension' else 'a'} {spring} spring of {name} by the "
-            f"{method.upper()} method"
+            f"{method.upper()} method",
+            advice=f"There are some for {_with_data(spring)}.",
         )
     verdict = (
         _by_us(wire, spring, rows, cycles, life)
@@ -42,6 +45,17 @@ def judge(wire: Wire, spring: str, cycles: Mapping[str, Cycle], life: float, is_
         return verdict
     notes = [_BASIS[method], *[_NOT_PEENED] * (is_peened and rows[0]["peened"] == "no")]
     return verdict._replace(notes=[*notes, *[_BY_GRADE] * (method == "en" and wire.is_strength_given)])
+
+
+@cache
+def _with_data(spring: str) -> str:
+    """The grades that have data for this kind of spring, by their own method."""
+    names = [
+        name
+        for name, grade in GRADES.items()
+        if _rows(grade.method, spring, name if grade.method == "us" else grade.en_diagram, False)
+    ]
+    return f"{listed(names, 'and')}, each by its own method"
 
 
 @cache

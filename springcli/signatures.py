@@ -364,7 +364,7 @@ def stack(
     stroke: Travel from the preload.
     energy: Energy stored, preload included.
     preload: Load at the start of the stroke, measured where load is.
-    preload_deflection: Or the deflection at the start: 20mm or 15%.
+    preload_deflection: Or the deflection at the start, measured where -x is: 20mm or 15%.
     preload_length: Or its length at the start, as installed.
     free_length: Length of one spring with no load.
     solid_length: Its length pressed solid, which is a hard stop.
@@ -467,7 +467,7 @@ def compression(
     stroke: Travel from the preload.
     energy: Energy stored, preload included.
     preload: Load at the start of the stroke, measured where load is.
-    preload_deflection: Or the deflection at the start: 20mm or 15%.
+    preload_deflection: Or the deflection at the start, measured where -x is: 20mm or 15%.
     preload_length: Or its length at the start, as installed.
     material: A grade of `springcli wires` (default A228, music wire).
     method: us (US practice) or en (EN 13906); by default the wire's own.
@@ -572,7 +572,7 @@ def extension(
     stroke: Travel from the preload.
     energy: Energy stored, preload included.
     preload: Load at the start of the stroke, measured where load is.
-    preload_deflection: Or the deflection at the start: 20mm or 15%.
+    preload_deflection: Or the deflection at the start, measured where -x is: 20mm or 15%.
     preload_length: Or its length at the start, as installed.
     material: A grade of `springcli wires` (default A228, music wire).
     method: us (US practice) or en (EN 13906); by default the wire's own.

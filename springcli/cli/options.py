@@ -14,7 +14,10 @@ UNITS = Word("units", "si, metric or imperial: for the output, and for numbers w
 JSON = Flag("json", "One JSON document, in SI unless --units is given.")
 CSV = Flag("csv", "CSV, in the same units.")
 GET = Input(
-    "get", "Only this value, such as force or force:lbf. Repeatable.", label="NAME[:UNIT]", repeatable=True
+    "get",
+    "Only this value: force:lbf, or force for SI or the --units. Repeatable.",
+    label="NAME[:UNIT]",
+    repeatable=True,
 )
 NO_PLOT = Flag("no_plot", "Leave out the chart.")
 ASCII = Flag("ascii", "Use only 7-bit characters.")

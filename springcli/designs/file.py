@@ -135,7 +135,11 @@ def _with_spring(data: bytes, path: Path, name: str, keys: Mapping[str, Any]) ->
     try:
         source, encoding = _decoded(data)
         if name in parse_design(source).springs:
-            raise InputError(f"It already has a spring named {quoted(name)}. Choose another --name.", "name")
+            raise InputError(
+                f"It already has a spring named {quoted(name)}. Choose another --name, or delete that spring "
+                "from the file first.",
+                "name",
+            )
         # Escapes are safe in every encoding; a file in a code page must not become half UTF-8.
         escape = not encoding.startswith("utf")
         title = name if re.fullmatch(r"[A-Za-z0-9_-]+", name) else _toml(name, escape)

@@ -161,3 +161,7 @@ def test_every_kind_of_ratio_says_when_it_looks_swapped(lever, other):
 def test_a_curve_of_wild_ratios_is_refused():
     with pytest.raises(springcli.InputError, match=r"from 0\.001 to 1000"):
         springcli.variable(units="si", k0=1, leverage_curve="3e22@0,23@3", force=0.1)
+
+
+def test_a_ratio_from_one_is_refused_in_its_own_figures(cli):
+    assert "`--leverage-ratio 2.4`" in cli("stack --rate 1N/m --leverage-ratio 1:2.4").err

@@ -26,7 +26,7 @@ DEFLECTION = Travel(
     "Travel from the free position, or a share of max_travel: 75%.",
     NOT_NEGATIVE,
     short="-x",
-).known_as("s, x, defl, displacement, travel, Weg")
+).known_as("s, x, defl, displacement, travel, sag, Weg")
 LENGTH = Quantity("length", kinds.LENGTH, "Length under load.").known_as(
     "L2, loaded length, working length, compressed length, open height"
 )
@@ -40,7 +40,10 @@ PRELOAD = (
     .mistaken_for((kinds.LENGTH, kinds.RATIO), "Give that as --preload-deflection, or as --preload-length.")
 )
 PRELOAD_DEFLECTION = Travel(
-    "preload_deflection", kinds.LENGTH, "Or the deflection at the start: 20mm or 15%.", NOT_NEGATIVE
+    "preload_deflection",
+    kinds.LENGTH,
+    "Or the deflection at the start, measured where -x is: 20mm or 15%.",
+    NOT_NEGATIVE,
 ).known_as("s1, precompression")
 PRELOAD_LENGTH = Quantity(
     "preload_length", kinds.LENGTH, "Or its length at the start, as installed."

@@ -26,7 +26,8 @@ class Ratio(Quantity):
         to_one = re.fullmatch(r"([^:]+?) ?: ?1(?:[.,]0+)?((?: ?[±+][^:]*)?)", text)
         if to_one and self.takes_colon:
             return super().read(f"{to_one[1]} {to_one[2]}".strip(), scope, earlier)
-        times = to_one[1] if to_one else "2.73"
+        from_one = re.fullmatch(r"1 ?: ?([\d.]+)", text)
+        times = either[1] if (either := to_one or from_one) else "2.73"
         raise InputError(
             f"{self.option} {quoted(text)} could be meant either way round. If the input moves {times} "
             f"times as far as the spring, write `--leverage-ratio {times}`, or `--motion-ratio 1/{times}`.",

@@ -183,7 +183,10 @@ class Member(Assembly):
 
     def own(self, movement: float) -> float:
         """The spring's own deflection."""
-        return 0.0 if movement <= self.gap * (1 + ROUNDING) else min(movement - self.gap, self._own_end)
+        if movement <= self.gap * (1 + ROUNDING):
+            return 0.0
+        own = movement - self.gap
+        return self._own_end if own > self._own_end else own  # min() takes twice as long
 
     def condition(self, movement: float, load: float) -> str:
         if movement >= self.travel * (1 - ROUNDING):

@@ -90,8 +90,11 @@ class _Group(Assembly):
     parts: Sequence[Assembly]
 
     def members(self) -> Iterator[tuple[Member, int]]:
-        for part in self.parts:
-            yield from part.members()
+        return iter(self._members)
+
+    @cached_property
+    def _members(self) -> list[tuple[Member, int]]:
+        return [member for part in self.parts for member in part.members()]
 
 
 class Series(_Group):

@@ -1,13 +1,11 @@
 """One disc of a stack: its inputs, and its own warnings."""
 
 import math
-from collections.abc import Callable
-from functools import cached_property
-from typing import TypeVar
+from functools import cached_property, partial
 
 from springcli.case import Case, Given
 from springcli.core import disc
-from springcli.core.assembly import State
+from springcli.core.assembly import Places, State
 from springcli.core.curve import RETYPING
 from springcli.core.disc_sizes import STANDARD_SIZES, DiscSize, standard_name
 from springcli.errors import InputError, option
@@ -18,6 +16,7 @@ from springcli.springs.disc_names import DiscName
 from springcli.springs.fatigue import Fatigue
 from springcli.springs.material import MODULUS, TEMPERATURE, Stock, material_input, stock
 from springcli.springs.member import GAP, Spring
+from springcli.springs.memo import Memo
 from springcli.units.kinds import FORCE, LENGTH, RATIO, STRESS
 
 DEFAULT_MATERIAL = "chrome-vanadium"
@@ -30,8 +29,6 @@ DISC_WARNINGS = (
     "many-nested",
     "temperature",
 )
-_Answer = TypeVar("_Answer")
-_MOST_RECALLED = 64
 _TO_HALF = Bounds(0.0, 0.5, "from 0 to 0.5")
 
 STANDARD_DISC = DiscName(
@@ -118,15 +115,34 @@ class DiscSpring(Spring):
         self.full_travel = self.disc.cone_height
         super().__init__(self.disc, label or self.standard or "disc", case)
         # In a layout, one disc meets the same few loads at many corners of the tolerances.
-        self._carried: dict[float, State] = {}
-        self._stresses: dict[float, disc.Stresses] = {}
-        self._warned: dict[float, list[Notice]] = {}
+        self._carried = Memo(partial(Spring.carry, self))
+        self._forces = Memo(partial(Spring.force, self))
+        self._stages, self._rates = Memo(self._stage_at), Memo(self._rate_at)
+        self._stresses, self._warned = Memo(self._stresses_at), Memo(self._warnings_at)
 
     def carry(self, load: float) -> State:
-        return _recalled(self._carried, load, super().carry)
+        return self._carried[load]
+
+    def force(self, x: float) -> float:
+        return self._forces[x]
+
+    def stage(self, movement: float, load: float) -> int:
+        return self._stages[movement, load]
+
+    def _stage_at(self, place: tuple[float, float]) -> int:
+        return super().stage(*place)
+
+    def rate(self, places: Places) -> float:
+        return self._rates[places[self]]
+
+    def _rate_at(self, place: tuple[float, float]) -> float:
+        return super().rate({self: place})
 
     def stresses(self, state: State) -> disc.Stresses:
-        return _recalled(self._stresses, state.deflection_of(self), self.disc.stresses)
+        return self._stresses[state.places[self][0]]
+
+    def _stresses_at(self, movement: float) -> disc.Stresses:
+        return self.disc.stresses(self.own(movement))
 
     @cached_property
     def nests_with(self) -> tuple[float, ...]:
@@ -141,10 +157,10 @@ class DiscSpring(Spring):
         return self.stock.material is None or self.stock.material.name in disc.DISC_STEELS
 
     def warnings(self, state: State) -> list[Notice]:
-        return _recalled(self._warned, state.deflection_of(self), self._warnings_at)
+        return self._warned[state.places[self][0]]
 
-    def _warnings_at(self, deflection: float) -> list[Notice]:
-        warnings, show = list(self.stock.warnings), self.case.show
+    def _warnings_at(self, movement: float) -> list[Notice]:
+        warnings, show, deflection = list(self.stock.warnings), self.case.show, self.own(movement)
         if deflection > self.disc.working_limit * (1 + RETYPING):
             message = (
                 f"A disc is at {deflection / self.disc.cone_height:.1%} of its cone height. Past 75% the "
@@ -208,14 +224,6 @@ class DiscSpring(Spring):
             )
             warnings.append(Notice("static-stress", message))
         return warnings
-
-
-def _recalled(known: dict[float, _Answer], at: float, work_out: Callable[[float], _Answer]) -> _Answer:
-    if at not in known:
-        if len(known) >= _MOST_RECALLED:
-            known.clear()
-        known[at] = work_out(at)
-    return known[at]
 
 
 def _dimensions(given: Given) -> DiscSize:

@@ -8,7 +8,7 @@ from springcli.cli.progress import progress
 from springcli.cli.tally import Tally
 from springcli.errors import InputError
 from springcli.output import programs
-from springcli.output.csv_text import RecordRows, records_text, rows_text
+from springcli.output.csv_text import RecordRows, rows_text
 from springcli.output.streams import Stream
 from springcli.report import Record
 from springcli.studies.cases import Cases
@@ -82,6 +82,6 @@ def _csv_lines(table: RecordRows, tally: Tally) -> Callable[[list[Record]], str]
     def lines(records: list[Record]) -> str:
         if any(map(table.lacks_columns_for, records)) and remark not in tally.told:
             tally.told.append(remark)
-        return records_text(table.rows(records))
+        return table.text(records)
 
     return lines

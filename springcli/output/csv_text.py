@@ -5,6 +5,7 @@ import io
 import json
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import chain
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -17,6 +18,7 @@ from springcli.units.unit import Unit, system_unit
 
 _FORMULA_STARTS = "=+-@\t\r\n＝＋－＠"
 _NUMBER = r"[+-]?(\d+([., ]\d+)*\.?|\.\d+)([eE][+-]?\d+)?%?"
+_NEEDS_QUOTES = re.compile('[,"\r\n]')
 _STATUS = ("ok", "warnings", "failed_checks", "error")
 
 
@@ -44,11 +46,11 @@ def rows_text(rows: Iterable[Iterable[str]]) -> str:
     return text.getvalue()
 
 
-def records_text(rows: Sequence[Sequence[str]]) -> str:
-    """As `rows_text`, for rows of several cells. Few need quotes, and joining is much quicker."""
-    text = "".join([",".join(row) + "\n" for row in rows])
-    is_plain = text.count(",") == sum(map(len, rows)) - len(rows) and text.count("\n") == len(rows)
-    return text if is_plain and '"' not in text and "\r" not in text else rows_text(rows)
+def _escaped(cells: Sequence[str]) -> Sequence[str]:
+    """With quotes around the few that need them."""
+    if not _NEEDS_QUOTES.search("".join(cells)):
+        return cells
+    return ['"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell for cell in cells]
 
 
 def table_csv(table: Table, system: str | None) -> str:
@@ -153,14 +155,16 @@ class RecordRows:
         titles = [as_text(name + marks.get(name, "")) for name in carried]
         self.header = ["row", *titles, *(field.title for field in self._fields), *_STATUS]
 
-    def rows(self, records: Sequence[Record]) -> list[tuple[str, ...]]:
-        """They are made column by column, so that a field's rules are looked at once."""
+    def text(self, records: Sequence[Record]) -> str:
+        """Cells are gathered by column, so that a field's rules are looked at once, and written in one go."""
+        if not records:
+            return ""
         reports = [record.report for record in records]
         unlike = {id(each.case.entries): each for each in reports if each}.values()
         is_whole = None not in reports
         results = [each.results for each in reports if each and is_whole]
         inputs = [each.case.values for each in reports if each and is_whole]
-        columns = [
+        columns: list[Sequence[Any]] = [
             [str(record.row) for record in records],
             *([_carried_cell(record.extra.get(name)) for record in records] for name in self._carried),
             *(
@@ -170,7 +174,9 @@ class RecordRows:
             ),
             *zip(*map(_status, records), strict=True),
         ]
-        return list(zip(*columns, strict=True))
+        line = ",".join(f"%{PROGRAM_FORMAT}" if type(cells[0]) is float else "%s" for cells in columns)
+        columns = [cells if type(cells[0]) is float else _escaped(cells) for cells in columns]
+        return f"{line}\n" * len(records) % tuple(chain.from_iterable(zip(*columns, strict=True)))
 
     def _plain_column(
         self,
@@ -178,8 +184,8 @@ class RecordRows:
         sources: Sequence[Mapping[str, Any]],
         reports: Sequence[Any],
         unlike: Iterable[Report],
-    ) -> list[str]:
-        """Plain floats and words, written without the general rules; empty for any other column."""
+    ) -> Sequence[float] | Sequence[str]:
+        """Plain floats in the field's unit, or plain words. Empty where the general rules are needed."""
         name, size = field.name, field.unit.size
         if not sources or field.statistic or field.unit.zero or field.in_cells:
             return []
@@ -195,9 +201,9 @@ class RecordRows:
         types = set(map(type, values))
         if types == {float}:
             if size != 1 or not all(values):  # adding 0.0 takes the sign off a negative zero
-                values = tuple([value / size + 0.0 for value in values])
-            return (f"%{PROGRAM_FORMAT} " * len(values) % values).split()
-        return list(values) if types == {str} and all(as_text(word) == word for word in set(values)) else []
+                return [value / size + 0.0 for value in values]
+            return values
+        return values if types == {str} and all(as_text(word) == word for word in set(values)) else []
 
     def lacks_columns_for(self, record: Record) -> bool:
         """Whether a late record has figures that the header did not foresee."""

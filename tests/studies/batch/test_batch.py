@@ -113,6 +113,13 @@ def test_a_spreadsheets_error_cell_is_not_an_empty_one(cli):
     ]
 
 
+def test_any_carried_text_reads_back_from_the_csv(cli):
+    names = ["plain", "a,b", '1" rod', "two\nlines", "old\rMac", "100% %s %(x)d", "", '"', "a\r\n,b"]
+    lines = "".join(json.dumps({"name": name, "rate": "2 N/mm", "load": "4 N"}) + "\n" for name in names)
+    written = list(csv.DictReader(io.StringIO(cli("stack --batch - --csv", stdin=lines).out, newline="")))
+    assert [(row["name"], row["deflection (m)"]) for row in written] == [(name, "0.002") for name in names]
+
+
 def test_formulas_become_text_and_numbers_stay_numbers(cli):
     notes = ["=1+1", "+x", "@a", "-2+3", "-5", "-", "-1.5e3", 'a,"b"\nc']
     table = io.StringIO()

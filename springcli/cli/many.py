@@ -1,11 +1,8 @@
 """Run a batch or a sweep."""
 
-import os
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
-from pathlib import Path
-from stat import S_ISREG
 from typing import TYPE_CHECKING, Any
 
 from springcli.cli.declaration import ALL_WELL, FAILED
@@ -25,7 +22,7 @@ from springcli.studies.sweep import Sweep, split_spec
 if TYPE_CHECKING:
     from springcli.cli.documents import Documents
 
-_ROWS_A_WRITE = 50  # more would no longer fit in the processor's cache
+_ROWS_A_WRITE = 200  # many more would no longer fit in the processor's cache
 
 
 def run_many(
@@ -59,8 +56,7 @@ def run_many(
             else:
                 _show_best(list(tally.counting(best)), ranking, cases, stream)
         elif is_for_programs or "batch" in own:
-            # From a pipe, the next row may be long in coming, so each answer goes out at once.
-            write(records, at_a_time=_ROWS_A_WRITE if "sweep" in own or _is_stored(own["batch"]) else 1)
+            write(records, at_a_time=_ROWS_A_WRITE if cases.is_stored else 1)
             summary = [tally.summary()] if "batch" in own or tally.status or tally.warned else []
         else:
             _compare(
@@ -93,13 +89,6 @@ def _show_best(best: Sequence[Record], ranking: Ranking, cases: Cases, stream: S
         print_best(screen, best, ranking.name, cases.like_results)
     for line in ranking.summary():
         screen.paragraph(line)
-
-
-def _is_stored(source: str) -> bool:
-    try:
-        return S_ISREG((os.fstat(0) if source == "-" else Path(source).stat()).st_mode)
-    except (OSError, ValueError):
-        return False  # opening it will say why
 
 
 def _compare(records: Sequence[Record], stream: Stream, plot: bool) -> None:

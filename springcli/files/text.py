@@ -2,10 +2,12 @@
 
 import codecs
 import io
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from stat import S_ISREG
 
 from springcli import limits
 from springcli.errors import InputError, closest, quoted
@@ -28,6 +30,14 @@ def opened(path: Path | None, input: str) -> Iterator[io.BufferedIOBase]:
         raise InputError(f"Cannot read {_named(path)}: {_why_not(path, error)}", input) from None
     with stream:
         yield stream
+
+
+def is_stored(stream: io.BufferedIOBase) -> bool:
+    """Whether it is a file, so that reading never waits for a writer."""
+    try:
+        return S_ISREG(os.fstat(stream.fileno()).st_mode)
+    except OSError:
+        return False
 
 
 def _named(path: Path) -> str:

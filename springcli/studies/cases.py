@@ -21,6 +21,7 @@ class Cases(ABC):
     count: int | None = None  # if it is known
     from_spreadsheet = False
     is_open = False  # later cases may bring inputs that are not in `given`
+    is_stored = True  # else the next case may be long in coming, as from a pipe
     ready = 0  # how many records can be had without waiting for input
 
     def __init__(self, job: Job) -> None:

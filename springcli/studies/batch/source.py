@@ -44,7 +44,9 @@ def open_batch(
     path = None if source == "-" else Path(source)
     with text.opened(path, "batch") as stream:
         in_folder = job._replace(scope=job.scope._replace(folder=path.parent if path else None))
-        yield _from_stream(in_folder, stream, wishes, file_format)
+        batch = _from_stream(in_folder, stream, wishes, file_format)
+        batch.is_stored = text.is_stored(stream)
+        yield batch
 
 
 def _from_stream(

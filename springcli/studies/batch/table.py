@@ -15,6 +15,7 @@ from springcli.studies.batch import columns, stated_units
 from springcli.studies.batch.base import MOST_LISTED, Batch
 from springcli.studies.batch.columns import ColumnRules, InputColumn
 from springcli.studies.batch.offer import sample_of
+from springcli.studies.batch.read_ahead import CaseRow, read_ahead
 from springcli.studies.batch.rows import Role, RowSorter, is_total
 from springcli.studies.examine import examine
 from springcli.studies.job import Job
@@ -132,7 +133,8 @@ class TableBatch(Batch):
 
     def __iter__(self) -> Iterator[Record]:
         calculation, study, carried, number = self.calculation, self.study, self._carried.items(), 0
-        for number, (line, row, case) in enumerate(self._case_rows(), 1):
+        rows = read_ahead(self._case_rows()) if self.is_stored else self._case_rows()
+        for number, (line, row, case) in enumerate(rows, 1):
             extra = (
                 {name: _carried(row[index]) if index < len(row) else "" for name, index in carried}
                 if carried
@@ -146,7 +148,7 @@ class TableBatch(Batch):
         if not number:
             raise InputError("--batch has a header, but no rows under it.", "batch")
 
-    def _case_rows(self) -> Iterator[tuple[int, list[str], Case | None]]:
+    def _case_rows(self) -> Iterator[CaseRow]:
         """Each row that is a case or a bad row, with its line, and its case if that came cheaply."""
         width, in_sheet = len(self._table.titles), not self._table.separator
         has_number_first = any(index == 0 for index, *_ in self._floats)

@@ -1,6 +1,5 @@
 """Output for programs: JSON, and single values."""
 
-import json
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -20,11 +19,17 @@ _SOURCES = {
 
 
 def json_document(document: Mapping[str, Any]) -> str:
-    return json.dumps(document, indent=2, allow_nan=False) + "\n"
+    return _json(document, indent=2)
 
 
 def json_line(document: Mapping[str, Any]) -> str:
-    return json.dumps(document, allow_nan=False) + "\n"
+    return _json(document, indent=None)
+
+
+def _json(document: Mapping[str, Any], indent: int | None) -> str:
+    import json  # a table starts sooner without it
+
+    return json.dumps(document, indent=indent, allow_nan=False) + "\n"
 
 
 class Getter:

@@ -1,7 +1,5 @@
 """CSV: one case, a table, or the records of a batch or sweep."""
 
-import csv
-import io
 import json
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
@@ -41,13 +39,11 @@ def _cell(value: Any, unit: Unit) -> str:
 
 
 def rows_text(rows: Iterable[Iterable[str]]) -> str:
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows(rows)
-    return text.getvalue()
+    return "".join(",".join(_escaped(list(row))) + "\n" for row in rows)
 
 
 def _escaped(cells: Sequence[str]) -> Sequence[str]:
-    """With quotes around the few that need them."""
+    """With quotes around the few that need them. Some versions of `csv` leave a carriage return bare."""
     if not _NEEDS_QUOTES.search("".join(cells)):
         return cells
     return ['"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell for cell in cells]

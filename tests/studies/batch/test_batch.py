@@ -120,6 +120,12 @@ def test_any_carried_text_reads_back_from_the_csv(cli):
     assert [(row["name"], row["deflection (m)"]) for row in written] == [(name, "0.002") for name in names]
 
 
+def test_a_carried_heading_reads_back_from_the_csv(cli):
+    line = json.dumps({"old\rMac": "x", "rate": "2 N/mm", "load": "4 N"}) + "\n"
+    [row] = csv.DictReader(io.StringIO(cli("stack --batch - --csv", stdin=line).out, newline=""))
+    assert (row["old\rMac"], row["deflection (m)"]) == ("x", "0.002")
+
+
 def test_formulas_become_text_and_numbers_stay_numbers(cli):
     notes = ["=1+1", "+x", "@a", "-2+3", "-5", "-", "-1.5e3", 'a,"b"\nc']
     table = io.StringIO()

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, islice
 from typing import Any, NamedTuple
 
-from springcli.errors import InputError, printable
+from springcli.errors import InputError, OutOfReach, printable
 from springcli.files.case_table import CaseTable
 from springcli.files.cells import Heading
 from springcli.forms.inputs import Word
@@ -38,7 +38,7 @@ def sample_of(table: CaseTable) -> Sample:
 
 def offer(job: Job, rules: ColumnRules, sample: Sample) -> str:
     """A sentence with the options, or nothing if no column looks like an input."""
-    named, meant = _candidates(rules, sample)
+    named, meant = _candidates(job, rules, sample)
     if not meant:
         return ""
     for left_out in islice(_subsets([*reversed(meant), *named]), _MOST_TRIALS):
@@ -47,12 +47,13 @@ def offer(job: Job, rules: ColumnRules, sample: Sample) -> str:
         if kept and not _fault(job, _extended(rules, sample, kept, carry), sample):
             return _sentence(sample, kept, carry)
     fault = _fault(job, _extended(rules, sample, meant, []), sample)
-    if not fault or not _fault(job, rules, sample):
+    as_it_stands = _fault(job, rules, sample)
+    if not fault or not as_it_stands or isinstance(as_it_stands, OutOfReach):
         return IN_GENERAL
     return f"{_sentence(sample, meant, [])}\nThat is not yet all that the first row needs: {fault.message}"
 
 
-def _candidates(rules: ColumnRules, sample: Sample) -> tuple[list[int], dict[int, str]]:
+def _candidates(job: Job, rules: ColumnRules, sample: Sample) -> tuple[list[int], dict[int, str]]:
     """The columns that are named as inputs, and the input that each other one may be meant for."""
     calculation, titles, headings = rules.calculation, sample.titles, sample.headings
     assigned = {index for each in rules.assignments for index in each.places(titles, headings)}
@@ -66,6 +67,8 @@ def _candidates(rules: ColumnRules, sample: Sample) -> tuple[list[int], dict[int
     meant = {index: name for index, (name, _) in free.items() if name in calculation.inputs.keys() - taken}
     taken |= set(meant.values())
     for guess in hints.GUESSES:
+        if guess is hints.near_miss:  # too weak a reason to replace an option that was given
+            taken |= job.inputs.keys()
         guessed = {
             index: name
             for index, (own, parsed) in free.items()

@@ -151,6 +151,19 @@ def test_another_name_is_carried_as_ever_and_no_option_is_offered_that_would_fai
     assert "outer" not in outcome.err
 
 
+@pytest.mark.parametrize("length", ["35", "80"], ids=["in reach", "out of reach"])
+def test_a_like_name_is_not_offered_in_place_of_a_given_option(cli, length):
+    content = (
+        "wire_mm,mean_diameter_mm,active_coils,free_length_mm,rate_n_mm,buckling_length_mm\n"
+        "1,10,8,40,1.2,30\n"
+    )
+    call = f"compression --batch - --column wire_mm=wire-diameter --length {length}mm --minimize load"
+    outcome = cli(call, stdin=content)
+    assert 'Carried through: "rate_n_mm", "buckling_length_mm".' in outcome.err
+    assert "=length" not in outcome.err
+    assert "not yet all" not in outcome.err
+
+
 def test_a_missing_input_points_to_the_option(cli):
     assert '--column "HEADING=INPUT"' in cli("stack --batch -", stdin="load (N),zq\n1,2\n").err
 

@@ -129,10 +129,20 @@ def split_lines(lines: Iterable[str], separator: str, first_number: int = 1) -> 
                 taken.append(following)
                 record += "\n" + following[1]
                 state = quoting(record, separator)
-            if taken and state != "closed":  # a stray quote must not swallow the rows after it
+            dittos = _ditto_marks(line, splitter)
+            is_stray = state != "closed" or (
+                dittos and taken and dittos == _ditto_marks(taken[-1][1], splitter)
+            )
+            if is_stray:  # it must not swallow the rows after it
                 unread.extendleft(reversed(taken))
                 record = line
-            yield number, split_line(record, separator)
+            yield number, line.split(splitter) if is_stray and dittos else split_line(record, separator)
+
+
+def _ditto_marks(line: str, splitter: str | None) -> list[bool]:
+    """Which cells are a quote on its own, for "as above". Empty if the line has any other quote."""
+    marks = [cell.strip() == '"' for cell in line.split(splitter)]
+    return marks if sum(marks) == line.count('"') else []
 
 
 def quoting(record: str, separator: str) -> str:

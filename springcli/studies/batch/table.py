@@ -208,6 +208,12 @@ class TableBatch(Batch):
             raise InputError(
                 "The row has another separator than the header, or none. Write it as the others.", "batch"
             )
+        if len(row) < width and self._table.separator and self._table.separator in row:
+            raise InputError(
+                'The row has too few cells, since two ditto marks (") read as a pair of quotes. Write out '
+                "what they stand for.",
+                "batch",
+            )
         unnamed = [
             cell
             for index, cell in enumerate(row)

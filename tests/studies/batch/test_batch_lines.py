@@ -98,3 +98,22 @@ def test_a_subtotal_is_no_part(tmp_path):
         "B",
         "C",
     ]
+
+
+@pytest.mark.parametrize("dittos", [1, 2, 3])
+@pytest.mark.parametrize("separator", ",;\t")
+def test_ditto_marks_do_not_join_rows(cli, dittos, separator):
+    notes = ["steel", *'"' * dittos, "brass"]
+    rows = [f"p{rate},{note},{rate},60" for rate, note in enumerate(notes, 1)]
+    content = "\n".join(["part,note,rate (N/m),load (N)", *rows]).replace(",", separator)
+    records = cli("stack --batch - --json", stdin=content).records
+    assert [(each["extra"], each["results"]["deflection"]["value"]) for each in records] == [
+        ({"part": f"p{rate}", "note": note}, approx(60 / rate)) for rate, note in enumerate(notes, 1)
+    ]
+
+
+@pytest.mark.parametrize("row", ['b,x,y,",10', 'b,",",200,10'], ids=["for an input", "side by side"])
+def test_a_ditto_mark_never_gives_a_number(cli, row):
+    content = f"part,maker,note,rate (N/m),load (N)\na,x,y,100,10\n{row}\n"
+    outcome = cli("stack --batch - --load 5N --get deflection", stdin=content)
+    assert (outcome.status, outcome.out) == (2, "0.1\n\n")

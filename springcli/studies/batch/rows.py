@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Collection, Sequence
 from enum import Enum
+from functools import cached_property
 
 from springcli.files import cells
 from springcli.files.case_table import CaseTable
@@ -70,6 +71,20 @@ class RowSorter:
                 return True
         # Spaces and colons stand in any sentence, so there the row must end in two numbers.
         return _ENDS_IN_NUMBERS.search(row[0].strip()[-200:]) is not None
+
+    def is_shifted(self, row: Sequence[str]) -> bool:
+        """Whether a comma too many has pushed a number into a last column that is otherwise text or empty."""
+        width = len(self._table.titles)
+        if self._table.separator != "," or len(row) <= width or not cells.is_number(row[width - 1]):
+            return False
+        has_split_number = re.search(r"\d,\d", ",".join(row)) is not None
+        return has_split_number and self._ends_in_no_number
+
+    @cached_property
+    def _ends_in_no_number(self) -> bool:
+        """Whether there are rows as wide as the header, and none has a number in its last column."""
+        last = [row[-1] for _, row in self._table.arrived if len(row) == len(self._table.titles)]
+        return bool(last) and not any(map(cells.is_number, last))
 
     def is_a_part(self, closing: Row) -> bool:
         """Whether a last row that is called Total gives what the others give, and sums up none of them."""

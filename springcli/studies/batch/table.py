@@ -219,7 +219,11 @@ class TableBatch(Batch):
             for index, cell in enumerate(row)
             if index not in self._inputs and index not in self._carried.values()
         ]
-        if not cells.is_blank(unnamed) or (self._table.separator == cells.SPACES and len(row) != width):
+        if (
+            not cells.is_blank(unnamed)
+            or (self._table.separator == cells.SPACES and len(row) != width)
+            or self._sorter.is_shifted(row)
+        ):
             raise InputError(
                 f"The row's {len(row)} cells do not line up with the header. Quote any cell that holds the "
                 "separator, such as a decimal comma.",

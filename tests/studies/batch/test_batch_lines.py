@@ -117,3 +117,19 @@ def test_a_ditto_mark_never_gives_a_number(cli, row):
     content = f"part,maker,note,rate (N/m),load (N)\na,x,y,100,10\n{row}\n"
     outcome = cli("stack --batch - --load 5N --get deflection", stdin=content)
     assert (outcome.status, outcome.out) == (2, "0.1\n\n")
+
+
+@pytest.mark.parametrize(
+    ("rows", "status", "out"),
+    [
+        ("a,100,10,x\nb,100,5,10,", 2, "0.1\n\n"),
+        ("a,100,10,\nb,1,250,10,", 2, "0.1\n\n"),
+        ("a,100,10,x\nb,100,5,y,", 0, "0.1\n0.05\n"),
+        ("a,100,10,7\nb,100,5,10,", 0, "0.1\n0.05\n"),
+        ("a,100,10,x,\nb,100,5,10,", 0, "0.1\n0.05\n"),
+    ],
+)
+def test_a_comma_in_a_number_is_told_from_a_comma_that_ends_a_row(cli, rows, status, out):
+    outcome = cli("stack --batch - --get deflection", stdin=f"part,rate (N/m),load (N),note\n{rows}\n")
+    assert (outcome.status, outcome.out) == (status, out)
+    assert ("do not line up" in outcome.err) == bool(status)

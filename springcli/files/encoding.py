@@ -46,6 +46,16 @@ def legacy_encoding(data: bytes) -> str:
     return best.encoding if best else "cp1252" if western else "cp1250"
 
 
+def stray_encoding(data: bytes) -> str | None:
+    """The Latin code page of the odd lines in a file that is otherwise UTF-8. None for any other file."""
+    lines = [line for line in data[:2_000_000].splitlines() if not line.isascii()]
+    strays = [line for line in lines if decoded(line, "utf-8") is None]
+    if 2 * len(strays) > len(lines):
+        return None
+    encoding = legacy_encoding(b"\n".join(strays))
+    return encoding if encoding in ("cp1250", "cp1252") else None
+
+
 def decoded(data: bytes, encoding: str) -> str | None:
     try:
         return data.decode(encoding)

@@ -11,7 +11,7 @@ from stat import S_ISREG
 
 from springcli import limits
 from springcli.errors import InputError, closest, quoted
-from springcli.files.encoding import legacy_encoding, marked_encoding
+from springcli.files.encoding import legacy_encoding, marked_encoding, stray_encoding
 
 CHUNK = 1 << 16
 
@@ -82,6 +82,7 @@ class LineDecoder:
         self.count = self.size = 0
         self._input, self._settled = input, bool(encoding or marked_encoding(head))
         self._newlines, self._rest = io.IncrementalNewlineDecoder(None, translate=True), ""
+        self._strays: dict[int, str] = {}  # for each byte that is not UTF-8, its letter in a code page
         try:
             "".encode(self.encoding)  # refuses codecs that are not for text
             self._decoder = codecs.getincrementaldecoder(self.encoding)()
@@ -126,8 +127,7 @@ class LineDecoder:
             if not self._settled and b"\0" in data:
                 raise self._not_text() from None
             if not self._settled:
-                self.encoding, self._settled, self.from_spreadsheet = legacy_encoding(data), True, True
-                self._decoder = codecs.getincrementaldecoder(self.encoding)()
+                self._guess_code_page(data)
                 return self._decoded(data, last)
             line = self.count + 1 + data[:start].count(b"\n")
             raise InputError(
@@ -137,4 +137,13 @@ class LineDecoder:
                 line,
             ) from None
         self._settled |= not text.isascii()
-        return text
+        return text.translate(self._strays) if self._strays else text
+
+    def _guess_code_page(self, data: bytes) -> None:
+        self._settled = self.from_spreadsheet = True
+        if page := stray_encoding(data):  # the lines that are UTF-8 stay so
+            self.encoding, self._decoder = page, codecs.getincrementaldecoder("utf-8")("surrogateescape")
+            self._strays = {0xDC00 + byte: bytes([byte]).decode(page, "replace") for byte in range(128, 256)}
+        else:
+            self.encoding = legacy_encoding(data)
+            self._decoder = codecs.getincrementaldecoder(self.encoding)()

@@ -133,3 +133,12 @@ def test_a_comma_in_a_number_is_told_from_a_comma_that_ends_a_row(cli, rows, sta
     outcome = cli("stack --batch - --get deflection", stdin=f"part,rate (N/m),load (N),note\n{rows}\n")
     assert (outcome.status, outcome.out) == (status, out)
     assert ("do not line up" in outcome.err) == bool(status)
+
+
+def test_a_line_in_a_code_page_leaves_the_utf8_lines_whole(cli):
+    content = f"{HEADER}Größe,100 ±5%,10\n".encode() + "Tür,100,20\n".encode("cp1252")
+    records = cli("stack --batch - --json", stdin=content).records
+    assert [(each["extra"]["part"], each["results"]["deflection"]["value"]) for each in records] == [
+        ("Größe", approx(0.1)),
+        ("Tür", approx(0.2)),
+    ]

@@ -129,14 +129,19 @@ def split_lines(lines: Iterable[str], separator: str, first_number: int = 1) -> 
                 taken.append(following)
                 record += "\n" + following[1]
                 state = quoting(record, separator)
-            dittos = _ditto_marks(line, splitter)
-            is_stray = state != "closed" or (
-                dittos and taken and dittos == _ditto_marks(taken[-1][1], splitter)
+            if state == "closed" and not (taken and _have_like_dittos(line, taken[-1][1], splitter)):
+                yield number, split_line(record, separator)
+                continue
+            unread.extendleft(reversed(taken))  # a stray quote must not swallow the rows after it
+            yield (
+                number,
+                line.split(splitter) if _ditto_marks(line, splitter) else split_line(line, separator),
             )
-            if is_stray:  # it must not swallow the rows after it
-                unread.extendleft(reversed(taken))
-                record = line
-            yield number, line.split(splitter) if is_stray and dittos else split_line(record, separator)
+
+
+def _have_like_dittos(first: str, last: str, splitter: str | None) -> bool:
+    marks = _ditto_marks(first, splitter)
+    return bool(marks) and marks == _ditto_marks(last, splitter)
 
 
 def _ditto_marks(line: str, splitter: str | None) -> list[bool]:

@@ -142,6 +142,11 @@ class Case(Given):
         return Case(self.signature, {**self.entries, **extra}, self.system, self.values, self.nominal)
 
     @property
+    def is_nominal(self) -> bool:
+        """False at a point of the tolerance box, of which nobody reads the notes, tables or CSV."""
+        return self.values is self.nominal
+
+    @property
     def on_drawing(self) -> Given:
         """The nominal values."""
         return Given(self.nominal)

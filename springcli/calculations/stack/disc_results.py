@@ -32,16 +32,15 @@ def add_to(report: Report, installed: FromFree) -> None:
     free_length = installed.lengths.free if installed.lengths and has_only_discs(springs) else None
     if state:
         results |= _stress_results(discs, start, state)
-    is_nominal = case.values is case.nominal  # nobody reads the notes or CSV of a point of the tolerance box
-    if is_nominal and free_length and packs.lists_members_in_parallel(springs):
+    if case.is_nominal and free_length and packs.lists_members_in_parallel(springs):
         report.not_in_csv = ("free_length", "length", "solid_length")
     if friction.has_friction(stack):
         results |= friction.results(stack, state)
-        if is_nominal:
+        if case.is_nominal:
             report.notes = [*report.notes, *friction.notes(case, stack)]
     cycle_start = start or (stack.deflect(0.0) if FATIGUE_LIFE in case else None)
     report.warnings = [*report.warnings, *_warnings(case, nested, free_length, cycle_start)]
-    if is_nominal:
+    if case.is_nominal:
         has_ranges = "stress_range_ii" in results and FATIGUE_LIFE not in case
         report.notes = [*report.notes, *_notes(discs, has_ranges)]
     if with_lots := [spring for spring in discs if spring.lot]:

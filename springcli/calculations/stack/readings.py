@@ -53,7 +53,7 @@ def with_spring_found(case: Case) -> tuple[Case, dict[str, float]]:
         for each in (case.values, case.nominal)
     )
     return Case(
-        case.signature, case.entries, case.system, values, None if case.values is case.nominal else nominal
+        case.signature, case.entries, case.system, values, None if case.is_nominal else nominal
     ), found
 
 

@@ -122,8 +122,7 @@ def _compute(case: Case) -> Report:
         from springcli.calculations.stack import disc_results
 
         disc_results.add_to(report, installed)
-    is_nominal = case.values is case.nominal  # nobody reads the tables or notes of a point of the box
-    if is_nominal and state and (arrangement.LAYOUT in case or arrangement.PACKS in case):
+    if case.is_nominal and state and (arrangement.LAYOUT in case or arrangement.PACKS in case):
         report.tables = {"members": _members_table(members, state)}
     if has_coils:
         coil_results.add_to(report, unlike, installed.shown, is_loaded=bool(state or start))
@@ -142,7 +141,7 @@ def _compute(case: Case) -> Report:
             *report.warnings,
             *by_member([_own_fatigue(each, start, state) for each in unlike]),
         ]
-    if is_nominal and arrangement.LAYOUT in case:
+    if case.is_nominal and arrangement.LAYOUT in case:
         from springcli.calculations.stack.settings import unreached
 
         report.notes = [*report.notes, *unreached(case, unlike)]

@@ -216,7 +216,7 @@ class FromFree(Installation[State]):
         if case.kind(target.name) is not kinds.SHARE:
             return case[target]
         nominal = case.with_values(case.nominal)
-        curve = self.curve if case.values is case.nominal else at_input(nominal, self._build(nominal))
+        curve = self.curve if case.is_nominal else at_input(nominal, self._build(nominal))
         travel = curve.travel_within(full_travel)
         if math.isinf(travel):
             raise InputError(
